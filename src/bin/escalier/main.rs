@@ -1,0 +1,3 @@
+//! The `escalier` command.
+
+fn main() {}

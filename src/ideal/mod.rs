@@ -1,0 +1,5 @@
+//! Ideals and modules, and what one computes from their bases.
+
+mod handle;
+
+pub use handle::Ideal;

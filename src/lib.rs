@@ -1,0 +1,31 @@
+//! Gröbner and standard bases, local cohomology, D-module invariants and rational curves.
+//!
+//! A [`Ring`] fixes the variables, the coefficients and the monomial order. [`Polynomial`]s and [`Ideal`]s are
+//! immutable and may be shared between threads. Every long computation takes a [`Context`], which carries its
+//! limits, and returns an [`Answer`], which says whether the result is proved.
+
+mod context;
+mod error;
+
+mod number;
+
+mod linalg;
+
+mod poly;
+
+mod basis;
+
+mod ideal;
+
+pub use context::{Answer, Context, Progress};
+pub use error::{Error, ErrorKind, Result};
+
+pub use num_bigint::BigInt;
+pub use num_rational::BigRational;
+pub use number::Field;
+
+pub use poly::{MAX_EXPONENT, Order, Polynomial, Ring};
+
+pub use basis::Algorithm;
+
+pub use ideal::Ideal;

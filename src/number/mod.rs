@@ -1,0 +1,11 @@
+//! Integers, rationals, prime fields, Chinese remaindering and rational reconstruction.
+
+mod field;
+mod integer;
+mod prime;
+mod reconstruct;
+
+pub use field::Field;
+pub(crate) use integer::{content, gcd, lcm, ratio, to_common_denominator};
+pub(crate) use prime::{PrimeField, Primes};
+pub(crate) use reconstruct::{Remainders, reconstruct};

@@ -1,0 +1,171 @@
+//! Division with remainder under a global order, exact and without fractions.
+
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+use super::accumulator::{Accumulator, Scalars, with_scalars};
+use super::{Polynomial, Ring, monomial};
+use crate::{Context, Result};
+
+/// What a division should record, and when it may stop.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Goal {
+    Remainder,
+    Quotients,
+    /// The quotients if the remainder is zero. It stops at the first term of a remainder.
+    Exact,
+}
+
+impl Polynomial {
+    /// The remainder on left division by `divisors`, none of whose leading monomials divides a term of it.
+    /// The first divisor that fits is used, and zeros are passed over. The order is global.
+    pub(crate) fn remainder(&self, divisors: &[Self], ctx: &Context) -> Result<Self> {
+        Ok(with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Remainder, ctx))?.1)
+    }
+
+    /// The quotients q and the remainder r with `self` = q1 g1 + ... + qk gk + r, as for [`Polynomial::remainder`].
+    pub(crate) fn divide_global(&self, divisors: &[Self], ctx: &Context) -> Result<(Vec<Self>, Self)> {
+        with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Quotients, ctx))
+    }
+
+    /// The q with `self` = q `divisor`, if there is one. The order is global.
+    pub(crate) fn exact_quotient(&self, divisor: &Self, ctx: &Context) -> Result<Option<Self>> {
+        let divisors = std::slice::from_ref(divisor);
+        let (mut quotients, rest) = with_scalars!(self.ring(), |s| divide(s, self, divisors, Goal::Exact, ctx))?;
+        Ok(quotients.pop().filter(|_| rest.is_zero()))
+    }
+}
+
+/// Terms found so far. Each is stored as it was when found, with the number of rescalings made by then.
+struct Found<V> {
+    exponents: Vec<u32>,
+    values: Vec<(V, usize)>,
+}
+
+impl<V> Found<V> {
+    fn new() -> Self {
+        Self { exponents: Vec::new(), values: Vec::new() }
+    }
+
+    fn push(&mut self, exponents: &[u32], value: V, rescalings: usize) {
+        self.exponents.extend_from_slice(exponents);
+        self.values.push((value, rescalings));
+    }
+
+    /// The polynomial, after each term has caught up on the rescalings that it missed.
+    fn finish<S>(self, scalars: S, ring: &Ring, scales: &[V], denominator: &BigInt, ctx: &Context) -> Result<Polynomial>
+    where
+        S: Scalars<Value = V>,
+    {
+        let (mut missed, mut applied) = (scalars.integer(&BigInt::one()), scales.len());
+        let mut values = Vec::with_capacity(self.values.len());
+        for (value, rescalings) in self.values.into_iter().rev() {
+            missed = scales[rescalings..applied].iter().fold(missed, |product, scale| scalars.mul(&product, scale));
+            applied = rescalings;
+            values.push(if rescalings == scales.len() { value } else { scalars.mul(&value, &missed) });
+            ctx.check()?;
+        }
+        values.reverse();
+        Ok(Polynomial::collect(scalars, ring, self.exponents, values, denominator.clone()))
+    }
+}
+
+fn divide<S: Scalars>(
+    scalars: S,
+    f: &Polynomial,
+    divisors: &[Polynomial],
+    goal: Goal,
+    ctx: &Context,
+) -> Result<(Vec<Polynomial>, Polynomial)> {
+    let ring = f.ring();
+    let (values, mut denominator) = scalars.split(f);
+    let mut rest = Accumulator::new(scalars, ring, ctx)?;
+    f.monomials().zip(values).try_for_each(|(exponents, value)| rest.add_term(exponents, value.clone()))?;
+    // Descending terms are a heap already.
+    let mut pending = Heap((0..values.len() as u32).collect());
+    let (mut remainder, mut scales) = (Found::new(), Vec::new());
+    let mut quotients: Vec<_> = divisors.iter().take_while(|_| goal != Goal::Remainder).map(|_| Found::new()).collect();
+    let mut commuted: HashMap<(usize, Vec<u32>), Polynomial> = HashMap::new();
+    let mut lease = ctx.reserve(0)?;
+
+    while let Some(id) = pending.pop(|a, b| ring.order().compare(rest.table.get(a), rest.table.get(b)).is_gt()) {
+        let (lead, value) = (rest.table.get(id), std::mem::take(&mut rest.values[id as usize]));
+        if value.is_zero() {
+            continue;
+        }
+        let fits = |g: &Polynomial| g.leading_monomial().is_some_and(|own| ring.divides(own, lead));
+        let Some(index) = divisors.iter().position(fits) else {
+            remainder.push(lead, value, scales.len());
+            if goal == Goal::Exact {
+                break;
+            }
+            rest.spend(0)?;
+            continue;
+        };
+        let multiplier = monomial::quotient(lead, divisors[index].exponents(0));
+        let (shift, powers) = ring.split_multiplier(&multiplier);
+        let g = match commuted.entry((index, powers)) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(place) => {
+                let product = divisors[index].commuted(&place.key().1, ctx)?;
+                lease.grow(if ring.is_commutative() { 0 } else { product.bytes() })?;
+                place.insert(product)
+            }
+        };
+        let (g_values, g_denominator) = scalars.split(g);
+        let (scale, factor) = scalars.cancel(&value, &g_values[0]);
+        if !scale.is_one() {
+            denominator *= &scale;
+            let scale = scalars.integer(&scale);
+            for &other in &pending.0 {
+                rest.values[other as usize] = scalars.mul(&rest.values[other as usize], &scale);
+                rest.spend(scalars.words(&rest.values[other as usize]))?;
+            }
+            scales.push(scale);
+        }
+        if let Some(quotient) = quotients.get_mut(index) {
+            quotient.push(&multiplier, scalars.mul(&factor, &scalars.integer(&-g_denominator)), scales.len());
+        }
+        let known = rest.table.len();
+        rest.add_multiple(&factor, &shift, g)?;
+        rest.values[id as usize] = S::Value::default();
+        for new in known as u32..rest.table.len() as u32 {
+            pending.push(new, |a, b| ring.order().compare(rest.table.get(a), rest.table.get(b)).is_gt());
+        }
+    }
+    ctx.spend(500)?;
+    let finish = |found: Found<S::Value>| found.finish(scalars, ring, &scales, &denominator, ctx);
+    Ok((quotients.into_iter().map(finish).collect::<Result<_>>()?, finish(remainder)?))
+}
+
+/// A binary heap whose comparison is passed to each call, because it looks into a table that keeps growing.
+struct Heap(Vec<u32>);
+
+impl Heap {
+    fn push(&mut self, item: u32, larger: impl Fn(u32, u32) -> bool) {
+        let mut place = self.0.len();
+        self.0.push(item);
+        while place > 0 && larger(item, self.0[(place - 1) / 2]) {
+            self.0.swap(place, (place - 1) / 2);
+            place = (place - 1) / 2;
+        }
+    }
+
+    fn pop(&mut self, larger: impl Fn(u32, u32) -> bool) -> Option<u32> {
+        let top = (!self.0.is_empty()).then(|| self.0.swap_remove(0))?;
+        let (items, mut place) = (&mut self.0, 0);
+        while 2 * place + 1 < items.len() {
+            let child = 2 * place + 1;
+            let child = child + usize::from(child + 1 < items.len() && larger(items[child + 1], items[child]));
+            if !larger(items[child], items[place]) {
+                break;
+            }
+            items.swap(place, child);
+            place = child;
+        }
+        Some(top)
+    }
+}

@@ -1,0 +1,21 @@
+//! Monomials, orders, rings and polynomials.
+
+mod accumulator;
+mod arithmetic;
+mod division;
+pub(crate) mod monomial;
+mod order;
+mod polynomial;
+mod relation;
+mod ring;
+mod table;
+mod transform;
+
+pub use monomial::MAX_EXPONENT;
+pub use order::Order;
+pub use polynomial::Polynomial;
+pub use ring::Ring;
+
+pub(crate) use polynomial::{Coefficients, Monomials};
+pub(crate) use relation::{Relation, Rule};
+pub(crate) use table::MonomialTable;

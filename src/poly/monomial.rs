@@ -1,0 +1,52 @@
+//! Monomials as slices of exponents.
+
+use crate::{Error, Result};
+
+/// The largest exponent. A computation that would pass it fails with `LimitExceeded`.
+pub const MAX_EXPONENT: u32 = i32::MAX as u32;
+
+pub(crate) fn exponent_overflow() -> Error {
+    Error::limit(format!("an exponent would exceed {MAX_EXPONENT}"))
+}
+
+/// Fails if an exponent is too large. The sum of two valid exponents fits a `u32`, so test after adding.
+#[inline]
+pub(crate) fn check(exponents: &[u32]) -> Result<()> {
+    if exponents.iter().fold(0, |all, e| all | e) > MAX_EXPONENT { Err(exponent_overflow()) } else { Ok(()) }
+}
+
+#[inline]
+pub(crate) fn divides(a: &[u32], b: &[u32]) -> bool {
+    a.iter().zip(b).all(|(a, b)| a <= b)
+}
+
+#[inline]
+pub(crate) fn coprime(a: &[u32], b: &[u32]) -> bool {
+    a.iter().zip(b).all(|(&a, &b)| a == 0 || b == 0)
+}
+
+pub(crate) fn lcm(a: &[u32], b: &[u32]) -> Vec<u32> {
+    a.iter().zip(b).map(|(&a, &b)| a.max(b)).collect()
+}
+
+/// `a / b`, where `b` divides `a`.
+pub(crate) fn quotient(a: &[u32], b: &[u32]) -> Vec<u32> {
+    a.iter().zip(b).map(|(a, b)| a - b).collect()
+}
+
+#[inline]
+pub(crate) fn degree(exponents: &[u32]) -> u64 {
+    exponents.iter().map(|&e| u64::from(e)).sum()
+}
+
+/// The degree under non-negative weights. It saturates.
+#[inline]
+pub(crate) fn weighted_degree(exponents: &[u32], weights: &[u32]) -> u64 {
+    exponents.iter().zip(weights).fold(0, |sum, (&e, &w)| sum.saturating_add(u64::from(e) * u64::from(w)))
+}
+
+/// The weight under weights of any sign.
+#[inline]
+pub(crate) fn weight(exponents: &[u32], weights: &[i64]) -> i128 {
+    exponents.iter().zip(weights).map(|(&e, &w)| i128::from(e) * i128::from(w)).sum()
+}

@@ -1,0 +1,326 @@
+//! The polynomial type: its storage, its constructors, and reading its terms.
+
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use super::accumulator::{Integers, Scalars};
+use super::{Ring, monomial};
+use crate::number::{content, ratio, to_common_denominator};
+use crate::{Error, Result};
+
+/// An immutable element of a [`Ring`]. Its terms are in descending order, and clones share them.
+///
+/// `+`, `-` and negation work on references, and panic if the rings differ; [`Polynomial::checked_add`] and
+/// [`Polynomial::checked_sub`] return an error instead. Products may be large, so they take a context.
+#[derive(Clone)]
+pub struct Polynomial {
+    ring: Ring,
+    monomials: Monomials,
+    coefficients: Arc<Coefficients>,
+}
+
+/// The monomials of a polynomial. The elements of a computed basis share one table, at four bytes a term.
+#[derive(Clone)]
+pub(crate) struct Monomials {
+    /// Exponent vectors, one after another.
+    pub table: Arc<Vec<u32>>,
+    /// The number of each term's vector in the table. Without it the i-th term has the i-th vector.
+    pub ids: Option<Arc<Vec<u32>>>,
+}
+
+impl From<Vec<u32>> for Monomials {
+    fn from(exponents: Vec<u32>) -> Self {
+        Self { table: Arc::new(exponents), ids: None }
+    }
+}
+
+/// The non-zero coefficients of a polynomial.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) enum Coefficients {
+    /// Over GF(p): from 1 to p - 1.
+    Residues(Vec<u64>),
+    /// Over Q: integers over one positive denominator, with no factor common to all of these.
+    Fractions { numerators: Vec<BigInt>, denominator: BigInt },
+}
+
+impl Coefficients {
+    /// Fractions over any non-zero denominator, brought to lowest terms.
+    pub(crate) fn fractions(mut numerators: Vec<BigInt>, mut denominator: BigInt) -> Self {
+        let common = content(std::iter::once(&denominator).chain(&numerators));
+        let common = if denominator.is_negative() { -common } else { common };
+        if !common.is_one() {
+            numerators.iter_mut().chain([&mut denominator]).for_each(|number| *number /= &common);
+        }
+        Self::Fractions { numerators, denominator }
+    }
+}
+
+impl Polynomial {
+    /// A polynomial from parts that are in order already: descending distinct monomials, and no zero coefficient.
+    pub(crate) fn from_parts(ring: &Ring, monomials: Monomials, coefficients: Coefficients) -> Self {
+        debug_assert_eq!(ring.field().prime().is_some(), matches!(coefficients, Coefficients::Residues(_)));
+        Self { ring: ring.clone(), monomials, coefficients: Arc::new(coefficients) }
+    }
+
+    /// The sum of terms in any order, with repeats and zeros allowed. `exponents` holds their valid exponent vectors
+    /// one after another, and `residues` their coefficients, below p. The ring is over GF(p).
+    pub(crate) fn from_residues(ring: &Ring, exponents: Vec<u32>, residues: Vec<u64>) -> Self {
+        let field = ring.field().prime().expect("residues belong to a ring over GF(p)");
+        Self::collect(field, ring, exponents, residues, BigInt::one())
+    }
+
+    /// As [`Polynomial::from_residues`], for integer coefficients, over any field.
+    pub(crate) fn from_integers(ring: &Ring, exponents: Vec<u32>, integers: Vec<BigInt>) -> Self {
+        match ring.field().prime() {
+            Some(field) => Self::from_residues(ring, exponents, integers.iter().map(|n| field.reduce(n)).collect()),
+            None => Self::collect(Integers, ring, exponents, integers, BigInt::one()),
+        }
+    }
+
+    /// As [`Polynomial::from_residues`], for rational coefficients, over any field; the exponents are checked.
+    pub(crate) fn from_rationals(ring: &Ring, exponents: Vec<u32>, values: Vec<BigRational>) -> Result<Self> {
+        monomial::check(&exponents)?;
+        let Some(field) = ring.field().prime() else {
+            let (numerators, denominator) = to_common_denominator(values);
+            return Ok(Self::collect(Integers, ring, exponents, numerators, denominator));
+        };
+        let residues = values.iter().map(|value| field.reduce_rational(value).ok_or_else(|| vanishing(ring)));
+        Ok(Self::from_residues(ring, exponents, residues.collect::<Result<_>>()?))
+    }
+
+    /// Sorts terms, adds those with one monomial, drops zeros, and divides by `denominator`.
+    pub(super) fn collect<S: Scalars>(
+        scalars: S,
+        ring: &Ring,
+        exponents: Vec<u32>,
+        mut values: Vec<S::Value>,
+        denominator: BigInt,
+    ) -> Self {
+        let width = ring.variable_count();
+        let vector = |term: u32| &exponents[term as usize * width..][..width];
+        let mut terms: Vec<u32> = (0..values.len() as u32).filter(|&term| !values[term as usize].is_zero()).collect();
+        if !terms.is_sorted_by(|&a, &b| ring.order().compare(vector(a), vector(b)).is_gt()) {
+            ring.order().sort_descending(&mut terms, vector);
+        } else if terms.len() == values.len() {
+            return Self::from_parts(ring, exponents.into(), scalars.finish(values, denominator));
+        }
+        let (mut sorted, mut sums) = (Vec::with_capacity(terms.len() * width), Vec::with_capacity(terms.len()));
+        for equal in terms.chunk_by(|&a, &b| vector(a) == vector(b)) {
+            let mut sum = std::mem::take(&mut values[equal[0] as usize]);
+            equal[1..].iter().for_each(|&term| scalars.add(&mut sum, &values[term as usize]));
+            if !sum.is_zero() {
+                sorted.extend_from_slice(vector(equal[0]));
+                sums.push(sum);
+            }
+        }
+        Self::from_parts(ring, sorted.into(), scalars.finish(sums, denominator))
+    }
+
+    /// The sum of terms, each an exponent vector and a coefficient. They may come in any order, repeat, or vanish.
+    pub fn from_terms<E: AsRef<[u32]>>(ring: &Ring, terms: impl IntoIterator<Item = (E, BigRational)>) -> Result<Self> {
+        let (mut exponents, mut values) = (Vec::new(), Vec::new());
+        for (vector, value) in terms {
+            let (given, needed) = (vector.as_ref().len(), ring.variable_count());
+            if given != needed {
+                return Err(Error::invalid(format!("a term has {given} exponents for {needed} variables")));
+            }
+            exponents.extend_from_slice(vector.as_ref());
+            values.push(value);
+        }
+        Self::from_rationals(ring, exponents, values)
+    }
+
+    /// The polynomial 0.
+    pub fn zero(ring: &Ring) -> Self {
+        Self::from_integers(ring, Vec::new(), Vec::new())
+    }
+
+    /// The polynomial 1.
+    pub fn one(ring: &Ring) -> Self {
+        Self::integer(ring, 1)
+    }
+
+    /// An integer as a constant polynomial.
+    pub fn integer(ring: &Ring, value: impl Into<BigInt>) -> Self {
+        Self::from_integers(ring, vec![0; ring.variable_count()], vec![value.into()])
+    }
+
+    /// A constant polynomial. Over GF(p) it is an error if p divides the denominator.
+    pub fn constant(ring: &Ring, value: &BigRational) -> Result<Self> {
+        Self::from_rationals(ring, vec![0; ring.variable_count()], vec![value.clone()])
+    }
+
+    /// The variable at `index`.
+    pub fn variable(ring: &Ring, index: usize) -> Result<Self> {
+        check_variable(ring, index)?;
+        Ok(Self::generator(ring, index))
+    }
+
+    /// The variable at an index that is known to be valid.
+    pub(crate) fn generator(ring: &Ring, index: usize) -> Self {
+        let mut exponents = vec![0; ring.variable_count()];
+        exponents[index] = 1;
+        Self::monomial(ring, &exponents)
+    }
+
+    /// The monomial with these valid exponents.
+    pub(crate) fn monomial(ring: &Ring, exponents: &[u32]) -> Self {
+        Self::from_integers(ring, exponents.to_vec(), vec![BigInt::one()])
+    }
+
+    /// The ring that the polynomial belongs to.
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    /// The number of terms.
+    pub fn term_count(&self) -> usize {
+        match &*self.coefficients {
+            Coefficients::Residues(residues) => residues.len(),
+            Coefficients::Fractions { numerators, .. } => numerators.len(),
+        }
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        self.term_count() == 0
+    }
+
+    /// Whether no variable occurs. 0 is constant.
+    pub fn is_constant(&self) -> bool {
+        self.monomials().all(|exponents| exponents.iter().all(|&e| e == 0))
+    }
+
+    /// The exponents of a term. Term 0 is the leading one.
+    #[inline]
+    pub(crate) fn exponents(&self, term: usize) -> &[u32] {
+        let width = self.ring.variable_count();
+        let id = self.monomials.ids.as_ref().map_or(term, |ids| ids[term] as usize);
+        &self.monomials.table[id * width..][..width]
+    }
+
+    /// The coefficient of a term; over GF(p), an integer from 1 to p - 1.
+    pub(crate) fn coefficient(&self, term: usize) -> BigRational {
+        match &*self.coefficients {
+            Coefficients::Residues(residues) => BigInt::from(residues[term]).into(),
+            Coefficients::Fractions { numerators, denominator } => ratio(numerators[term].clone(), denominator.clone()),
+        }
+    }
+
+    /// The exponents and the coefficient of a term, if there are that many. Term 0 is the leading one.
+    /// A coefficient over GF(p) is an integer from 1 to p - 1.
+    pub fn term(&self, index: usize) -> Option<(&[u32], BigRational)> {
+        (index < self.term_count()).then(|| (self.exponents(index), self.coefficient(index)))
+    }
+
+    /// All terms as [`Polynomial::term`] gives them, in descending order.
+    pub fn terms(&self) -> impl ExactSizeIterator<Item = (&[u32], BigRational)> + DoubleEndedIterator {
+        (0..self.term_count()).map(|term| (self.exponents(term), self.coefficient(term)))
+    }
+
+    /// The exponent vectors of the terms, in descending order.
+    pub fn monomials(&self) -> impl ExactSizeIterator<Item = &[u32]> + DoubleEndedIterator + Clone {
+        (0..self.term_count()).map(|term| self.exponents(term))
+    }
+
+    /// The exponents of the leading term; `None` for 0.
+    pub fn leading_monomial(&self) -> Option<&[u32]> {
+        self.monomials().next()
+    }
+
+    /// The coefficient of a monomial, which is 0 if it does not occur.
+    pub(crate) fn coefficient_of(&self, exponents: &[u32]) -> BigRational {
+        self.monomials().position(|e| e == exponents).map_or_else(BigRational::zero, |term| self.coefficient(term))
+    }
+
+    /// The total degree; `None` for 0.
+    pub fn degree(&self) -> Option<u64> {
+        self.monomials().map(monomial::degree).max()
+    }
+
+    /// The largest exponent of a variable; 0 for the polynomial 0.
+    pub(crate) fn degree_in(&self, variable: usize) -> u32 {
+        self.monomials().map(|exponents| exponents[variable]).max().unwrap_or(0)
+    }
+
+    /// The largest degree of a term under the ring's grading; 0 for the polynomial 0.
+    pub(crate) fn graded_degree(&self) -> u64 {
+        self.monomials().map(|exponents| self.ring.degree_of(exponents)).max().unwrap_or(0)
+    }
+
+    /// Whether all terms have one degree under `weights`.
+    pub(crate) fn is_homogeneous(&self, weights: &[u32]) -> bool {
+        let mut degrees = self.monomials().map(|exponents| monomial::weighted_degree(exponents, weights));
+        degrees.next().is_none_or(|first| degrees.all(|degree| degree == first))
+    }
+
+    pub(crate) fn stored_monomials(&self) -> &Monomials {
+        &self.monomials
+    }
+
+    pub(crate) fn coefficients(&self) -> &Coefficients {
+        &self.coefficients
+    }
+
+    /// The coefficients of a polynomial over GF(p).
+    pub(crate) fn residues(&self) -> &[u64] {
+        match &*self.coefficients {
+            Coefficients::Residues(residues) => residues,
+            Coefficients::Fractions { .. } => unreachable!("a polynomial over Q has no residues"),
+        }
+    }
+
+    /// The numerators and their common denominator, for a polynomial over Q.
+    pub(crate) fn fractions(&self) -> (&[BigInt], &BigInt) {
+        match &*self.coefficients {
+            Coefficients::Fractions { numerators, denominator } => (numerators, denominator),
+            Coefficients::Residues(_) => unreachable!("a polynomial over GF(p) has no fractions"),
+        }
+    }
+
+    /// About how much memory the polynomial holds.
+    pub(crate) fn bytes(&self) -> usize {
+        let vector = if self.monomials.ids.is_some() { 4 } else { 4 * self.ring.variable_count() };
+        let numbers = match &*self.coefficients {
+            Coefficients::Residues(residues) => 8 * residues.len(),
+            Coefficients::Fractions { numerators, .. } => numerators.iter().map(|n| 56 + n.bits() as usize / 8).sum(),
+        };
+        200 + vector * self.term_count() + numbers
+    }
+}
+
+pub(super) fn check_variable(ring: &Ring, index: usize) -> Result<()> {
+    match ring.variable_count() {
+        count if index < count => Ok(()),
+        count => Err(Error::invalid(format!("there is no variable {index} in a ring of {count} variables"))),
+    }
+}
+
+pub(super) fn vanishing(ring: &Ring) -> Error {
+    Error::invalid(format!("a denominator vanishes modulo {}", ring.field().characteristic()))
+}
+
+impl PartialEq for Polynomial {
+    fn eq(&self, other: &Self) -> bool {
+        self.ring == other.ring && self.coefficients == other.coefficients && self.monomials().eq(other.monomials())
+    }
+}
+
+impl Eq for Polynomial {}
+
+impl Hash for Polynomial {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.coefficients.hash(state);
+        self.monomials().for_each(|exponents| exponents.hash(state));
+    }
+}
+
+impl std::fmt::Debug for Polynomial {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.debug_map().entries(self.terms().map(|(exponents, value)| (exponents, value.to_string()))).finish()
+    }
+}

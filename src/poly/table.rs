@@ -1,0 +1,119 @@
+//! A set of monomials that numbers its members from 0 in the order of their arrival.
+
+use super::monomial;
+use crate::{Error, Result};
+
+const EMPTY: u32 = u32::MAX;
+
+/// An open-addressed table. The hash is a linear form in the exponents, so the hash of a product is a sum.
+#[derive(Clone)]
+pub(crate) struct MonomialTable {
+    /// The coefficients of the linear form, one a variable.
+    form: Vec<u32>,
+    exponents: Vec<u32>,
+    hashes: Vec<u32>,
+    /// A hash and an id. The length is a power of two, and at least twice the number of members.
+    slots: Vec<(u32, u32)>,
+    shift: u32,
+}
+
+impl MonomialTable {
+    pub(crate) fn new(variables: usize) -> Self {
+        let scrambled = |variable: u64| {
+            let x = (variable + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+            let x = (x ^ x >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+            ((x ^ x >> 32).wrapping_mul(0x94d0_49bb_1331_11eb) >> 32) as u32 | 1
+        };
+        let form = (0..variables as u64).map(scrambled).collect();
+        Self { form, exponents: Vec::new(), hashes: Vec::new(), slots: vec![(0, EMPTY); 64], shift: 26 }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.hashes.len()
+    }
+
+    /// The memory held.
+    pub(crate) fn bytes(&self) -> usize {
+        4 * (self.exponents.len() + self.hashes.len()) + 8 * self.slots.len()
+    }
+
+    /// The exponents of a member.
+    #[inline]
+    pub(crate) fn get(&self, id: u32) -> &[u32] {
+        &self.exponents[id as usize * self.form.len()..][..self.form.len()]
+    }
+
+    /// The exponents of all members, one after another.
+    pub(crate) fn into_exponents(self) -> Vec<u32> {
+        self.exponents
+    }
+
+    #[inline]
+    pub(crate) fn hash(&self, exponents: &[u32]) -> u32 {
+        exponents.iter().zip(&self.form).fold(0, |sum, (e, f)| sum.wrapping_add(e.wrapping_mul(*f)))
+    }
+
+    /// The hash of a member.
+    #[inline]
+    pub(crate) fn hash_of(&self, id: u32) -> u32 {
+        self.hashes[id as usize]
+    }
+
+    /// The id of the member for which `matches` holds, or else the free slot for this hash.
+    #[inline]
+    fn probe(&self, hash: u32, matches: impl Fn(&[u32]) -> bool) -> std::result::Result<u32, usize> {
+        let mut slot = (hash.wrapping_mul(0x9e37_79b1) >> self.shift) as usize;
+        loop {
+            match self.slots[slot] {
+                (_, EMPTY) => return Err(slot),
+                (stored, id) if stored == hash && matches(self.get(id)) => return Ok(id),
+                _ => slot = (slot + 1) & (self.slots.len() - 1),
+            }
+        }
+    }
+
+    /// The id of a monomial, if it is a member.
+    pub(crate) fn find(&self, exponents: &[u32]) -> Option<u32> {
+        self.probe(self.hash(exponents), |member| member == exponents).ok()
+    }
+
+    /// The id of a monomial, which is added if it is new.
+    pub(crate) fn insert(&mut self, exponents: &[u32]) -> Result<u32> {
+        let hash = self.hash(exponents);
+        self.probe(hash, |member| member == exponents).or_else(|slot| self.add(slot, hash, exponents.iter().copied()))
+    }
+
+    /// The id of the product of `a` and `b`, whose hashes add up to `hash`.
+    #[inline]
+    pub(crate) fn insert_product(&mut self, a: &[u32], b: &[u32], hash: u32) -> Result<u32> {
+        let product = || a.iter().zip(b).map(|(a, b)| a.wrapping_add(*b));
+        let matches = |member: &[u32]| member.iter().zip(product()).fold(0, |differ, (m, p)| differ | (m ^ p)) == 0;
+        self.probe(hash, matches).or_else(|slot| self.add(slot, hash, product()))
+    }
+
+    fn add(&mut self, slot: usize, hash: u32, exponents: impl Iterator<Item = u32>) -> Result<u32> {
+        let (id, start) = (self.len() as u32, self.exponents.len());
+        self.exponents.extend(exponents);
+        monomial::check(&self.exponents[start..]).inspect_err(|_| self.exponents.truncate(start))?;
+        self.hashes.push(hash);
+        self.slots[slot] = (hash, id);
+        if 2 * self.len() > self.slots.len() {
+            self.double()?;
+        }
+        Ok(id)
+    }
+
+    #[cold]
+    fn double(&mut self) -> Result<()> {
+        let size = 2 * self.slots.len();
+        self.shift = self.shift.checked_sub(1).ok_or_else(|| Error::limit("there are more than 2^31 monomials"))?;
+        for (hash, id) in std::mem::replace(&mut self.slots, vec![(0, EMPTY); size]) {
+            if id != EMPTY
+                && let Err(slot) = self.probe(hash, |_| false)
+            {
+                self.slots[slot] = (hash, id);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,187 @@
+//! Maps of polynomials: into other rings, by derivation, by substitution, and to and from homogeneous form.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+
+use super::accumulator::{Scalars, with_scalars};
+use super::monomial::{self, MAX_EXPONENT};
+use super::polynomial::{check_variable, vanishing};
+use super::{Coefficients, Order, Polynomial, Relation, Ring, Rule};
+use crate::{Context, Error, Result};
+
+impl Polynomial {
+    /// Rewrites each term for `ring`, which has the same field. `rewrite` gets the old exponents and zeros to fill
+    /// with valid new ones, and says whether to keep the term.
+    pub(crate) fn map_monomials(&self, ring: &Ring, mut rewrite: impl FnMut(&[u32], &mut [u32]) -> bool) -> Self {
+        let width = ring.variable_count();
+        let (mut exponents, mut kept) = (vec![0; self.term_count() * width], Vec::new());
+        for (term, old) in self.monomials().enumerate() {
+            let new = &mut exponents[kept.len() * width..][..width];
+            if rewrite(old, new) { kept.push(term) } else { new.fill(0) }
+        }
+        exponents.truncate(kept.len() * width);
+        self.regroup(ring, exponents, &kept)
+    }
+
+    /// The sum of the coefficients of the listed terms times the monomials in `exponents`.
+    fn regroup(&self, ring: &Ring, exponents: Vec<u32>, terms: &[usize]) -> Self {
+        debug_assert_eq!(self.ring().field(), ring.field());
+        with_scalars!(ring, |scalars| {
+            let (values, denominator) = scalars.split(self);
+            Self::collect(scalars, ring, exponents, terms.iter().map(|&t| values[t].to_owned()).collect(), denominator)
+        })
+    }
+
+    /// The terms whose exponents satisfy `keep`.
+    pub(crate) fn filter(&self, mut keep: impl FnMut(&[u32]) -> bool) -> Self {
+        self.map_monomials(self.ring(), |old, new| {
+            new.copy_from_slice(old);
+            keep(old)
+        })
+    }
+
+    /// The polynomial in `ring`, over the same field, with the variable `v` moved to `place(v)`. A variable without
+    /// a place is set to 1.
+    pub(crate) fn relocate(&self, ring: &Ring, place: impl Fn(usize) -> Option<usize>) -> Self {
+        let moves: Vec<_> = (0..self.ring().variable_count()).filter_map(|v| Some((v, place(v)?))).collect();
+        self.map_monomials(ring, |old, new| {
+            moves.iter().for_each(|&(from, to)| new[to] = old[from]);
+            true
+        })
+    }
+
+    /// The polynomial in `ring`, over the same field, with each variable at the same index. The order may differ,
+    /// and variables past the end of `ring` are set to 1.
+    pub(crate) fn embed(&self, ring: &Ring) -> Self {
+        if self.ring() == ring {
+            self.clone()
+        } else {
+            self.relocate(ring, |v| (v < ring.variable_count()).then_some(v))
+        }
+    }
+
+    /// The same polynomial in another ring, with variables matched by name. The order may differ. A polynomial
+    /// over Q may go to a ring over GF(p).
+    pub fn to_ring(&self, ring: &Ring) -> Result<Self> {
+        let (names, field) = (self.ring().names(), self.ring().field());
+        let places: Vec<_> = names.iter().map(|name| ring.index_of(name)).collect();
+        if let Some(lost) = (0..names.len()).find(|&v| places[v].is_none() && self.degree_in(v) > 0) {
+            return Err(Error::invalid(format!("the ring has no variable {}", names[lost])));
+        }
+        if field == ring.field() {
+            Ok(self.relocate(ring, |v| places[v]))
+        } else if field.prime().is_none() {
+            self.relocate(&ring.with_field(field), |v| places[v]).image(ring).ok_or_else(|| vanishing(ring))
+        } else {
+            Err(Error::invalid("a polynomial over GF(p) cannot go to a ring of another characteristic"))
+        }
+    }
+
+    /// The image of a polynomial over Q in `ring`, which is its own ring over GF(p). `None` if p divides a denominator.
+    pub(crate) fn image(&self, ring: &Ring) -> Option<Self> {
+        let field = ring.field().prime().expect("an image lies in a ring over GF(p)");
+        let (numerators, denominator) = self.fractions();
+        let scale = field.inv(Some(field.reduce(denominator)).filter(|&d| d != 0)?);
+        let residues: Vec<u64> = numerators.iter().map(|n| field.mul(field.reduce(n), scale)).collect();
+        if residues.contains(&0) {
+            return Some(Self::from_residues(ring, self.monomials().flatten().copied().collect(), residues));
+        }
+        Some(Self::from_parts(ring, self.stored_monomials().clone(), Coefficients::Residues(residues)))
+    }
+
+    /// The partial derivative by the variable at `index`, taken term by term as if the variables commuted.
+    pub fn derivative(&self, index: usize) -> Result<Self> {
+        check_variable(self.ring(), index)?;
+        let mut exponents: Vec<u32> = self.monomials().flatten().copied().collect();
+        exponents.iter_mut().skip(index).step_by(self.ring().variable_count()).for_each(|e| *e = e.saturating_sub(1));
+        Ok(with_scalars!(self.ring(), |scalars| {
+            let (values, denominator) = scalars.split(self);
+            let factors = self.monomials().map(|old| scalars.integer(&BigInt::from(old[index])));
+            let values = factors.zip(values).map(|(factor, value)| Scalars::mul(scalars, &factor, value)).collect();
+            Self::collect(scalars, self.ring(), exponents, values, denominator)
+        }))
+    }
+
+    /// The non-zero coefficients of the powers of one variable, as polynomials of the same ring without it.
+    pub(crate) fn coefficients_in(&self, variable: usize) -> BTreeMap<u32, Self> {
+        let mut groups: BTreeMap<u32, (Vec<u32>, Vec<usize>)> = BTreeMap::new();
+        for (term, old) in self.monomials().enumerate() {
+            let (exponents, terms) = groups.entry(old[variable]).or_default();
+            exponents.extend(old.iter().enumerate().map(|(v, &e)| if v == variable { 0 } else { e }));
+            terms.push(term);
+        }
+        groups
+            .into_iter()
+            .map(|(power, (exponents, terms))| (power, self.regroup(self.ring(), exponents, &terms)))
+            .collect()
+    }
+
+    /// The polynomial with each variable replaced by its value. The values lie in one ring over the same field, and
+    /// are multiplied in the order of the variables.
+    pub fn substitute(&self, values: &[Self], ctx: &Context) -> Result<Self> {
+        let (given, needed) = (values.len(), self.ring().variable_count());
+        if given != needed {
+            return Err(Error::invalid(format!("{given} values were given for {needed} variables")));
+        }
+        let ring = values.first().map_or(self.ring(), Self::ring);
+        values.iter().try_for_each(|value| ring.require_same(value.ring()))?;
+        if ring.field() != self.ring().field() {
+            return Err(Error::invalid("the values have another characteristic than the polynomial"));
+        }
+        // From the last variable to the first, parts that agree in the earlier exponents are added by Horner's rule.
+        let substituted = ctx.run(|ctx| {
+            let constants = self.terms().map(|(exponents, value)| Ok((exponents, Self::constant(ring, &value)?)));
+            let mut parts: Vec<(&[u32], Self)> = constants.collect::<Result<_>>()?;
+            parts.sort_unstable_by(|a, b| b.0.cmp(a.0));
+            for (variable, value) in values.iter().enumerate().rev() {
+                let sums = parts.chunk_by(|a, b| a.0[..variable] == b.0[..variable]).map(|group| {
+                    let mut sum = Self::zero(ring);
+                    for (index, (exponents, part)) in group.iter().enumerate() {
+                        sum = &sum + part;
+                        let gap = exponents[variable] - group.get(index + 1).map_or(0, |next| next.0[variable]);
+                        if gap > 0 {
+                            sum = value.pow(gap, ctx)?.mul(&sum, ctx)?;
+                        }
+                    }
+                    Ok((group[0].0, sum))
+                });
+                parts = sums.collect::<Result<_>>()?;
+            }
+            Ok(parts.pop().map_or_else(|| Self::zero(ring), |(_, sum)| sum))
+        });
+        Ok(substituted?.value)
+    }
+
+    /// The homogeneous form in `ring`, which [`Ring::homogenized`] made of this polynomial's ring.
+    /// [`Polynomial::embed`] leads back.
+    pub(crate) fn homogenize(&self, ring: &Ring) -> Result<Self> {
+        let degree = |exponents: &[u32]| monomial::weighted_degree(exponents, ring.grading());
+        let top = self.monomials().map(degree).max().unwrap_or(0);
+        if top == u64::MAX || self.monomials().any(|exponents| top - degree(exponents) > MAX_EXPONENT.into()) {
+            return Err(monomial::exponent_overflow());
+        }
+        Ok(self.map_monomials(ring, |old, new| {
+            new[..old.len()].copy_from_slice(old);
+            new[old.len()] = (top - degree(old)) as u32;
+            true
+        }))
+    }
+}
+
+impl Ring {
+    /// This ring with a last variable h of degree 1 that makes the commutation rules homogeneous for the ring's
+    /// grading. The order compares degrees first and then as this one does, so it is global whatever this one is,
+    /// and leading terms survive setting h to 1. The rules of this ring have no homogenizer yet.
+    pub(crate) fn homogenized(&self) -> Result<Ring> {
+        let (h, mut grading) = (self.variable_count(), self.grading().to_vec());
+        grading.push(1);
+        let relations = self.relations().iter().map(|&relation| {
+            let power = grading[relation.left] + if relation.rule == Rule::Weyl { grading[relation.right] } else { 0 };
+            Relation { homogenizer: Some((h, power)), ..relation }
+        });
+        let weights: Vec<i64> = grading.iter().map(|&w| w.into()).collect();
+        let order = Order::block(&[self.order().clone(), Order::lex(1)]).refining(&weights)?;
+        Ok(self.extended(&["h"], order)?.with_relations(relations.collect()).with_grading(grading))
+    }
+}
