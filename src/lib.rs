@@ -13,9 +13,13 @@ mod linalg;
 
 mod poly;
 
+mod text;
+
 mod basis;
 
 mod ideal;
+
+mod dmodule;
 
 pub use context::{Answer, Context, Progress};
 pub use error::{Error, ErrorKind, Result};
@@ -28,4 +32,6 @@ pub use poly::{MAX_EXPONENT, Order, Polynomial, Ring};
 
 pub use basis::Algorithm;
 
-pub use ideal::Ideal;
+pub use ideal::{HilbertSeries, Ideal};
+
+pub use dmodule::{NewtonPolygon, Slopes};

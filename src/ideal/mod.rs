@@ -1,5 +1,13 @@
 //! Ideals and modules, and what one computes from their bases.
 
+mod elimination;
+mod generic;
 mod handle;
+mod hilbert;
+mod operations;
+mod pivot;
+mod staircase;
 
 pub use handle::Ideal;
+pub use hilbert::HilbertSeries;
+pub(crate) use staircase::Staircase;

@@ -1,0 +1,60 @@
+//! Differential operators acting on polynomials.
+
+use std::collections::BTreeSet;
+
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+use crate::{Context, Error, Polynomial, Result};
+
+impl Polynomial {
+    /// The result of applying this differential operator to `f`, in the ring of `f`. That is the operator's own ring,
+    /// or any other in which the variables are matched by name. No derivation occurs in `f`.
+    pub fn apply(&self, f: &Polynomial, ctx: &Context) -> Result<Polynomial> {
+        let ring = self.ring();
+        if ring.field() != f.ring().field() {
+            return Err(Error::invalid("the operator and the polynomial have different characteristics"));
+        }
+        let function = f.to_ring(ring)?;
+        if let Some(relation) = ring.relations().iter().find(|relation| function.degree_in(relation.right) > 0) {
+            let name = &ring.names()[relation.right];
+            return Err(Error::invalid(format!("an operator acts on polynomials, and {name} is a derivation")));
+        }
+        let image = ctx.run(|ctx| {
+            let orders: BTreeSet<Vec<u32>> = self.monomials().map(|e| ring.split_multiplier(e).1).collect();
+            let parts = orders.iter().map(|orders| {
+                let coefficient = self.map_monomials(ring, |old, new| {
+                    let (shift, own) = ring.split_multiplier(old);
+                    new.copy_from_slice(&shift);
+                    own == *orders
+                });
+                ctx.spend(self.bytes())?;
+                coefficient.mul(&differentiate(&function, orders, ctx)?, ctx)
+            });
+            Ok(Self::sum(ring, parts.collect::<Result<_>>()?))
+        });
+        image?.value.to_ring(f.ring())
+    }
+}
+
+/// `f` differentiated by the variable of each relation as often as `orders` says.
+fn differentiate(f: &Polynomial, orders: &[u32], ctx: &Context) -> Result<Polynomial> {
+    let (ring, mut terms) = (f.ring(), Vec::new());
+    let steps = || ring.relations().iter().map(|relation| relation.left).zip(orders.iter().copied());
+    for (exponents, value) in f.terms().filter(|(exponents, _)| steps().all(|(v, order)| exponents[v] >= order)) {
+        let (mut exponents, mut factor) = (exponents.to_vec(), BigInt::one());
+        for variable in steps().flat_map(|(variable, order)| std::iter::repeat_n(variable, order as usize)) {
+            factor *= exponents[variable];
+            exponents[variable] -= 1;
+            if let Some(field) = ring.field().prime() {
+                factor %= field.modulus();
+            }
+            if factor.is_zero() {
+                break;
+            }
+            ctx.spend(20 + factor.bits() as usize / 64)?;
+        }
+        terms.push((exponents, value * factor));
+    }
+    Polynomial::from_terms(ring, terms)
+}

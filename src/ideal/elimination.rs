@@ -1,0 +1,61 @@
+//! Elimination of variables, on which intersections, quotients and saturations rest.
+
+use super::Ideal;
+use crate::{Answer, Context, Error, Order, Polynomial, Result, Ring, basis};
+
+impl Ideal {
+    /// The ideal, in the same ring, that the elements free of the listed variables generate. Its generators are
+    /// their reduced basis. In a Weyl algebra any variables and derivations may be listed.
+    ///
+    /// An order that is not global must itself put the listed variables in a global first block.
+    pub fn eliminate(&self, variables: &[usize], ctx: &Context) -> Result<Answer<Ideal>> {
+        let ring = self.ring();
+        variables.iter().try_for_each(|&variable| Polynomial::variable(ring, variable).map(drop))?;
+        ctx.run(|ctx| {
+            if ring.is_global() {
+                return Self::eliminated(ring, ring, self.generators(), variables, ctx);
+            }
+            if !eliminates(ring.order(), variables) {
+                return Err(Error::unsupported("in a local ring only a global first block can be eliminated"));
+            }
+            let kept: Vec<_> = self.basis(ctx)?.iter().filter(|g| is_free_of(g, variables)).cloned().collect();
+            Ok(Self::from_basis(ring, kept, ctx))
+        })
+    }
+
+    /// The ideal of `target` that the elements free of `variables` in the ideal of `generators` span, given by its
+    /// basis. The generators lie in `source`, which begins with the variables of `target`, and whose grading is used.
+    ///
+    /// The degree in `variables` is compared first (Bayer and Stillman, "A theorem on refining division orders by
+    /// the reverse lexicographic order"), and then a graded order; any other order is reached afterwards.
+    pub(crate) fn eliminated(
+        target: &Ring,
+        source: &Ring,
+        generators: &[Polynomial],
+        variables: &[usize],
+        ctx: &Context,
+    ) -> Result<Ideal> {
+        let (count, own) = (source.variable_count(), target.variable_count());
+        let direct = target.is_global() && target.order().grading().is_some();
+        let inner = if direct { target.order().clone() } else { Order::degrevlex(own) };
+        let weights: Vec<i64> = (0..count).map(|v| variables.contains(&v).into()).collect();
+        let order = Order::block(&[inner, Order::degrevlex(count - own)]).refining(&weights)?;
+        let ring = source.with_order(order)?.with_grading(source.grading().to_vec());
+        let generators: Vec<_> = generators.iter().map(|f| f.embed(&ring)).collect();
+        let full = basis::groebner(&ring, &generators, ctx)?;
+        let kept: Vec<_> = full.iter().filter(|g| is_free_of(g, variables)).map(|g| g.embed(target)).collect();
+        Ok(Self::from_basis(target, if direct { kept } else { basis::groebner(target, &kept, ctx)? }, ctx))
+    }
+}
+
+fn is_free_of(f: &Polynomial, variables: &[usize]) -> bool {
+    f.monomials().all(|exponents| variables.iter().all(|&v| exponents[v] == 0))
+}
+
+/// Whether a monomial with one of `variables` is larger than all without.
+fn eliminates(order: &Order, variables: &[usize]) -> bool {
+    let mut rows = order.rows();
+    let inside = |row: &&Vec<i64>| row.iter().enumerate().all(|(v, &weight)| weight == 0 || variables.contains(&v));
+    rows.truncate(rows.iter().take_while(inside).count());
+    variables.iter().all(|&v| rows.iter().map(|row| row[v]).find(|&weight| weight != 0).is_some_and(i64::is_positive))
+}

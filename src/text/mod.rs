@@ -1,0 +1,3 @@
+//! Reading and printing.
+
+pub(crate) mod svg;
