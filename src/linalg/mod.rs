@@ -1,6 +1,15 @@
 //! Dense and sparse elimination, the vector kernels, Hensel solving and lattice reduction.
 
+mod dense;
+mod hensel;
 mod kernel;
+mod packed;
 pub(crate) mod sparse;
 
-pub(crate) use kernel::{Kernel, LANES, Lanes};
+pub(crate) use dense::{Echelon, Span, inverse, relations};
+pub(crate) use hensel::{IntegerSpan, integer_relations, lifting_prime};
+pub(crate) use kernel::{Kernel, LANES, Lanes, widest};
+pub(crate) use packed::{Combination, Packed};
+
+#[cfg(test)]
+mod tests;

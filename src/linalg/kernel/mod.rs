@@ -61,15 +61,15 @@ impl InstructionSet {
     }
 }
 
-/// Evaluates `$body` with `$v` bound to a vector of the kernel's instruction set, compiled for that set.
+/// Evaluates `$body` with `$v` bound to a vector of the given instruction set, compiled for that set.
 macro_rules! vectorized {
-    ($kernel:expr, |$v:ident| $body:expr) => {
-        match $kernel.set {
+    ($set:expr, |$v:ident| $body:expr) => {
+        match $set {
             InstructionSet::Portable => {
                 let $v = 0i64;
                 $body
             }
-            // SAFETY: a kernel only ever holds an instruction set that the processor reported.
+            // SAFETY: only instruction sets that the processor reported are ever constructed.
             #[cfg(target_arch = "x86_64")]
             InstructionSet::Avx2 => unsafe {
                 with_avx2(
@@ -101,6 +101,12 @@ fn with_avx2<T>(body: impl FnOnce(vector::x86::Avx2) -> T) -> T {
 fn with_avx512<T>(body: impl FnOnce(vector::x86::Avx512) -> T) -> T {
     // SAFETY: this function runs only where its target feature is present.
     body(unsafe { Vector::witness() })
+}
+
+/// Runs `body`, whose inlined loops the compiler may vectorize with the chosen instruction set.
+#[inline]
+pub(crate) fn widest<T>(body: impl FnOnce() -> T) -> T {
+    vectorized!(InstructionSet::chosen(), |_v| body())
 }
 
 /// The arithmetic of one prime.
@@ -184,7 +190,7 @@ impl Kernel {
     pub(crate) fn add_panel(&self, sums: &mut [Lanes], columns: &[u32], rows: &[&[i32]], multipliers: &[Lanes]) {
         debug_assert!(rows.len() <= self.height);
         if self.stride() == 1 {
-            return vectorized!(self, |v| loops::add_panel(v, self, sums, columns, rows, multipliers));
+            return vectorized!(self.set, |v| loops::add_panel(v, self, sums, columns, rows, multipliers));
         }
         let field = self.field;
         for (row, multipliers) in rows.iter().zip(multipliers) {
@@ -210,7 +216,7 @@ impl Kernel {
         match self.field.modulus() {
             2 => lanes.0.iter_mut().for_each(|lane| *lane &= 1),
             p if p >= 1 << 31 => lanes.0.iter_mut().for_each(|lane| *lane *= sign),
-            _ => return vectorized!(self, |v| loops::reduce(v, self, lanes, sign * self.radix)),
+            _ => return vectorized!(self.set, |v| loops::reduce(v, self, lanes, sign * self.radix)),
         }
         lanes.occupied() != 0
     }
@@ -219,7 +225,7 @@ impl Kernel {
     pub(crate) fn dot(&self, a: &[i32], b: &[i32]) -> u64 {
         let field = self.field;
         if self.stride() == 1 {
-            let sum = vectorized!(self, |v| loops::dot(v, a, b));
+            let sum = vectorized!(self.set, |v| loops::dot(v, a, b));
             let rest = field.reduce_wide(sum.unsigned_abs());
             return if sum < 0 { field.neg(rest) } else { rest };
         }

@@ -1,0 +1,149 @@
+//! Dense vectors over GF(p) in the form that the vector kernel takes, and sums of their multiples.
+
+use super::kernel::{Kernel, widest};
+use crate::number::PrimeField;
+
+/// A vector over GF(p), as a row of the kernel. It counts as continued by zeros.
+#[derive(Clone, Default)]
+pub(crate) struct Packed(Vec<i32>);
+
+impl Packed {
+    pub(crate) fn new(kernel: &Kernel, entries: &[u64]) -> Self {
+        let entries = &entries[..entries.iter().rposition(|&entry| entry != 0).map_or(0, |last| last + 1)];
+        let field = kernel.field();
+        Self(widest(|| kernel.row(entries.iter().map(|&entry| field.centered(entry)))))
+    }
+
+    /// A position from which on all entries are zero.
+    pub(crate) fn len(&self, kernel: &Kernel) -> usize {
+        self.0.len() / kernel.stride()
+    }
+
+    /// The memory held.
+    pub(crate) fn bytes(&self) -> usize {
+        48 + 4 * self.0.len()
+    }
+
+    pub(crate) fn entry(&self, kernel: &Kernel, position: usize) -> u64 {
+        if position < self.len(kernel) { kernel.residue(kernel.get(&self.0, position)) } else { 0 }
+    }
+
+    /// Changes one entry.
+    pub(crate) fn set(&mut self, kernel: &Kernel, position: usize, value: u64) {
+        let (stride, value) = (kernel.stride(), kernel.field().centered(value));
+        self.0.resize(self.0.len().max(stride * (position + 1)), 0);
+        self.0[stride * position..][..stride].copy_from_slice(&[value as i32, (value >> 32) as i32][..stride]);
+    }
+
+    /// The scalar product of this vector and the entries of `other` from `start` on.
+    pub(crate) fn dot_from(&self, kernel: &Kernel, other: &Self, start: usize) -> u64 {
+        let other = other.0.get(start * kernel.stride()..).unwrap_or_default();
+        let length = self.0.len().min(other.len());
+        kernel.dot(&self.0[..length], &other[..length])
+    }
+
+    /// Adds `factor` times `other`, whose first entry goes to position `start`.
+    pub(crate) fn add(&mut self, kernel: &Kernel, factor: u64, other: &Self, start: usize) {
+        let field = kernel.field();
+        self.0.resize(self.0.len().max(start * kernel.stride() + other.0.len()), 0);
+        if kernel.stride() > 1 {
+            for position in 0..other.len(kernel) {
+                let product = field.mul(factor, other.entry(kernel, position));
+                self.set(kernel, start + position, field.add(self.entry(kernel, start + position), product));
+            }
+            return;
+        }
+        // Shoup's multiplication, with signs: the product is at most 3/4 p in absolute value before it is centred.
+        let (p, factor) = (field.modulus() as i32, field.centered(factor));
+        let quotient = ((factor << 32) / i64::from(p)).min(i32::MAX.into()) as i32;
+        let centre = move |x: i32| x - if x > p / 2 { p } else { 0 } + if x < -(p / 2) { p } else { 0 };
+        let (sums, entries) = (&mut self.0[start..], &other.0[..]);
+        widest(
+            #[inline(always)]
+            move || {
+                for (sum, &entry) in sums.iter_mut().zip(entries) {
+                    let wraps = ((i64::from(entry) * i64::from(quotient)).wrapping_add(1 << 31) >> 32) as i32;
+                    let product = entry.wrapping_mul(factor as i32).wrapping_sub(wraps.wrapping_mul(p));
+                    *sum = centre(sum.wrapping_add(centre(product)));
+                }
+            },
+        );
+    }
+}
+
+/// A linear combination under construction. Remainders are delayed until an entry is read.
+pub(crate) struct Combination {
+    kernel: Kernel,
+    lanes: Vec<i64>,
+    /// How many multiples the lanes can take after they have been folded.
+    capacity: u64,
+    pending: u64,
+}
+
+impl Combination {
+    /// A combination that starts as `entries`, followed by zeros up to `length`.
+    pub(crate) fn new(kernel: &Kernel, entries: &[u64], length: usize) -> Self {
+        let mut lanes: Vec<i64> = entries.iter().map(|&entry| entry as i64).collect();
+        lanes.resize(length.max(entries.len()), 0);
+        let capacity = (1 << 62) / (kernel.field().modulus() / 2).saturating_pow(2);
+        Self { kernel: *kernel, lanes, capacity, pending: 0 }
+    }
+
+    /// Adds `factor` times `vector`, whose first entry goes to position `start`.
+    pub(crate) fn add(&mut self, factor: u64, vector: &Packed, start: usize) {
+        let (kernel, field) = (&self.kernel, self.kernel.field());
+        if factor == 0 {
+            return;
+        }
+        if kernel.stride() > 1 {
+            for (position, lane) in self.lanes[start..][..vector.len(kernel)].iter_mut().enumerate() {
+                *lane = field.add(*lane as u64, field.mul(factor, vector.entry(kernel, position))) as i64;
+            }
+            return;
+        }
+        if self.pending == self.capacity {
+            fold(field, &mut self.lanes);
+            self.pending = 0;
+        }
+        self.pending += 1;
+        let (lanes, entries) = (&mut self.lanes[start..][..vector.0.len()], &vector.0[..]);
+        let factor = field.centered(factor) as i32;
+        widest(
+            #[inline(always)]
+            move || {
+                for (lane, &entry) in lanes.iter_mut().zip(entries) {
+                    *lane = lane.wrapping_add(i64::from(factor) * i64::from(entry));
+                }
+            },
+        );
+    }
+
+    /// Adds `value` to one entry.
+    pub(crate) fn add_entry(&mut self, position: usize, value: u64) {
+        self.lanes[position] = self.kernel.field().add(self.entry(position), value) as i64;
+    }
+
+    pub(crate) fn entry(&self, position: usize) -> u64 {
+        match self.lanes[position] {
+            0 => 0,
+            lane => self.kernel.field().reduce_signed(lane),
+        }
+    }
+
+    pub(crate) fn entries(&self) -> Vec<u64> {
+        (0..self.lanes.len()).map(|position| self.entry(position)).collect()
+    }
+}
+
+/// Brings each lane below 2^62 in absolute value, and keeps its residue.
+fn fold(field: PrimeField, lanes: &mut [i64]) {
+    let weight = field.centered(field.reduce_wide(1 << 32)) as i32;
+    widest(
+        #[inline(always)]
+        move || {
+            for lane in lanes {
+                *lane = (*lane & 0xffff_ffff).wrapping_add(i64::from((*lane >> 32) as i32) * i64::from(weight));
+            }
+        },
+    );
+}

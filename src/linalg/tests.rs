@@ -1,0 +1,56 @@
+//! Dense elimination and Hensel solving against the identities that define them.
+
+use num_bigint::BigInt;
+use rand::rngs::SmallRng;
+use rand::{Rng, SeedableRng};
+
+use super::*;
+use crate::Context;
+use crate::number::PrimeField;
+
+const PRIMES: [u64; 5] = [2, 3, 32003, (1 << 31) - 1, (1 << 63) - 25];
+
+fn combine(field: PrimeField, coefficients: &[u64], vectors: &[Vec<u64>]) -> Vec<u64> {
+    let terms = |place: usize| coefficients.iter().zip(vectors).map(move |(&c, vector)| field.mul(c, vector[place]));
+    (0..vectors[0].len()).map(|place| terms(place).fold(0, |sum, term| field.add(sum, term))).collect()
+}
+
+fn matrix(random: &mut SmallRng, p: u64, height: usize, width: usize) -> Vec<Vec<u64>> {
+    (0..height).map(|_| (0..width).map(|_| random.random_range(0..p)).collect()).collect()
+}
+
+#[test]
+fn rank_and_relations_add_up() -> crate::Result<()> {
+    let (ctx, mut random) = (Context::new(), SmallRng::seed_from_u64(1));
+    for field in PRIMES.map(PrimeField::new) {
+        let base = matrix(&mut random, field.modulus(), 40, 75);
+        let mixed = matrix(&mut random, field.modulus(), 55, 40);
+        let vectors: Vec<_> = mixed.iter().map(|row| combine(field, row, &base)).collect();
+        let mut echelon = Echelon::new(field, &ctx)?;
+        vectors.iter().try_for_each(|vector| echelon.insert(vector, &ctx).map(drop))?;
+        let found = relations(field, &vectors, &ctx)?;
+        assert_eq!((echelon.rank(), found.len()), (40, 15));
+        assert!(found.iter().all(|relation| combine(field, relation, &vectors) == [0; 75]));
+        let (pivots, rows): (Vec<_>, Vec<_>) = echelon.reduced_rows(&ctx)?.into_iter().unzip();
+        for vector in &vectors {
+            assert_eq!(&combine(field, &pivots.iter().map(|&pivot| vector[pivot]).collect::<Vec<_>>(), &rows), vector);
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn integer_relations_vanish() -> crate::Result<()> {
+    let mut random = SmallRng::seed_from_u64(2);
+    let mut entry = || BigInt::from(random.random::<i128>()) * random.random::<i64>();
+    let vectors: Vec<Vec<BigInt>> = (0..15).map(|_| (0..12).map(|_| entry()).collect()).collect();
+    let found = integer_relations(&vectors, &Context::new())?;
+    assert_eq!(found.len(), 3);
+    for (index, relation) in found.iter().enumerate() {
+        assert!(relation[12 + index] > BigInt::ZERO);
+        for place in 0..12 {
+            assert_eq!(relation.iter().zip(&vectors).map(|(c, v)| c * &v[place]).sum::<BigInt>(), BigInt::ZERO);
+        }
+    }
+    Ok(())
+}
