@@ -32,6 +32,6 @@ pub use poly::{MAX_EXPONENT, Order, Polynomial, Ring};
 
 pub use basis::Algorithm;
 
-pub use ideal::{HilbertSeries, Ideal};
+pub use ideal::{Branch, HilbertSeries, Ideal, Stratum};
 
 pub use dmodule::{NewtonPolygon, Slopes};

@@ -38,10 +38,7 @@ impl Roles {
 
 /// The product of degrevlex orders on groups that partition the variables.
 pub(super) fn grouped_order(groups: &[&[usize]]) -> Order {
-    let blocks: Vec<Order> = groups.iter().map(|group| Order::degrevlex(group.len())).collect();
-    let mut places: Vec<(usize, usize)> = groups.concat().into_iter().zip(0..).collect();
-    places.sort_unstable();
-    Order::block(&blocks).selecting(&places.into_iter().map(|(_, place)| place).collect::<Vec<_>>())
+    Order::on_groups(&groups.iter().map(|&group| (Order::degrevlex(group.len()), group)).collect::<Vec<_>>())
 }
 
 /// The leading monomials over the rational functions in all but `variables`, which the order compares first.

@@ -5,9 +5,11 @@ mod generic;
 mod handle;
 mod hilbert;
 mod operations;
+mod parametric;
 mod pivot;
 mod staircase;
 
 pub use handle::Ideal;
 pub use hilbert::HilbertSeries;
+pub use parametric::{Branch, Stratum};
 pub(crate) use staircase::Staircase;

@@ -120,6 +120,14 @@ impl Order {
         order
     }
 
+    /// The product of orders on groups of variables. The groups partition the variables.
+    pub(crate) fn on_groups(groups: &[(Order, &[usize])]) -> Self {
+        let blocks: Vec<Order> = groups.iter().map(|(order, _)| order.clone()).collect();
+        let mut places: Vec<(usize, usize)> = groups.iter().flat_map(|(_, group)| *group).copied().zip(0..).collect();
+        places.sort_unstable();
+        Self::block(&blocks).selecting(&places.into_iter().map(|(_, place)| place).collect::<Vec<_>>())
+    }
+
     /// The order on new variables, of which the i-th stands for the old variable `sources[i]`.
     /// This permutes the order, or restricts it to some variables.
     pub(crate) fn selecting(&self, sources: &[usize]) -> Self {
