@@ -33,5 +33,6 @@ pub use poly::{MAX_EXPONENT, Order, Polynomial, Ring};
 pub use basis::Algorithm;
 
 pub use ideal::{Branch, HilbertSeries, Ideal, Stratum};
+pub use ideal::{BettiNumbers, Module, ModuleOrder, Resolution};
 
 pub use dmodule::{NewtonPolygon, Slopes};

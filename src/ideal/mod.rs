@@ -4,6 +4,7 @@ mod elimination;
 mod generic;
 mod handle;
 mod hilbert;
+mod module;
 mod operations;
 mod parametric;
 mod pivot;
@@ -11,5 +12,6 @@ mod staircase;
 
 pub use handle::Ideal;
 pub use hilbert::HilbertSeries;
+pub use module::{BettiNumbers, Module, ModuleOrder, Resolution};
 pub use parametric::{Branch, Stratum};
 pub(crate) use staircase::Staircase;
