@@ -30,7 +30,7 @@ pub use number::Field;
 
 pub use poly::{MAX_EXPONENT, Order, Polynomial, Ring};
 
-pub use basis::Algorithm;
+pub use basis::{Algorithm, Division, LocalWeylOrder};
 
 pub use ideal::{Branch, HilbertSeries, Ideal, Stratum};
 pub use ideal::{BettiNumbers, Module, ModuleOrder, Resolution};

@@ -2,7 +2,9 @@
 
 mod buchberger;
 mod pairs;
+pub(crate) mod standard;
 mod strategy;
 
+pub use standard::{Division, LocalWeylOrder};
 pub use strategy::Algorithm;
 pub(crate) use strategy::{groebner, groebner_by, normal_forms};

@@ -70,7 +70,7 @@ pub(crate) fn groebner_by(
     ring.require_admissible()?;
     let generators: Vec<Polynomial> = generators.iter().filter(|f| !f.is_zero()).map(Polynomial::normalized).collect();
     if !ring.is_global() {
-        return Err(Error::unsupported("the order is not global"));
+        return super::standard::standard_basis(algorithm, ring, &generators, ctx);
     }
     match algorithm {
         Algorithm::Buchberger => buchberger(ring, &generators, ctx),

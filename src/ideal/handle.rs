@@ -85,21 +85,33 @@ impl Ideal {
     }
 
     /// The normal form of `f`: what is left of it when no leading monomial of the ideal divides a term.
+    ///
+    /// Under a local or mixed order that may be an infinite series. The result is then 0 for a member, and
+    /// otherwise leads with a monomial outside the leading ideal. Under an order by negative degree it is congruent
+    /// to `f`, and fully reduced if the ideal is zero-dimensional; under others it is congruent to a unit times `f`.
     pub fn normal_form(&self, f: &Polynomial, ctx: &Context) -> Result<Answer<Polynomial>> {
         self.ring.require_same(f.ring())?;
+        if !self.ring.is_global() {
+            return ctx.run(|ctx| basis::standard::normal_form(f, &self.basis(ctx)?, ctx));
+        }
         ctx.run(|ctx| Ok(basis::normal_forms(std::slice::from_ref(f), &self.basis(ctx)?, ctx)?.remove(0)))
     }
 
     /// Whether `f` lies in the ideal.
     pub fn contains(&self, f: &Polynomial, ctx: &Context) -> Result<Answer<bool>> {
-        Ok(self.normal_form(f, ctx)?.map(|rest| rest.is_zero()))
+        self.contains_ideal(&Self::spanned_by(f.ring(), [f.clone()]), ctx)
     }
 
     /// Whether `other` is a subset of this ideal.
     pub fn contains_ideal(&self, other: &Ideal, ctx: &Context) -> Result<Answer<bool>> {
         self.ring.require_same(&other.ring)?;
         ctx.run(|ctx| {
-            Ok(basis::normal_forms(&other.generators, &self.basis(ctx)?, ctx)?.iter().all(Polynomial::is_zero))
+            let basis = self.basis(ctx)?;
+            if !self.ring.is_global() {
+                let mut generators = other.generators.iter();
+                return generators.try_fold(true, |all, f| Ok(all && basis::standard::is_member(f, &basis, ctx)?));
+            }
+            Ok(basis::normal_forms(&other.generators, &basis, ctx)?.iter().all(Polynomial::is_zero))
         })
     }
 

@@ -19,22 +19,36 @@ enum Goal {
     Exact,
 }
 
+/// A set of monomials.
+type Region<'a> = &'a dyn Fn(&[u32]) -> bool;
+
 impl Polynomial {
     /// The remainder on left division by `divisors`, none of whose leading monomials divides a term of it.
     /// The first divisor that fits is used, and zeros are passed over. The order is global.
     pub(crate) fn remainder(&self, divisors: &[Self], ctx: &Context) -> Result<Self> {
-        Ok(with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Remainder, ctx))?.1)
+        Ok(with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Remainder, None, ctx))?.1)
     }
 
     /// The quotients q and the remainder r with `self` = q1 g1 + ... + qk gk + r, as for [`Polynomial::remainder`].
     pub(crate) fn divide_global(&self, divisors: &[Self], ctx: &Context) -> Result<(Vec<Self>, Self)> {
-        with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Quotients, ctx))
+        with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Quotients, None, ctx))
+    }
+
+    /// As [`Polynomial::divide_global`], but terms outside `region` pass into the remainder as they are. The order
+    /// may be any under which `region` is well-ordered.
+    pub(crate) fn divide_where(&self, divisors: &[Self], region: Region, ctx: &Context) -> Result<(Vec<Self>, Self)> {
+        with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Quotients, Some(region), ctx))
+    }
+
+    /// The part inside `region` of the remainder of [`Polynomial::divide_where`].
+    pub(crate) fn remainder_within(&self, divisors: &[Self], region: Region, ctx: &Context) -> Result<Self> {
+        Ok(with_scalars!(self.ring(), |s| divide(s, self, divisors, Goal::Remainder, Some(region), ctx))?.1)
     }
 
     /// The q with `self` = q `divisor`, if there is one. The order is global.
     pub(crate) fn exact_quotient(&self, divisor: &Self, ctx: &Context) -> Result<Option<Self>> {
         let divisors = std::slice::from_ref(divisor);
-        let (mut quotients, rest) = with_scalars!(self.ring(), |s| divide(s, self, divisors, Goal::Exact, ctx))?;
+        let (mut quotients, rest) = with_scalars!(self.ring(), |s| divide(s, self, divisors, Goal::Exact, None, ctx))?;
         Ok(quotients.pop().filter(|_| rest.is_zero()))
     }
 }
@@ -78,6 +92,7 @@ fn divide<S: Scalars>(
     f: &Polynomial,
     divisors: &[Polynomial],
     goal: Goal,
+    region: Option<Region>,
     ctx: &Context,
 ) -> Result<(Vec<Polynomial>, Polynomial)> {
     let ring = f.ring();
@@ -93,11 +108,12 @@ fn divide<S: Scalars>(
 
     while let Some(id) = pending.pop(|a, b| ring.order().compare(rest.table.get(a), rest.table.get(b)).is_gt()) {
         let (lead, value) = (rest.table.get(id), std::mem::take(&mut rest.values[id as usize]));
-        if value.is_zero() {
+        let inside = region.is_none_or(|region| region(lead));
+        if value.is_zero() || !inside && goal == Goal::Remainder {
             continue;
         }
         let fits = |g: &Polynomial| g.leading_monomial().is_some_and(|own| ring.divides(own, lead));
-        let Some(index) = divisors.iter().position(fits) else {
+        let Some(index) = divisors.iter().take_while(|_| inside).position(fits) else {
             remainder.push(lead, value, scales.len());
             if goal == Goal::Exact {
                 break;
@@ -133,7 +149,9 @@ fn divide<S: Scalars>(
         rest.add_multiple(&factor, &shift, g)?;
         rest.values[id as usize] = S::Value::default();
         for new in known as u32..rest.table.len() as u32 {
-            pending.push(new, |a, b| ring.order().compare(rest.table.get(a), rest.table.get(b)).is_gt());
+            if goal != Goal::Remainder || region.is_none_or(|region| region(rest.table.get(new))) {
+                pending.push(new, |a, b| ring.order().compare(rest.table.get(a), rest.table.get(b)).is_gt());
+            }
         }
     }
     ctx.spend(500)?;
