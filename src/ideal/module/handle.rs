@@ -13,6 +13,19 @@ pub enum ModuleOrder {
     PositionOverTerm,
 }
 
+impl std::str::FromStr for ModuleOrder {
+    type Err = Error;
+
+    /// Reads `top` or `pot`.
+    fn from_str(text: &str) -> Result<Self> {
+        match text {
+            "top" => Ok(Self::TermOverPosition),
+            "pot" => Ok(Self::PositionOverTerm),
+            _ => Err(Error::invalid(format!("there is no module order {text}; choose from top, pot"))),
+        }
+    }
+}
+
 /// A submodule of a free module, given by generators; over a Weyl algebra, a left submodule. A vector is a list of
 /// as many polynomials as the rank of the free module. Like an [`Ideal`], it is immutable and remembers its basis.
 #[derive(Clone, Debug)]
