@@ -10,6 +10,7 @@ mod relation;
 mod ring;
 mod table;
 mod transform;
+pub(crate) mod univariate;
 
 pub use monomial::MAX_EXPONENT;
 pub use order::Order;
