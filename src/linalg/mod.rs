@@ -3,6 +3,7 @@
 mod dense;
 mod hensel;
 mod kernel;
+pub(crate) mod lattice;
 mod packed;
 pub(crate) mod sparse;
 

@@ -4,12 +4,18 @@
 
 mod convolution;
 mod finite;
+mod hensel;
 mod integral;
+mod integral_factor;
 mod integral_gcd;
 mod modular;
+mod modular_factor;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use finite::Finite;
 pub(crate) use integral::IntPoly;
+pub(crate) use integral_gcd::Lifted;
 pub(crate) use modular::{ModPoly, Modulus};
 
 use crate::Ring;
