@@ -16,7 +16,7 @@ pub(super) fn from_dashu(value: &UBig) -> BigInt {
 }
 
 /// The number with these 64-bit digits, least significant first.
-pub(super) fn from_limbs(limbs: &[u64]) -> BigInt {
+pub(crate) fn from_limbs(limbs: &[u64]) -> BigInt {
     let mut halves = Vec::with_capacity(2 * limbs.len());
     limbs.iter().for_each(|&limb| halves.extend([limb as u32, (limb >> 32) as u32]));
     BigUint::new(halves).into()

@@ -6,6 +6,6 @@ mod prime;
 mod reconstruct;
 
 pub use field::Field;
-pub(crate) use integer::{content, gcd, lcm, ratio, to_common_denominator};
+pub(crate) use integer::{content, from_limbs, gcd, lcm, ratio, to_common_denominator};
 pub(crate) use prime::{PrimeField, Primes, is_prime};
 pub(crate) use reconstruct::{Remainders, reconstruct};

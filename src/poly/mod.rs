@@ -6,6 +6,7 @@ mod division;
 pub(crate) mod monomial;
 mod order;
 mod polynomial;
+pub(crate) mod real;
 mod relation;
 mod ring;
 mod table;
