@@ -1,6 +1,7 @@
 //! Gröbner and standard bases: pairs, F4, Buchberger, lifting to Q, and changes of order.
 
 mod buchberger;
+pub(crate) mod fglm;
 mod pairs;
 pub(crate) mod standard;
 mod strategy;

@@ -5,12 +5,14 @@ mod hensel;
 mod kernel;
 pub(crate) mod lattice;
 mod packed;
+mod recurrence;
 pub(crate) mod sparse;
 
 pub(crate) use dense::{Echelon, Span, inverse, relations};
 pub(crate) use hensel::{IntegerSpan, integer_relations, lifting_prime};
 pub(crate) use kernel::{Kernel, LANES, Lanes, widest};
 pub(crate) use packed::{Combination, Packed};
+pub(crate) use recurrence::Recurrence;
 
 #[cfg(test)]
 mod tests;

@@ -28,6 +28,10 @@ impl Packed {
         if position < self.len(kernel) { kernel.residue(kernel.get(&self.0, position)) } else { 0 }
     }
 
+    pub(crate) fn entries(&self, kernel: &Kernel) -> Vec<u64> {
+        (0..self.len(kernel)).map(|position| self.entry(kernel, position)).collect()
+    }
+
     /// Changes one entry.
     pub(crate) fn set(&mut self, kernel: &Kernel, position: usize, value: u64) {
         let (stride, value) = (kernel.stride(), kernel.field().centered(value));

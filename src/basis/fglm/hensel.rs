@@ -1,0 +1,124 @@
+//! The change of order over Q that takes the shape of its result from one prime and the coefficients from Hensel lifting.
+
+use std::collections::HashMap;
+
+use num_bigint::BigInt;
+
+use super::{convert, suits, unchanged};
+use crate::basis::{groebner, normal_forms};
+use crate::context::Lease;
+use crate::linalg::{IntegerSpan, lifting_prime};
+use crate::number::PrimeField;
+use crate::poly::MonomialTable;
+use crate::{Context, Polynomial, Result, Ring};
+
+/// The reduced basis in `target` of the ideal, of any dimension, that has the reduced basis `basis` under another
+/// order. The rings are commutative. Over Q, members of the ideal that reduce to the basis modulo a permissible prime
+/// are the basis, so the result is proved without a further check. Over GF(p) there is nothing to lift.
+///
+/// Noro and Yokoyama, "A modular method to compute the rational univariate representation of zero-dimensional
+/// ideals"; Algorithms 60 and 75 in Noro's lecture notes.
+pub(crate) fn convert_by_hensel(basis: &[Polynomial], target: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
+    if let Some(same) = unchanged(basis, target) {
+        return Ok(same);
+    }
+    if target.field().prime().is_some() {
+        return convert_image(basis, target, ctx);
+    }
+    let mut forms = Forms { basis, known: HashMap::new(), lease: ctx.reserve(0)? };
+    let mut random = ctx.random(basis);
+    loop {
+        let field = lifting_prime(&mut random);
+        let source = basis[0].ring().with_field(field.into());
+        let Some(image) = basis.iter().map(|g| g.monic().image(&source)).collect::<Option<Vec<_>>>() else { continue };
+        let shape = convert_image(&image, &target.with_field(field.into()), ctx)?;
+        if let Some(converted) = candidate(&mut forms, &shape, field, target, ctx)? {
+            return Ok(converted);
+        }
+    }
+}
+
+fn convert_image(basis: &[Polynomial], target: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
+    if suits(basis[0].ring(), basis, ctx)? {
+        return convert(basis, target, ctx);
+    }
+    groebner(target, &basis.iter().map(|g| g.embed(target)).collect::<Vec<_>>(), ctx)
+}
+
+/// Exact normal forms of monomials, each found from that of a divisor.
+struct Forms<'a> {
+    basis: &'a [Polynomial],
+    known: HashMap<Vec<u32>, Polynomial>,
+    lease: Lease,
+}
+
+impl Forms<'_> {
+    fn get(&mut self, exponents: &[u32], ctx: &Context) -> Result<Polynomial> {
+        let (mut divisor, mut steps) = (exponents.to_vec(), Vec::new());
+        while !self.known.contains_key(&divisor)
+            && let Some(variable) = divisor.iter().rposition(|&e| e > 0)
+        {
+            self.lease.grow(16)?;
+            ctx.spend(50)?;
+            divisor[variable] -= 1;
+            steps.push(variable);
+        }
+        let mut form = self.known.get(&divisor).cloned().unwrap_or_else(|| Polynomial::one(self.basis[0].ring()));
+        for variable in steps.into_iter().rev() {
+            let mut shift = vec![0; divisor.len()];
+            shift[variable] = 1;
+            divisor[variable] += 1;
+            form = normal_forms(&[form.shifted(&shift)?], self.basis, ctx)?.remove(0);
+            self.lease.grow(form.bytes())?;
+            self.known.insert(divisor.clone(), form.clone());
+        }
+        Ok(form)
+    }
+}
+
+/// The members of the ideal that have the terms of the polynomials in `shape`, unless one of them does not exist.
+fn candidate(
+    forms: &mut Forms,
+    shape: &[Polynomial],
+    field: PrimeField,
+    target: &Ring,
+    ctx: &Context,
+) -> Result<Option<Vec<Polynomial>>> {
+    // The tails are standard monomials, so their normal forms are independent, and one factorization serves for all.
+    let mut monomials = MonomialTable::new(target.variable_count());
+    shape.iter().flat_map(|h| h.monomials().skip(1).rev()).try_for_each(|term| monomials.insert(term).map(drop))?;
+    let tails = monomials.len();
+    shape.iter().try_for_each(|h| monomials.insert(h.exponents(0)).map(drop))?;
+
+    let (mut places, mut lease) = (MonomialTable::new(target.variable_count()), ctx.reserve(0)?);
+    let (mut vectors, mut denominators) = (Vec::new(), Vec::new());
+    for number in 0..monomials.len() {
+        let form = forms.get(monomials.get(number as u32), ctx)?;
+        let (numerators, denominator) = form.fractions();
+        let mut vector = Vec::new();
+        for (term, numerator) in form.monomials().zip(numerators) {
+            let place = places.insert(term)? as usize;
+            vector.resize(vector.len().max(place + 1), BigInt::ZERO);
+            vector[place] = numerator.clone();
+        }
+        lease.grow(form.bytes() + 32 * vector.len())?;
+        vectors.push(vector);
+        denominators.push(denominator.clone());
+    }
+    let mut span = IntegerSpan::new(field, ctx)?;
+    for vector in &vectors[..tails] {
+        if !span.insert(vector, ctx)? {
+            return Ok(None);
+        }
+    }
+    let converted = ctx.sized_for(vectors.len().pow(3)).map(shape.len(), |index, ctx| {
+        let lead = tails + index;
+        let Some((numerators, common)) = span.express(&vectors[lead], ctx)? else { return Ok(None) };
+        let tail = numerators.iter().zip(&denominators).map(|(numerator, denominator)| -numerator * denominator);
+        let exponents = (0..tails).chain([lead]).flat_map(|number| monomials.get(number as u32)).copied();
+        let integers = tail.chain([common * &denominators[lead]]).collect();
+        let g = Polynomial::from_integers(target, exponents.collect(), integers).normalized();
+        Ok((g.monic().image(shape[index].ring()).as_ref() == Some(&shape[index])).then_some(g))
+    })?;
+    Ok(converted.into_iter().collect())
+}

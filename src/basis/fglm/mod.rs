@@ -1,0 +1,103 @@
+//! Changes of order by linear algebra in the quotient ring.
+
+mod hensel;
+mod operator;
+mod quotient;
+
+use crate::linalg::{Packed, Span};
+use crate::poly::univariate::ModPoly;
+use crate::{Context, Polynomial, Result, Ring};
+pub(crate) use hensel::convert_by_hensel;
+pub(crate) use operator::{Operator, Series};
+use quotient::climb;
+pub(crate) use quotient::{Quotient, require_finite};
+
+/// The largest quotient for which [`convert`] is the method of choice.
+const SUITABLE: usize = 20_000;
+
+/// Whether the ideal with this reduced basis in `ring`, over any field, has a quotient that is finite and small
+/// enough for dense linear algebra.
+pub(crate) fn suits(ring: &Ring, basis: &[Polynomial], ctx: &Context) -> Result<bool> {
+    let finite = ring.is_commutative() && ring.component().is_none() && require_finite(ring, basis, "FGLM").is_ok();
+    Ok(finite && quotient::staircase(ring, basis, SUITABLE, ctx)?.is_some())
+}
+
+/// The reduced basis in `target` of the zero-dimensional ideal that has the reduced basis `basis` under another
+/// order. Both orders are global, and both rings are commutative and over one GF(p). The result is proved.
+pub(crate) fn convert(basis: &[Polynomial], target: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
+    require_finite(target, basis, "FGLM")?;
+    if let Some(same) = unchanged(basis, target) {
+        return Ok(same);
+    }
+    let mut quotient = Quotient::new(basis[0].ring(), basis, ctx)?;
+    match sparse(&mut quotient, target, ctx)? {
+        Some(converted) => Ok(converted),
+        None => dense(&mut quotient, target, ctx),
+    }
+}
+
+/// A reduced basis whose leading monomials stay the same under the order of `target` is the reduced basis there too.
+fn unchanged(basis: &[Polynomial], target: &Ring) -> Option<Vec<Polynomial>> {
+    let keeps_lead = |g: &Polynomial| g.monomials().all(|term| target.order().compare(term, g.exponents(0)).is_le());
+    basis.iter().all(keeps_lead).then(|| ascending(basis.iter().map(|g| g.embed(target)).collect()))
+}
+
+fn ascending(mut basis: Vec<Polynomial>) -> Vec<Polynomial> {
+    basis.sort_by(|a, b| a.ring().order().compare(a.exponents(0), b.exponents(0)));
+    basis
+}
+
+/// The basis f(t), x - h(t), ..., if the standard monomials under the new order are the powers of one variable t.
+/// A random functional may fail to show that, most often over a tiny field.
+fn sparse(quotient: &mut Quotient, target: &Ring, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
+    let (width, dimension, field) = (target.variable_count(), quotient.dimension(), quotient.kernel().field());
+    let power = |v: usize, e: usize| (0..width).map(|w| if v == w { e as u32 } else { 0 }).collect::<Vec<_>>();
+    let below_all =
+        |t| (0..width).all(|v| v == t || target.order().compare(&power(t, dimension), &power(v, 1)).is_lt());
+    let Some(t) = (0..width).rev().find(|&t| below_all(t)) else { return Ok(None) };
+    let operator = Operator::of_variable(quotient, t, ctx)?;
+    let series = operator.series(quotient, operator.random_functional(&mut ctx.random(field)), ctx)?;
+    if series.denominator.degree() < dimension {
+        return Ok(None);
+    }
+    let Some(coordinates) = series.coordinates(&ModPoly::one(field), ctx)? else { return Ok(None) };
+    let element = |(v, h): (usize, &ModPoly)| match v == t {
+        true => series.denominator.to_polynomial(target, t),
+        false => &Polynomial::generator(target, v) - &h.to_polynomial(target, t),
+    };
+    Ok(Some(ascending(coordinates.iter().enumerate().map(element).collect())))
+}
+
+/// Looks for the first linear relations among the normal forms of the monomials, in the new order.
+///
+/// Faugère, Gianni, Lazard and Mora, "Efficient computation of zero-dimensional Gröbner bases by change of ordering".
+fn dense(quotient: &mut Quotient, target: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
+    let (kernel, field) = (quotient.kernel(), quotient.kernel().field());
+    let (mut span, mut lease) = (Span::new(field, ctx)?, ctx.reserve(0)?);
+    let (mut forms, mut converted) = (Vec::<Packed>::new(), Vec::new());
+    climb(target.order(), ctx, |exponents, origin, standard| {
+        let form = match origin {
+            Some((divisor, variable)) => quotient.times(variable, &forms[divisor].entries(&kernel), ctx)?,
+            None => vec![1],
+        };
+        let Some(coefficients) = span.express_or_insert(&form, ctx)? else {
+            forms.push(Packed::new(&kernel, &form));
+            lease.grow(forms[standard.len()].bytes())?;
+            ctx.report("monomials in the new order", forms.len(), quotient.dimension());
+            return Ok(true);
+        };
+        let (mut monomials, mut residues) = (exponents.to_vec(), vec![1]);
+        for (number, &coefficient) in coefficients.iter().enumerate().rev().filter(|(_, c)| **c != 0) {
+            monomials.extend_from_slice(standard.get(number as u32));
+            residues.push(field.neg(coefficient));
+        }
+        let g = Polynomial::from_residues(target, monomials, residues);
+        lease.grow(g.bytes())?;
+        converted.push(g);
+        Ok(false)
+    })?;
+    Ok(converted)
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,175 @@
+//! Multiplication by one element of a finite quotient over GF(p), and the sequences that its powers give.
+
+use rand::Rng;
+use rand::rngs::SmallRng;
+
+use super::quotient::{Column, Quotient};
+use crate::context::Lease;
+use crate::linalg::{Combination, Kernel, Packed, Recurrence};
+use crate::poly::univariate::{ModPoly, Modulus};
+use crate::{Context, Result};
+
+/// The matrix of multiplication by an element u. For the last variable under degrevlex it is mostly a shift.
+pub(crate) struct Operator {
+    kernel: Kernel,
+    columns: Vec<Column>,
+    dense: usize,
+    _lease: Lease,
+}
+
+/// What a linear functional l sees of the powers of u. The series of an element a is the sum of l(a u^k) / t^(k+1).
+pub(crate) struct Series {
+    /// A monic common denominator, which divides the minimal polynomial of u.
+    pub denominator: ModPoly,
+    /// The numerator for 1.
+    pub unit: ModPoly,
+    /// The numerator for each variable.
+    pub variables: Vec<ModPoly>,
+}
+
+impl Series {
+    /// For each variable, its numerator times `factor` over that of 1, modulo the denominator, if that can be divided.
+    /// If the variable is h(u), this is h times `factor`.
+    pub(crate) fn coordinates(&self, factor: &ModPoly, ctx: &Context) -> Result<Option<Vec<ModPoly>>> {
+        let Some(inverse) = self.unit.inverse_mod(&self.denominator, ctx)? else { return Ok(None) };
+        let modulus = Modulus::new(&self.denominator);
+        let scale = modulus.mul(&inverse, factor, ctx)?;
+        self.variables.iter().map(|numerator| modulus.mul(numerator, &scale, ctx).map(Some)).collect()
+    }
+}
+
+impl Operator {
+    fn new(kernel: Kernel, columns: Vec<Column>, lease: Lease) -> Self {
+        let dense = columns.iter().filter(|column| matches!(column, Column::Dense(_))).count();
+        Self { kernel, columns, dense, _lease: lease }
+    }
+
+    /// Multiplication by a variable.
+    pub(crate) fn of_variable(quotient: &mut Quotient, variable: usize, ctx: &Context) -> Result<Self> {
+        let columns = (0..quotient.dimension()).map(|number| quotient.column(variable, number, ctx));
+        let columns = columns.collect::<Result<_>>()?;
+        Ok(Self::new(quotient.kernel(), columns, ctx.reserve(0)?))
+    }
+
+    /// Multiplication by the sum of the variables times their `weights`.
+    pub(crate) fn of_linear_form(quotient: &mut Quotient, weights: &[u64], ctx: &Context) -> Result<Self> {
+        let used: Vec<usize> = (0..weights.len()).filter(|&variable| weights[variable] != 0).collect();
+        if let [variable] = used[..]
+            && weights[variable] == 1
+        {
+            return Self::of_variable(quotient, variable, ctx);
+        }
+        let (kernel, dimension) = (quotient.kernel(), quotient.dimension());
+        let (mut columns, mut lease) = (Vec::new(), ctx.reserve(0)?);
+        for number in 0..dimension {
+            let mut sum = Combination::new(&kernel, &[], dimension);
+            for &variable in &used {
+                quotient.column(variable, number, ctx)?.add_to(&mut sum, weights[variable]);
+            }
+            ctx.spend(4 * dimension)?;
+            let column = Packed::new(&kernel, &sum.entries());
+            lease.grow(column.bytes())?;
+            columns.push(Column::Dense(column.into()));
+        }
+        Ok(Self::new(kernel, columns, lease))
+    }
+
+    /// Multiplication by any element of a quotient that is not zero.
+    pub(crate) fn of_element(quotient: &mut Quotient, element: &[u64], ctx: &Context) -> Result<Self> {
+        let kernel = quotient.kernel();
+        let lease = ctx.reserve(4 * kernel.stride() * quotient.dimension().pow(2))?;
+        let mut columns = vec![Packed::new(&kernel, element)];
+        for number in 1..quotient.dimension() {
+            let (divisor, variable) = quotient.origin(number);
+            columns.push(Packed::new(&kernel, &quotient.times(variable, &columns[divisor].entries(&kernel), ctx)?));
+        }
+        Ok(Self::new(kernel, columns.into_iter().map(|column| Column::Dense(column.into())).collect(), lease))
+    }
+
+    fn spend(&self, ctx: &Context) -> Result<()> {
+        ctx.spend(self.columns.len() * (2 + self.dense / 16))
+    }
+
+    /// The product of u and an element.
+    pub(crate) fn apply(&self, element: &[u64], ctx: &Context) -> Result<Vec<u64>> {
+        self.spend(ctx)?;
+        let mut sum = Combination::new(&self.kernel, &[], self.columns.len());
+        self.columns.iter().zip(element).for_each(|(column, &factor)| column.add_to(&mut sum, factor));
+        Ok(sum.entries())
+    }
+
+    /// The functional that takes a to `functional` of u a. Both are given by their values at the standard monomials.
+    pub(crate) fn pull_back(&self, functional: &Packed, ctx: &Context) -> Result<Packed> {
+        self.spend(ctx)?;
+        let values: Vec<u64> = self.columns.iter().map(|column| column.value(&self.kernel, functional)).collect();
+        Ok(Packed::new(&self.kernel, &values))
+    }
+
+    /// A functional with random values.
+    pub(crate) fn random_functional(&self, random: &mut SmallRng) -> Packed {
+        let values = self.columns.iter().map(|_| random.random_range(0..self.kernel.field().modulus()));
+        Packed::new(&self.kernel, &values.collect::<Vec<_>>())
+    }
+
+    /// Standard monomials whose sequences are watched: 1, and others that are not just shifts of one another.
+    /// Each saves products with the matrix, and costs about as much as four of its dense columns.
+    fn probes(&self) -> Vec<usize> {
+        let mut fresh = vec![true; self.columns.len()];
+        for column in &self.columns {
+            if let Column::Unit(number) = column {
+                fresh[*number] = false;
+            }
+        }
+        let starts: Vec<usize> = (0..fresh.len()).filter(|&number| number == 0 || fresh[number]).collect();
+        starts.iter().copied().step_by(starts.len().div_ceil((self.dense / 4).isqrt().max(1))).collect()
+    }
+
+    /// The series of 1 and of the variables under a functional, in a quotient that is not zero. The numerators of
+    /// the variables are right if the denominator is the minimal polynomial of u on all that the functional sees.
+    ///
+    /// Faugère and Mou, "Sparse FGLM algorithms"; Bostan, Salvy and Schost, "Fast algorithms for zero-dimensional
+    /// polynomial systems using duality".
+    pub(crate) fn series(&self, quotient: &mut Quotient, mut functional: Packed, ctx: &Context) -> Result<Series> {
+        let (kernel, probes, dimension) = (&self.kernel, self.probes(), self.columns.len());
+        let variables = (0..quotient.variable_count()).map(|variable| quotient.column(variable, 0, ctx));
+        let elements = std::iter::once(Ok(Column::Unit(0))).chain(variables).collect::<Result<Vec<_>>>()?;
+        let _lease = ctx.reserve(32 * dimension * (elements.len() + probes.len()))?;
+        let mut sequences = vec![Vec::new(); elements.len()];
+        let mut recurrence = Recurrence::new(kernel, probes.len(), dimension);
+        let denominator = loop {
+            recurrence.push(probes.iter().map(|&number| functional.entry(kernel, number)));
+            sequences.iter_mut().zip(&elements).for_each(|(terms, a)| terms.push(a.value(kernel, &functional)));
+            if let Some(annihilator) = recurrence.annihilator() {
+                break annihilator;
+            }
+            functional = self.pull_back(&functional, ctx)?;
+        };
+        let packed = Packed::new(kernel, &denominator);
+        let mut numerators = sequences.iter().map(|terms| {
+            ctx.spend(denominator.len().pow(2) / 16)?;
+            let terms = Packed::new(kernel, terms);
+            let coefficients = (1..denominator.len()).map(|start| terms.dot_from(kernel, &packed, start));
+            Ok(ModPoly::new(kernel.field(), coefficients.collect()))
+        });
+        let unit = numerators.next().expect("the first sequence is that of 1")?;
+        let variables = numerators.collect::<Result<_>>()?;
+        Ok(Series { denominator: ModPoly::new(kernel.field(), denominator), unit, variables })
+    }
+}
+
+impl Column {
+    fn add_to(&self, sum: &mut Combination, factor: u64) {
+        match self {
+            Self::Unit(number) => sum.add_entry(*number, factor),
+            Self::Dense(entries) => sum.add(factor, entries, 0),
+        }
+    }
+
+    #[inline]
+    fn value(&self, kernel: &Kernel, functional: &Packed) -> u64 {
+        match self {
+            Self::Unit(number) => functional.entry(kernel, *number),
+            Self::Dense(entries) => entries.dot_from(kernel, functional, 0),
+        }
+    }
+}
