@@ -32,7 +32,7 @@ pub use poly::{MAX_EXPONENT, Order, Polynomial, Ring};
 
 pub use basis::{Algorithm, Division, LocalWeylOrder};
 
-pub use ideal::{Branch, HilbertSeries, Ideal, Stratum};
 pub use ideal::{BettiNumbers, Module, ModuleOrder, Resolution};
+pub use ideal::{Branch, HilbertSeries, Ideal, Stratum};
 
 pub use dmodule::{NewtonPolygon, Slopes};

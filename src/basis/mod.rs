@@ -1,11 +1,21 @@
 //! Gröbner and standard bases: pairs, F4, Buchberger, lifting to Q, and changes of order.
 
 mod buchberger;
+mod certify;
+mod divisors;
+pub(crate) mod f4;
 pub(crate) mod fglm;
+mod lift;
 mod pairs;
+mod route;
 pub(crate) mod standard;
 mod strategy;
 
+pub(crate) use lift::{Lifter, lift};
+pub(crate) use route::{Images, Route};
 pub use standard::{Division, LocalWeylOrder};
 pub use strategy::Algorithm;
 pub(crate) use strategy::{groebner, groebner_by, normal_forms};
+
+#[cfg(test)]
+mod tests;

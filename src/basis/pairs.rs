@@ -3,6 +3,7 @@
 //! Useless pairs are dropped as in Gebauer and Möller, "On an installation of Buchberger's algorithm". The rest are
 //! taken by sugar (Giovini, Mora, Niesi, Robbiano and Traverso, "One sugar cube, please").
 
+use super::divisors::Divisors;
 use crate::poly::monomial;
 use crate::{Context, Result, Ring};
 
@@ -112,11 +113,8 @@ impl Pairs {
 
     /// The elements whose leading monomials generate the leading ideal minimally, in ascending order.
     pub(super) fn minimal(&self) -> Vec<u32> {
-        let divides = |a: u32, b: u32| {
-            self.lead_mask(a) & !self.lead_mask(b) == 0 && a != b && self.ring.divides(self.lead(a), self.lead(b))
-        };
-        let mut minimal = self.minimal.clone();
-        minimal.retain(|&element| !self.minimal.iter().any(|&other| divides(other, element)));
+        let (mut minimal, mut divisors) = (self.minimal.clone(), Divisors::new(self));
+        minimal.retain(|&element| divisors.find(self.lead(element)) == Some(element));
         self.ring.order().sort_descending(&mut minimal, |element| self.lead(element));
         minimal.reverse();
         minimal
@@ -139,7 +137,8 @@ impl Pairs {
         Ok(())
     }
 
-    /// Enters an element of a basis that is known to be complete, so that it forms no pairs.
+    /// Enters an element of a basis that is known to be complete, so that it forms no pairs. Its leading monomial
+    /// divides no earlier one.
     pub(super) fn insert_complete(&mut self, lead: &[u32]) {
         let new = self.enter(lead, 0);
         self.minimal.push(new);
@@ -219,6 +218,19 @@ impl Pairs {
 
     pub(super) fn least_sugar(&self) -> Option<u64> {
         self.pending.iter().map(|pair| pair.sugar).min()
+    }
+
+    pub(super) fn with_sugar(&self, sugar: u64) -> impl Iterator<Item = Pair> {
+        self.pending.iter().filter(move |pair| pair.sugar == sugar).copied()
+    }
+
+    /// Drops all pairs.
+    pub(super) fn clear(&mut self) {
+        self.pending.clear();
+    }
+
+    pub(super) fn ring(&self) -> &Ring {
+        &self.ring
     }
 
     /// Removes and returns the pairs of the given sugar.

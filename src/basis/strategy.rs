@@ -1,7 +1,15 @@
 //! The one place that chooses how a basis is computed.
 
 use super::buchberger::{buchberger, trace_lifting};
+use super::certify::proved_basis;
+use super::f4::{self, Options};
+use super::route::{Images, Route, degrevlex, monic_images, moved};
+use super::{fglm, lift};
 use crate::{Context, Error, Polynomial, Result, Ring};
+
+/// The work that exact arithmetic may do over Q before modular methods take over. Small inputs end within it, and
+/// so come with a proof.
+const EXACT_BUDGET: u64 = 1_000_000;
 
 /// A way to compute a basis. Under a global order all give the same reduced basis.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -73,14 +81,116 @@ pub(crate) fn groebner_by(
         return super::standard::standard_basis(algorithm, ring, &generators, ctx);
     }
     match algorithm {
+        Algorithm::Auto => automatic(ring, &generators, ctx),
+        Algorithm::F4 if needs_proof(ring, ctx) => proved_basis(ring, &generators, ctx),
+        Algorithm::F4 => Images::new(ring, &generators).by(Route::Direct).basis(ctx),
         Algorithm::Buchberger => buchberger(ring, &generators, ctx),
         Algorithm::Trace => trace_lifting(ring, &generators, false, ctx),
-        Algorithm::HomogenizedTrace | Algorithm::Auto => trace_lifting(ring, &generators, true, ctx),
-        _ => Err(Error::unsupported("the algorithm is not available")),
+        Algorithm::HomogenizedTrace => trace_lifting(ring, &generators, true, ctx),
+        Algorithm::Fglm | Algorithm::ModularFglm => change_order(algorithm, ring, &generators, ctx),
+        Algorithm::Mora | Algorithm::Lazard => super::standard::standard_basis(algorithm, ring, &generators, ctx),
     }
 }
 
-/// The normal forms of `polynomials` for a Gröbner basis under a global order. They are exact.
+fn needs_proof(ring: &Ring, ctx: &Context) -> bool {
+    ctx.certify() && ring.field().prime().is_none()
+}
+
+fn automatic(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+    if generators.len() < 2 {
+        return Ok(generators.to_vec());
+    }
+    if ring.field().prime().is_none() {
+        let small = generators.iter().map(Polynomial::term_count).sum::<usize>() < EXACT_BUDGET as usize / 500;
+        match small.then(|| ctx.attempt(EXACT_BUDGET, |ctx| buchberger(ring, generators, ctx))) {
+            Some(Ok(Some(basis))) => return Ok(basis),
+            Some(Err(error)) if error.kind() != crate::ErrorKind::LimitExceeded => return Err(error),
+            _ => {}
+        }
+    }
+    if !needs_proof(ring, ctx) {
+        return Images::new(ring, generators).basis(ctx);
+    }
+    // The three proofs differ widely in cost, each way round, so they take turns.
+    let changes = !ring.is_graded() && ring.is_commutative() && ring.component().is_none();
+    let mut budget = 100 * EXACT_BUDGET;
+    loop {
+        let first = |ctx: &Context| match changes {
+            true => change_order(Algorithm::ModularFglm, ring, generators, ctx),
+            false => proved_basis(ring, generators, ctx),
+        };
+        if let Some(basis) = ctx.attempt(budget, first)? {
+            return Ok(basis);
+        }
+        if changes && let Some(basis) = ctx.attempt(budget / 4, |ctx| proved_basis(ring, generators, ctx))? {
+            return Ok(basis);
+        }
+        if let Some(basis) = ctx.attempt(budget / 8, |ctx| trace_lifting(ring, generators, false, ctx))? {
+            return Ok(basis);
+        }
+        budget = budget.saturating_mul(16);
+    }
+}
+
+/// The basis by way of the one for degrevlex.
+fn change_order(
+    algorithm: Algorithm,
+    ring: &Ring,
+    generators: &[Polynomial],
+    ctx: &Context,
+) -> Result<Vec<Polynomial>> {
+    ring.require_commutative("a change of order")?;
+    if ring.component().is_some() {
+        return Err(Error::unsupported("a change of order needs an ideal, not a module"));
+    }
+    let graded = degrevlex(ring)?;
+    let start = automatic(&graded, &moved(generators, &graded), ctx)?;
+    if algorithm == Algorithm::ModularFglm {
+        return fglm::convert_by_hensel(&start, ring, ctx);
+    }
+    fglm::require_finite(ring, &start, "FGLM")?;
+    if ring.field().prime().is_some() {
+        return fglm::convert(&start, ring, ctx);
+    }
+    for attempt in 0u32.. {
+        let converted = ctx.guess(|ctx| {
+            lift((generators, attempt), ctx, |prime, ctx| {
+                let Some(images) = monic_images(&start, &graded.with_field(prime.into())) else { return Ok(None) };
+                fglm::convert(&images, &ring.with_field(prime.into()), ctx).map(Some)
+            })
+        })?;
+        let basis: Vec<Polynomial> = converted.into_iter().map(Polynomial::into_normalized).collect();
+        // Members of the ideal that leave a quotient of the right dimension are a basis.
+        if !ctx.certify() {
+            ctx.mark_uncertified();
+        } else if !normal_forms(&moved(&basis, &graded), &start, ctx)?.iter().all(Polynomial::is_zero) {
+            continue;
+        }
+        return Ok(basis);
+    }
+    unreachable!("only finitely many primes are unlucky")
+}
+
+/// The normal forms of `polynomials` for a Gröbner basis under a global order. Long reductions over Q are done
+/// modulo primes, unless a proof is asked for.
 pub(crate) fn normal_forms(polynomials: &[Polynomial], basis: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
-    polynomials.iter().map(|f| f.remainder(basis, ctx)).collect()
+    let divide = |ctx: &Context| polynomials.iter().map(|f| f.remainder(basis, ctx)).collect();
+    let Some(ring) = basis.first().map(Polynomial::ring).filter(|ring| !needs_proof(ring, ctx)) else {
+        return divide(ctx);
+    };
+    // A matrix pays for the whole basis, and division only for the elements that it uses.
+    let setup = 100_000 + 30 * basis.iter().map(Polynomial::term_count).sum::<usize>() as u64;
+    let budget = if ring.field().prime().is_some() { setup } else { 20 * (setup + EXACT_BUDGET) };
+    if let Some(forms) = ctx.attempt(budget, divide)? {
+        return Ok(forms);
+    }
+    if ring.field().prime().is_some() {
+        return f4::normal_forms(ring, polynomials, basis, Options::default(), ctx);
+    }
+    lift((polynomials, basis), ctx, |prime, ctx| {
+        let modular = ring.with_field(prime.into());
+        let images: Option<Vec<Polynomial>> = polynomials.iter().map(|f| f.image(&modular)).collect();
+        let both = images.zip(monic_images(basis, &modular));
+        both.map(|(images, basis)| f4::normal_forms(&modular, &images, &basis, Options::default(), ctx)).transpose()
+    })
 }

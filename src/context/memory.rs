@@ -35,6 +35,16 @@ impl Lease {
         self.resize(self.bytes.saturating_add(bytes))
     }
 
+    /// Counts `bytes` fewer, or none if there are not so many.
+    pub(crate) fn shrink(&mut self, bytes: usize) {
+        self.resize(self.bytes.saturating_sub(bytes)).expect("only growth can fail");
+    }
+
+    /// The bytes counted.
+    pub(crate) fn bytes(&self) -> usize {
+        self.bytes
+    }
+
     /// Changes the count to `bytes`. It fails past the limit, and when the system is about to run out, since a
     /// refused allocation would abort the host.
     pub(crate) fn resize(&mut self, bytes: usize) -> Result<()> {

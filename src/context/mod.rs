@@ -195,6 +195,17 @@ impl Context {
         }
     }
 
+    /// Runs a step that must not be cut short by a budget, because it cannot be taken again. Its work still counts.
+    pub(crate) fn unbudgeted<T>(&self, body: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
+        let scope = self.scope.clone().map(|scope| Scope { work_limit: u64::MAX, ..scope });
+        body(&Context { scope, ..self.clone() })
+    }
+
+    /// The work of this call so far, in the units of [`Context::spend`].
+    pub(crate) fn spent(&self) -> u64 {
+        self.scope.as_ref().map_or(0, |scope| scope.call.work.load(Relaxed))
+    }
+
     /// Records that the enclosing answers rest on an unproved step.
     pub(crate) fn mark_uncertified(&self) {
         if let Some(scope) = &self.scope {

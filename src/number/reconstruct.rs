@@ -5,9 +5,9 @@ use std::cmp::Ordering;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
-use super::integer::{from_limbs, gcd};
+use super::integer::{from_limbs, ratio};
 use super::prime::PrimeField;
 
 /// Chinese remaindering for many numbers over the same distinct primes, each below 2^31.
@@ -104,7 +104,9 @@ impl Remainders {
 
 /// The fraction n/d that is `residue` modulo `modulus` and has the least |n| d, provided that this product is at
 /// least `margin` bits shorter than the modulus. Numerator and denominator may differ in size. A random residue
-/// passes with a probability near 2^-margin times the modulus's length in bits.
+/// passes with a probability near 2^-margin times the modulus's length in bits. A residue that is wrong modulo a few
+/// of the primes only needs a longer modulus (Böhm, Decker, Fieker and Pfister, "The use of bad primes in rational
+/// reconstruction").
 ///
 /// Monagan, "Maximal quotient rational reconstruction"; runs of small quotients are taken on the leading words, as
 /// in Lehmer, "Euclid's algorithm for large numbers".
@@ -112,10 +114,13 @@ pub(crate) fn reconstruct(residue: &BigInt, modulus: &BigInt, margin: u64) -> Op
     let mut rests = (modulus.clone(), residue.mod_floor(modulus));
     let mut factors = (BigInt::zero(), BigInt::one());
     let mut best = rests.1.is_zero().then(|| (0, BigInt::zero(), BigInt::one()));
-    while !rests.1.is_zero() {
+    loop {
         let size = rests.1.bits() + factors.1.bits();
         if size + margin <= modulus.bits() && best.as_ref().is_none_or(|(least, ..)| size < *least) {
             best = Some((size, rests.1.clone(), factors.1.clone()));
+        }
+        if rests.1.is_zero() {
+            break;
         }
         let step =
             |pair: &(BigInt, BigInt), [a, b, c, d]: [i64; 4]| (&pair.0 * a + &pair.1 * b, &pair.0 * c + &pair.1 * d);
@@ -127,8 +132,7 @@ pub(crate) fn reconstruct(residue: &BigInt, modulus: &BigInt, margin: u64) -> Op
             (rests, factors) = ((rests.1, rest), (factors.1, factor));
         }
     }
-    let (_, numerator, denominator) = best.filter(|(_, n, d)| gcd(n, d).is_one())?;
-    Some(BigRational::new_raw(if denominator.is_negative() { -numerator } else { numerator }, denominator.abs()))
+    best.map(|(_, numerator, denominator)| ratio(numerator, denominator))
 }
 
 /// The matrix of the next Euclidean steps on `a > b` that the leading words decide and whose quotients are below

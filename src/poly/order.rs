@@ -179,6 +179,12 @@ impl Order {
         uniform.then(|| weights.iter().map(|w| w.unsigned_abs() as u32).collect())
     }
 
+    /// Whether the first row is `weights`, all positive, apart from the variable `ignored`.
+    pub(crate) fn starts_with(&self, weights: &[u32], ignored: Option<usize>) -> bool {
+        let first = self.rows.first().map(|row| self.dense(row)).unwrap_or_default();
+        first.iter().zip(weights).enumerate().all(|(v, (&a, &b))| Some(v) == ignored || a == b.into() && b > 0)
+    }
+
     /// Compares two exponent vectors, which have one entry a variable.
     #[inline]
     pub fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {

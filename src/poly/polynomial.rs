@@ -258,6 +258,13 @@ impl Polynomial {
         degrees.next().is_none_or(|first| degrees.all(|degree| degree == first))
     }
 
+    /// Whether the two have the same monomials. It is quickest for polynomials on one table.
+    pub(crate) fn has_monomials_of(&self, other: &Self) -> bool {
+        let (a, b) = (&self.monomials, &other.monomials);
+        self.term_count() == other.term_count()
+            && (Arc::ptr_eq(&a.table, &b.table) && a.ids == b.ids || self.monomials().eq(other.monomials()))
+    }
+
     pub(crate) fn stored_monomials(&self) -> &Monomials {
         &self.monomials
     }
@@ -280,6 +287,15 @@ impl Polynomial {
             Coefficients::Fractions { numerators, denominator } => (numerators, denominator),
             Coefficients::Residues(_) => unreachable!("a polynomial over GF(p) has no fractions"),
         }
+    }
+
+    /// As [`Polynomial::normalized`], for a monic polynomial, whose numerators need no copy.
+    pub(crate) fn into_normalized(mut self) -> Self {
+        if let Coefficients::Fractions { numerators, denominator } = Arc::make_mut(&mut self.coefficients) {
+            debug_assert_eq!(numerators.first(), Some(&*denominator));
+            denominator.set_one();
+        }
+        self
     }
 
     /// About how much memory the polynomial holds.
@@ -306,7 +322,7 @@ pub(super) fn vanishing(ring: &Ring) -> Error {
 
 impl PartialEq for Polynomial {
     fn eq(&self, other: &Self) -> bool {
-        self.ring == other.ring && self.coefficients == other.coefficients && self.monomials().eq(other.monomials())
+        self.ring == other.ring && self.coefficients == other.coefficients && self.has_monomials_of(other)
     }
 }
 

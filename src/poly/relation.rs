@@ -75,6 +75,12 @@ impl Relation {
         Ok(())
     }
 
+    /// Whether both sides of the rule have one degree under `weights`.
+    pub(crate) fn is_homogeneous(&self, weights: &[u32]) -> bool {
+        let lost = u64::from(weights[self.left]) + if self.rule == Rule::Weyl { weights[self.right].into() } else { 0 };
+        lost == self.homogenizer.map_or(0, |(variable, power)| u64::from(weights[variable]) * u64::from(power))
+    }
+
     /// Whether, under `order`, the leading monomial of a product is the product of the leading monomials.
     pub(crate) fn fits(&self, order: &super::Order) -> bool {
         let mut product = vec![0; order.variable_count()];

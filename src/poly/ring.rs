@@ -176,6 +176,11 @@ impl Ring {
         self.order().global_variables().iter().enumerate().all(|(v, &global)| global || Some(v) == self.component())
     }
 
+    /// Whether the order compares the degree under the ring's grading first, with larger degrees larger.
+    pub(crate) fn is_graded(&self) -> bool {
+        self.order().starts_with(self.grading(), self.component())
+    }
+
     pub(crate) fn require_same(&self, other: &Ring) -> Result<()> {
         if self == other { Ok(()) } else { Err(Error::invalid("the arguments belong to different rings")) }
     }

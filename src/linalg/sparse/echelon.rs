@@ -180,6 +180,20 @@ impl Matrix {
         Ok(blocks)
     }
 
+    /// A rank at which [`Method::Exact`] may stop. It is the true one, but for a chance of 2^-40, or a larger one.
+    pub(crate) fn rank_bound(
+        &self,
+        kernel: &Kernel,
+        sources: &[Vec<i32>],
+        random: &mut SmallRng,
+        ctx: &Context,
+    ) -> Result<usize> {
+        if self.rows.len() <= 2 * LANES {
+            return Ok(self.rows.len());
+        }
+        Ok(self.echelon(kernel, sources, Method::Random(random), ctx)?.iter().map(|block| block.leads.len()).sum())
+    }
+
     /// What the reducers leave of each row, in the order of the rows.
     pub(crate) fn remainders(
         &self,

@@ -1,0 +1,35 @@
+//! Proving a basis over Q that was found modulo primes.
+
+use super::buchberger::{interreduce, is_basis_containing};
+use super::lift;
+use super::route::{Images, Route, homogenized, moved};
+use crate::{Context, Polynomial, Result, Ring};
+
+/// The reduced basis over Q, by F4 modulo primes and with proof.
+///
+/// Let I be the ideal of the homogenized generators, and G the lifted candidate. Exact arithmetic shows that G is a
+/// basis of an ideal J that contains I. Modulo a prime, I has members with the leading monomials of G, and a rank
+/// can only fall modulo a prime, so I is at least as large as J in each degree. Hence I = J, and setting the
+/// homogenizing variable to 1 gives a basis of the original ideal (Arnold, "Modular algorithms for computing Gröbner
+/// bases", Theorem 7.1).
+pub(super) fn proved_basis(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+    let is_form = |f: &Polynomial| f.is_homogeneous(ring.grading());
+    let positive = ring.grading().iter().enumerate().all(|(v, &weight)| weight > 0 || Some(v) == ring.component());
+    let rules_are_homogeneous = ring.relations().iter().all(|relation| relation.is_homogeneous(ring.grading()));
+    let (working, forms) = if positive && rules_are_homogeneous && generators.iter().all(is_form) {
+        (ring.clone(), generators.to_vec())
+    } else if ring.relations().iter().any(|relation| relation.homogenizer.is_some()) {
+        return super::buchberger::trace_lifting(ring, generators, false, ctx);
+    } else {
+        homogenized(&ring.with_grading(ring.grading().iter().map(|&weight| weight.max(1)).collect()), generators)?
+    };
+    for attempt in 0u32.. {
+        let images = Images::new(&working, &forms).by(Route::Direct);
+        let monic = ctx.guess(|ctx| lift((&forms, attempt), ctx, |prime, ctx| images.image(prime, ctx)))?;
+        let candidate: Vec<Polynomial> = monic.into_iter().map(Polynomial::into_normalized).collect();
+        if is_basis_containing(&working, &candidate, &forms, ctx)? {
+            return if working == *ring { Ok(candidate) } else { interreduce(moved(&candidate, ring), ctx) };
+        }
+    }
+    unreachable!("only finitely many primes are unlucky")
+}

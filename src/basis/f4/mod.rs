@@ -1,0 +1,296 @@
+//! F4 modulo a prime (Faugère, "A new efficient algorithm for computing Gröbner bases (F4)"), for left ideals and
+//! submodules over every kind of [`Ring`].
+
+mod cluster;
+mod commute;
+mod store;
+mod symbolic;
+mod trace;
+
+use rand::rngs::SmallRng;
+
+use super::divisors::Divisors;
+use super::pairs::{Pair, Pairs};
+use crate::context::Lease;
+use crate::linalg::sparse::{Method, Needs};
+use crate::{Answer, Context, Polynomial, Result, Ring};
+use cluster::Tail;
+use commute::Multiples;
+use store::Store;
+use symbolic::{Builder, Built};
+use trace::Recorder;
+pub(crate) use trace::Tracer;
+
+/// What a run of F4 is asked for. The default is the reduced basis under a global order.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Options {
+    /// Computes modulo all monomials of a higher degree than this, under the ring's grading. The ring is
+    /// commutative, and its order is local and compares that degree first. Those monomials are not returned.
+    pub truncation: Option<u64>,
+    /// Leaves out the generators and pairs whose sugar is higher than this.
+    pub degree_limit: Option<u64>,
+    /// The generators are a Gröbner basis already, and need only be made a reduced one.
+    pub complete: bool,
+}
+
+/// The reduced basis over GF(p), in ascending order of leading monomials.
+pub(crate) fn f4(ring: &Ring, generators: &[Polynomial], options: Options, ctx: &Context) -> Result<Vec<Polynomial>> {
+    Run::new(ring, generators, options, ctx)?.finish(ctx)
+}
+
+/// The normal forms over GF(p) of `polynomials` for a Gröbner basis, from one matrix.
+pub(crate) fn normal_forms(
+    ring: &Ring,
+    polynomials: &[Polynomial],
+    basis: &[Polynomial],
+    options: Options,
+    ctx: &Context,
+) -> Result<Vec<Polynomial>> {
+    let mut run = Run::new(ring, basis, Options { complete: true, ..options }, ctx)?;
+    let mut forms: Vec<Polynomial> = polynomials.iter().map(|f| options.truncate(f)).collect();
+    let given: Vec<Polynomial> = forms.iter().filter(|f| !f.is_zero()).cloned().collect();
+    let elements = run.store.add_polynomials(&given, ctx)?.1.elements();
+    let mut builder = Builder::new(&mut run.store, &mut run.multiples, options.truncation, ctx)?;
+    elements.iter().try_for_each(|&element| builder.add_element(element))?;
+    let built = builder.finish(&run.pairs, &run.basis)?;
+    let kernel = &run.store.kernel;
+    let blocks = built.matrix.remainders(kernel, &run.store.values, None, ctx)?;
+    let mut lease = ctx.reserve(0)?;
+    for (form, tail) in forms.iter_mut().filter(|f| !f.is_zero()).zip(Tail::all(&blocks)) {
+        let exponents = tail.terms(kernel).flat_map(|(column, _)| built.exponents(column)).copied().collect();
+        let residues =
+            tail.terms(kernel).map(|(_, entry)| kernel.field().mul(kernel.residue(entry), form.residues()[0]));
+        *form = Polynomial::from_residues(ring, exponents, residues.collect());
+        lease.grow(form.bytes())?;
+        ctx.spend(form.bytes())?;
+    }
+    Ok(forms)
+}
+
+impl Options {
+    fn truncate(self, f: &Polynomial) -> Polynomial {
+        match self.truncation {
+            Some(bound) if f.graded_degree() > bound => f.filter(|exponents| f.ring().degree_of(exponents) <= bound),
+            _ => f.clone(),
+        }
+    }
+
+    /// The generators as a run takes them: truncated, and without zeros.
+    fn prepare(self, generators: &[Polynomial]) -> Vec<Polynomial> {
+        generators.iter().map(|f| self.truncate(f)).filter(|f| !f.is_zero()).collect()
+    }
+}
+
+/// A computation that advances one matrix at a time. A step that runs out of its budget may be taken again.
+pub(crate) struct Run {
+    options: Options,
+    /// Whether pairs are taken by the degree of their least common multiple, which is better than sugar where the
+    /// order compares degrees first.
+    by_degree: bool,
+    store: Store,
+    multiples: Multiples,
+    pairs: Pairs,
+    /// The element of each member of `pairs`.
+    basis: Vec<u32>,
+    /// The sugar and the element of the generators that are still to be reduced, and of the results that are still
+    /// to be entered in `pairs`. The next is last.
+    waiting: Vec<(u64, u32)>,
+    found: Vec<(u64, u32)>,
+    random: SmallRng,
+    /// Whether a step has rested on random combinations.
+    guessed: bool,
+    recorder: Option<Recorder>,
+    lease: Lease,
+}
+
+impl Run {
+    pub(crate) fn new(ring: &Ring, generators: &[Polynomial], options: Options, ctx: &Context) -> Result<Self> {
+        Self::start(ring, &options.prepare(generators), options, false, ctx)
+    }
+
+    fn start(ring: &Ring, generators: &[Polynomial], options: Options, record: bool, ctx: &Context) -> Result<Self> {
+        let mut store = Store::new(ring, ctx)?;
+        let (layout, arrival) = store.add_polynomials(generators, ctx)?;
+        let elements = arrival.elements();
+        let mut run = Self {
+            options,
+            by_degree: options.truncation.is_some() || ring.is_graded() && std::env::var("SUGAR").is_err(),
+            store,
+            multiples: Multiples::new(ctx)?,
+            pairs: Pairs::new(ring),
+            basis: Vec::new(),
+            waiting: Vec::new(),
+            found: Vec::new(),
+            random: ctx.random((ring.field(), generators.iter().map(Polynomial::residues).collect::<Vec<_>>())),
+            guessed: false,
+            recorder: record.then(|| Recorder::new(generators, layout, arrival, ctx)).transpose()?,
+            lease: ctx.reserve(0)?,
+        };
+        if options.complete {
+            // Divisors come before their multiples.
+            let mut sorted = elements;
+            ring.order().sort_descending(&mut sorted, |element| run.store.lead(element));
+            sorted.dedup_by_key(|element| run.store.elements[*element as usize].lead);
+            if options.truncation.is_none() {
+                sorted.reverse();
+            }
+            sorted.iter().for_each(|&element| run.pairs.insert_complete(run.store.lead(element)));
+            run.basis = sorted;
+        } else {
+            let sugar = |f: &Polynomial| if run.by_degree { ring.degree_of(f.exponents(0)) } else { f.graded_degree() };
+            run.waiting = generators.iter().map(sugar).zip(elements).collect();
+            run.waiting.sort_unstable_by(|a, b| b.cmp(a));
+        }
+        Ok(run)
+    }
+
+    /// The sugar of the next matrix, or `None` if the basis is complete.
+    pub(crate) fn next_sugar(&self) -> Option<u64> {
+        let least = self.pairs.least_sugar().into_iter().chain(self.waiting.last().map(|next| next.0)).min();
+        let limits = [self.options.truncation, self.options.degree_limit];
+        least.filter(|&sugar| limits.iter().flatten().all(|&limit| sugar <= limit))
+    }
+
+    /// Reduces the pairs and generators of least sugar. Returns false if there were none.
+    pub(crate) fn step(&mut self, ctx: &Context) -> Result<bool> {
+        self.enter_found(ctx)?;
+        let Some(sugar) = self.next_sugar() else { return Ok(false) };
+        let pairs: Vec<Pair> = self.pairs.with_sugar(sugar).collect();
+        ctx.report(&format!("pairs of degree {sugar}"), pairs.len(), self.pairs.len());
+        let generators = self.waiting.partition_point(|waiting| waiting.0 > sugar);
+
+        let mut builder = Builder::new(&mut self.store, &mut self.multiples, self.options.truncation, ctx)?;
+        let mut halves = Vec::with_capacity(2 * pairs.len());
+        for pair in &pairs {
+            let label = builder.label(&self.pairs.lcm(pair))?;
+            halves.extend([(label, pair.first), (label, pair.second)]);
+        }
+        halves.sort_unstable();
+        halves.dedup();
+        for multiples in halves.chunk_by(|a, b| a.0 == b.0) {
+            builder.add_reducer(self.basis[multiples[0].1 as usize], multiples[0].0)?;
+            multiples[1..]
+                .iter()
+                .try_for_each(|&(label, member)| builder.add_row(self.basis[member as usize], label))?;
+        }
+        self.waiting[generators..].iter().try_for_each(|&(_, element)| builder.add_element(element))?;
+        let mut built = builder.finish(&self.pairs, &self.basis)?;
+        built.matrix.sort_rows();
+
+        let found = self.eliminate(&built, ctx)?;
+        self.pairs.take(sugar);
+        self.waiting.drain(generators..).for_each(|(_, element)| self.store.release(element));
+        let sugar = if self.by_degree { 0 } else { sugar };
+        self.found = found.into_iter().rev().map(|element| (sugar, element)).collect();
+        self.enter_found(ctx)?;
+        Ok(true)
+    }
+
+    /// The new elements that a matrix gives, in ascending order.
+    fn eliminate(&mut self, built: &Built, ctx: &Context) -> Result<Vec<u32>> {
+        let (matrix, kernel, values) = (&built.matrix, &self.store.kernel, &self.store.values);
+        let mut needs = Needs::default();
+        let t0 = std::time::Instant::now();
+        let method = match (&self.recorder, ctx.certify()) {
+            (Some(_), _) => Method::Exact {
+                rank: matrix.rank_bound(kernel, values, &mut self.random, ctx)?,
+                needs: Some(&mut needs),
+            },
+            (None, true) => Method::Exact { rank: usize::MAX, needs: None },
+            (None, false) => Method::Random(&mut self.random),
+        };
+        let Answer { value: blocks, certified } = ctx.run(|ctx| matrix.echelon(kernel, values, method, ctx))?;
+        self.guessed |= !certified;
+        let (columns, tails) = Tail::by_lead(&blocks);
+        if std::env::var("F4LOG").is_ok() {
+            eprintln!("deg {:?} {} new {} {:?}", self.next_sugar(), matrix.describe(), columns.len(), t0.elapsed());
+        }
+        let leads = columns.iter().map(|&column| self.store.table.insert(built.exponents(column)));
+        let leads = leads.collect::<Result<Vec<_>>>()?;
+        let arrival = self.store.add_rows(&leads, &tails, matrix.width(), |column| built.exponents(column))?;
+        let elements = arrival.elements();
+        if let Some(recorder) = self.recorder.as_mut().filter(|_| !elements.is_empty()) {
+            recorder.record(matrix, &needs, Some(columns), arrival, &self.store, &self.multiples)?;
+        }
+        Ok(elements)
+    }
+
+    fn enter_found(&mut self, ctx: &Context) -> Result<()> {
+        while let Some(&(sugar, element)) = self.found.last() {
+            let lead = self.store.lead(element);
+            self.pairs.insert(lead, sugar, ctx)?;
+            self.basis.push(element);
+            self.found.pop();
+            if self.store.ring.component().is_none() && lead.iter().all(|&e| e == 0) {
+                self.pairs.clear();
+                self.waiting.clear();
+                self.found.clear();
+            }
+        }
+        self.lease.resize(2 * self.pairs.bytes())
+    }
+
+    /// Takes the remaining steps, and returns the reduced basis. The run is used up only by a success.
+    pub(crate) fn finish(&mut self, ctx: &Context) -> Result<Vec<Polynomial>> {
+        while self.step(ctx)? {}
+        let reduced = self.reduce_tails(ctx)?;
+        let export = self.store.export(&reduced);
+        let basis = ctx
+            .unbudgeted(|ctx| export.polynomials(&self.store.ring, &self.store.kernel, &mut self.store.values, ctx))?;
+        if let Some(recorder) = &mut self.recorder {
+            recorder.conclude(export, &self.store, &self.multiples);
+        }
+        if self.guessed {
+            ctx.mark_uncertified();
+        }
+        Ok(basis)
+    }
+
+    /// The elements of the reduced basis, in ascending order.
+    fn reduce_tails(&mut self, ctx: &Context) -> Result<Vec<u32>> {
+        let mut minimal: Vec<u32> = self.pairs.minimal().iter().map(|&member| self.basis[member as usize]).collect();
+        let (store, mut divisors) = (&self.store, Divisors::new(&self.pairs));
+        // For each monomial whether it is reducible, and for each support how many come before the first that is.
+        let (mut reducible, mut clean) = (vec![None; store.table.len()], vec![None; store.supports.len()]);
+        let mut unreduced = Vec::new();
+        for (place, &element) in minimal.iter().enumerate() {
+            let element = store.elements[element as usize];
+            let clean = clean[element.support as usize].get_or_insert_with(|| {
+                let mut test = |id: u32| divisors.find(store.table.get(id)).is_some();
+                let monomials = store.supports[element.support as usize].monomials.iter();
+                monomials.take_while(|&&id| !*reducible[id as usize].get_or_insert_with(|| test(id))).count()
+            });
+            if element.length as usize > *clean {
+                unreduced.push(place);
+            }
+            ctx.check()?;
+        }
+        if unreduced.is_empty() {
+            return Ok(minimal);
+        }
+
+        let mut builder = Builder::new(&mut self.store, &mut self.multiples, self.options.truncation, ctx)?;
+        unreduced.iter().try_for_each(|&place| builder.add_tail(minimal[place]))?;
+        let built = builder.finish(&self.pairs, &self.basis)?;
+        let (matrix, mut needs) = (&built.matrix, Needs::default());
+        let t0 = std::time::Instant::now();
+        let blocks = matrix.remainders(
+            &self.store.kernel,
+            &self.store.values,
+            self.recorder.as_ref().map(|_| &mut needs),
+            ctx,
+        )?;
+        if std::env::var("F4LOG").is_ok() {
+            eprintln!("final {} {:?}", matrix.describe(), t0.elapsed());
+        }
+        let leads: Vec<u32> =
+            unreduced.iter().map(|&place| self.store.elements[minimal[place] as usize].lead).collect();
+        let tails: Vec<Tail<'_>> = Tail::all(&blocks).collect();
+        let arrival = self.store.add_rows(&leads, &tails, matrix.width(), |column| built.exponents(column))?;
+        unreduced.iter().zip(arrival.elements()).for_each(|(&place, element)| minimal[place] = element);
+        if let Some(recorder) = &mut self.recorder {
+            recorder.record(matrix, &needs, None, arrival, &self.store, &self.multiples)?;
+        }
+        Ok(minimal)
+    }
+}

@@ -1,0 +1,208 @@
+//! Recording which rows and reducers mattered for one prime, and replaying only those for others (Traverso,
+//! "Gröbner trace algorithms"). A replay does no work on monomials and reduces nothing to zero.
+
+use std::collections::HashSet;
+use std::sync::{Arc, Mutex, MutexGuard};
+
+use num_bigint::BigInt;
+
+use super::cluster::Tail;
+use super::commute::{Multiples, Recipe};
+use super::store::{Arrival, Export, Layout, Store};
+use super::{Options, Run};
+use crate::context::Lease;
+use crate::linalg::Kernel;
+use crate::linalg::sparse::{Matrix, Method, Needs};
+use crate::{Context, Polynomial, Result, Ring};
+
+/// Computes the bases of generators that are images of the same polynomials modulo different primes.
+///
+/// The first primes run in full, and vote. Once two agree on the leading monomials, the next run is recorded, and
+/// its trace is used if it agrees too. A replay yields members of the ideal with those leading monomials, or else
+/// notices that it does not fit and makes way for a full run.
+#[derive(Default)]
+pub(crate) struct Tracer {
+    options: Options,
+    state: Mutex<State>,
+}
+
+#[derive(Default)]
+struct State {
+    /// The leading monomials of the last full run, and how many runs in a row had them.
+    leads: Vec<u32>,
+    votes: usize,
+    recording: bool,
+    trace: Option<Arc<Trace>>,
+    /// How many replays in a row did not fit.
+    misses: usize,
+}
+
+impl Tracer {
+    pub(crate) fn new(options: Options) -> Self {
+        Self { options, state: Mutex::default() }
+    }
+
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+    }
+
+    /// The reduced basis over GF(p), as [`super::f4`] gives it.
+    pub(crate) fn basis(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+        let generators = self.options.prepare(generators);
+        let trace = self.state().trace.clone();
+        if let Some(trace) = trace {
+            let replayed = trace.replay(ring, &generators, ctx)?;
+            let mut state = self.state();
+            state.misses = if replayed.is_some() { 0 } else { state.misses + 1 };
+            if let Some(basis) = replayed {
+                ctx.mark_uncertified();
+                return Ok(basis);
+            }
+            // A coefficient vanished by chance, either now or for the recorded prime.
+            if state.misses > 1 {
+                (state.trace, state.misses) = (None, 0);
+            }
+        }
+        let record = {
+            let mut state = self.state();
+            state.votes > 1 && state.trace.is_none() && !std::mem::replace(&mut state.recording, true)
+        };
+        let outcome = Run::start(ring, &generators, self.options, record, ctx)
+            .and_then(|mut run| Ok((run.finish(ctx)?, run.recorder)));
+        self.state().recording &= !record;
+        let (basis, recorder) = outcome?;
+        if self.vote(&basis)
+            && let Some(recorder) = recorder
+        {
+            self.state().trace = Some(Arc::new(recorder.0));
+        }
+        Ok(basis)
+    }
+
+    /// Counts the result of a full run, and says whether it agrees with the one before.
+    pub(crate) fn vote(&self, basis: &[Polynomial]) -> bool {
+        let leads: Vec<u32> = basis.iter().flat_map(|g| g.exponents(0)).copied().collect();
+        let mut state = self.state();
+        state.votes = if state.leads == leads { state.votes + 1 } else { 1 };
+        state.leads = leads;
+        state.votes > 1
+    }
+}
+
+/// One matrix, cut down to what its results depend on.
+struct Step {
+    /// The multiples that it reads, each after its parent.
+    multiples: Vec<(u32, Arc<Recipe>)>,
+    matrix: Matrix,
+    /// The leading columns of its echelon form, or `None` where its rows are only reduced.
+    leads: Option<Vec<u32>>,
+    arrival: Arrival,
+    /// The elements that no later step reads.
+    spent: Vec<u32>,
+}
+
+struct Trace {
+    generators: Vec<Polynomial>,
+    layout: Layout,
+    arrival: Arrival,
+    steps: Vec<Step>,
+    factors: Vec<BigInt>,
+    export: Option<Export>,
+    element_count: usize,
+    lease: Lease,
+}
+
+/// A trace under construction.
+pub(super) struct Recorder(Trace);
+
+impl Recorder {
+    pub(super) fn new(generators: &[Polynomial], layout: Layout, arrival: Arrival, ctx: &Context) -> Result<Self> {
+        let lease = ctx.reserve(generators.iter().map(Polynomial::bytes).sum())?;
+        let (generators, steps, factors) = (generators.to_vec(), Vec::new(), Vec::new());
+        Ok(Self(Trace { generators, layout, arrival, steps, factors, export: None, element_count: 0, lease }))
+    }
+
+    pub(super) fn record(
+        &mut self,
+        whole: &Matrix,
+        needs: &Needs,
+        mut leads: Option<Vec<u32>>,
+        mut arrival: Arrival,
+        store: &Store,
+        made: &Multiples,
+    ) -> Result<()> {
+        let (matrix, free) = whole.restricted(&needs.rows, &needs.pivots);
+        let mut numbers = vec![0; whole.width()];
+        free.iter().zip(matrix.pivot_count() as u32..).for_each(|(&old, new)| numbers[old as usize] = new);
+        let columns = arrival.clusters.iter_mut().flat_map(|cluster| &mut cluster.columns);
+        columns.chain(leads.iter_mut().flatten()).for_each(|column| *column = numbers[*column as usize]);
+
+        let (mut multiples, mut seen) = (Vec::new(), HashSet::new());
+        for mut element in matrix.sources() {
+            while let Some(recipe) = made.recipe(store, element).filter(|_| seen.insert(element)) {
+                multiples.push((element, recipe.clone()));
+                element = recipe.parent(element);
+            }
+        }
+        multiples.sort_unstable_by_key(|multiple| multiple.0);
+        let recipes = multiples.chunk_by(|a, b| Arc::ptr_eq(&a.1, &b.1)).map(|same| same[0].1.bytes());
+        self.0.lease.grow(matrix.bytes() + recipes.sum::<usize>())?;
+        self.0.steps.push(Step { multiples, matrix, leads, arrival, spent: Vec::new() });
+        Ok(())
+    }
+
+    pub(super) fn conclude(&mut self, export: Export, store: &Store, made: &Multiples) {
+        let mut needed = vec![false; store.elements.len()];
+        export.elements().for_each(|element| needed[element as usize] = true);
+        for step in self.0.steps.iter_mut().rev() {
+            let parents = step.multiples.iter().map(|(element, recipe)| recipe.parent(*element));
+            let read = step.matrix.sources().chain(parents);
+            step.spent = read.filter(|&element| !std::mem::replace(&mut needed[element as usize], true)).collect();
+        }
+        (self.0.factors, self.0.export, self.0.element_count) = (made.factors.clone(), Some(export), needed.len());
+    }
+}
+
+impl Trace {
+    /// `None` if the generators or a result have other monomials than the recorded ones.
+    fn replay(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
+        let alike = generators.len() == self.generators.len()
+            && generators.iter().zip(&self.generators).all(|(f, g)| f.has_monomials_of(g));
+        let Some(export) = self.export.as_ref().filter(|_| alike) else { return Ok(None) };
+        let kernel = Kernel::new(ring.field().prime().expect("F4 runs modulo a prime"));
+        let factors: Vec<u64> = self.factors.iter().map(|factor| kernel.field().reduce(factor)).collect();
+        let mut lease = ctx.reserve(24 * self.element_count + 4 * self.arrival.entry_count())?;
+        let (mut values, entries) = (vec![Vec::new(); self.element_count], Layout::entries(generators, &kernel));
+        self.arrival.fill(&self.layout.tails(&entries), self.layout.width, &kernel, &mut values);
+        for step in &self.steps {
+            for (element, recipe) in &step.multiples {
+                if values[*element as usize].is_empty() {
+                    let entries = recipe.apply(*element, &values, &factors, &kernel);
+                    lease.grow(4 * entries.len())?;
+                    ctx.spend(50 + 4 * entries.len())?;
+                    values[*element as usize] = entries;
+                }
+            }
+            let blocks = match step.leads {
+                Some(_) => {
+                    step.matrix.echelon(&kernel, &values, Method::Exact { rank: usize::MAX, needs: None }, ctx)?
+                }
+                None => step.matrix.remainders(&kernel, &values, None, ctx)?,
+            };
+            step.spent
+                .iter()
+                .for_each(|&element| lease.shrink(4 * std::mem::take(&mut values[element as usize]).len()));
+            let (leads, tails) = match step.leads {
+                Some(_) => Tail::by_lead(&blocks),
+                None => (Vec::new(), Tail::all(&blocks).collect()),
+            };
+            lease.grow(4 * step.arrival.entry_count())?;
+            if leads != step.leads.as_deref().unwrap_or_default()
+                || step.arrival.fill(&tails, step.matrix.width(), &kernel, &mut values).is_none()
+            {
+                return Ok(None);
+            }
+        }
+        export.polynomials(ring, &kernel, &mut values, ctx).map(Some)
+    }
+}

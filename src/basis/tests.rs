@@ -1,0 +1,173 @@
+//! The algorithms against one another, on seeded random input in every kind of ring.
+
+use num_bigint::BigInt;
+use rand::rngs::SmallRng;
+use rand::{Rng, SeedableRng};
+
+use super::buchberger::{buchberger, is_basis_containing};
+use super::f4::{self, Options};
+use super::{Algorithm, Images, Lifter, Route, groebner_by};
+use crate::number::{PrimeField, Primes};
+use crate::poly::{Relation, Rule};
+use crate::{Context, ErrorKind, Field, Order, Polynomial, Ring};
+
+const FIELDS: [u64; 7] = [0, 2, 3, 32003, 1_073_741_827, 2_147_483_647, 9_223_372_036_854_775_783];
+
+fn ring(characteristic: u64, order: Order) -> Ring {
+    let names: Vec<String> = (0..order.variable_count()).map(|v| format!("x{v}")).collect();
+    Ring::new(Field::new(characteristic).unwrap(), &names, order).unwrap()
+}
+
+fn random_polynomial(ring: &Ring, terms: usize, degree: u32, random: &mut SmallRng) -> Polynomial {
+    let width = ring.variable_count();
+    let mut exponents = vec![0; terms * width];
+    for vector in exponents.chunks_mut(width) {
+        (0..random.random_range(0..=degree + 2).min(degree)).for_each(|_| vector[random.random_range(0..width)] += 1);
+    }
+    Polynomial::from_integers(ring, exponents, (0..terms).map(|_| random.random_range(-9..=9).into()).collect())
+}
+
+fn random_system(ring: &Ring, count: usize, terms: usize, degree: u32, random: &mut SmallRng) -> Vec<Polynomial> {
+    (0..count).map(|_| random_polynomial(ring, terms, degree, random)).collect()
+}
+
+fn basis(algorithm: Algorithm, ring: &Ring, system: &[Polynomial], threads: usize, certify: bool) -> Vec<Polynomial> {
+    let answer =
+        Context::new().set_threads(threads).set_certify(certify).run(|ctx| groebner_by(algorithm, ring, system, ctx));
+    let answer = answer.unwrap();
+    assert!(answer.certified || !certify);
+    answer.value
+}
+
+#[test]
+fn all_algorithms_agree() {
+    let mut random = SmallRng::seed_from_u64(1);
+    for round in 0..210 {
+        let orders = [
+            Order::degrevlex(3),
+            Order::lex(3),
+            Order::deglex(3),
+            Order::weighted(&[3, 1, 2]).unwrap(),
+            Order::block(&[Order::degrevlex(1), Order::degrevlex(2)]),
+            Order::matrix(&[vec![1, 1, 0], vec![0, -1, 1], vec![0, 0, 1]]).unwrap(),
+        ];
+        let ring = ring(FIELDS[round % 7], orders[round % 6].clone());
+        let system = random_system(&ring, 2 + round % 5 / 2, 3 + round % 2, 2 + u32::from(round % 4 == 0), &mut random);
+        let expected = basis(Algorithm::HomogenizedTrace, &ring, &system, 1, false);
+        let others = [Algorithm::Auto, Algorithm::F4, Algorithm::Buchberger, Algorithm::Trace, Algorithm::ModularFglm];
+        for (index, algorithm) in others.into_iter().enumerate() {
+            let found = basis(algorithm, &ring, &system, 1 + round % 2, (round + index) % 3 == 0);
+            assert_eq!(found, expected, "{algorithm:?} in round {round}");
+        }
+        match Context::new().run(|ctx| groebner_by(Algorithm::Fglm, &ring, &system, ctx)) {
+            Ok(found) => assert_eq!(found.value, expected, "FGLM in round {round}"),
+            Err(error) => assert_eq!(error.kind(), ErrorKind::NotZeroDimensional),
+        }
+        for route in [Route::Homogenized, Route::Graded] {
+            let found = Context::new().run(|ctx| Images::new(&ring, &system).by(route).basis(ctx));
+            assert_eq!(found.unwrap().value, expected, "{route:?} in round {round}");
+        }
+    }
+}
+
+/// Large enough for shared supports, random combinations, threads and replays.
+#[test]
+fn larger_bases_are_proved_by_exact_arithmetic() {
+    let mut random = SmallRng::seed_from_u64(2);
+    for (characteristic, variables) in [(0, 5), (2, 8), (3, 8), (32003, 7), (2_147_483_647, 7), (FIELDS[6], 6)] {
+        let ring = ring(characteristic, Order::degrevlex(variables));
+        let system = random_system(&ring, variables, 20, 2, &mut random);
+        let found = basis(Algorithm::F4, &ring, &system, 2, false);
+        assert_eq!(found, basis(Algorithm::F4, &ring, &system, 1, true));
+        assert!(found.len() > variables);
+        assert!(Context::new().run(|ctx| is_basis_containing(&ring, &found, &system, ctx)).unwrap().value);
+    }
+}
+
+#[test]
+fn operators_and_modules_agree_with_buchberger() {
+    let mut random = SmallRng::seed_from_u64(3);
+    for round in 0..140 {
+        let plain = ring(FIELDS[round % 7], Order::degrevlex(4));
+        let shift = Relation { left: 1, right: 3, rule: Rule::Shift { step: -1 }, homogenizer: None };
+        let ring = match round % 4 {
+            0 => plain.with_relations(vec![Relation::weyl(0, 2), Relation::weyl(1, 3)]),
+            1 => plain.with_relations(vec![Relation::weyl(0, 2), shift]),
+            2 => plain.with_order(Order::lex(4)).unwrap().with_relations(vec![Relation::weyl(0, 2)]),
+            _ => plain.with_component(round % 3),
+        };
+        let system = random_system(&ring, 2 + round % 4 / 3 * 2, 2 + round % 2, 3, &mut random);
+        let ctx = Context::new();
+        let Some(expected) =
+            ctx.run(|ctx| ctx.attempt(20_000_000, |ctx| buchberger(&ring, &system, ctx))).unwrap().value
+        else {
+            continue;
+        };
+        for algorithm in [Algorithm::F4, Algorithm::Auto] {
+            assert_eq!(basis(algorithm, &ring, &system, 1, false), expected, "round {round}");
+        }
+        if ring.field().prime().is_none() {
+            let images = Images::new(&ring, &system);
+            let mut primes = Primes::new(ctx.random(round));
+            for prime in (0..6).map(|_| primes.fresh()) {
+                let expected = super::route::monic_images(&expected, &ring.with_field(prime.into()));
+                assert_eq!(ctx.run(|ctx| images.image(prime, ctx)).unwrap().value, expected, "round {round}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_matrix_gives_the_remainders_of_division() {
+    let mut random = SmallRng::seed_from_u64(4);
+    for characteristic in &FIELDS[1..] {
+        let ring = ring(*characteristic, Order::degrevlex(4));
+        let divisors = basis(Algorithm::F4, &ring, &random_system(&ring, 3, 6, 2, &mut random), 1, false);
+        let dividends = random_system(&ring, 40, 8, 5, &mut random);
+        let ctx = Context::new();
+        let expected: Vec<_> = dividends.iter().map(|f| f.remainder(&divisors, &ctx).unwrap()).collect();
+        assert_eq!(f4::normal_forms(&ring, &dividends, &divisors, Options::default(), &ctx).unwrap(), expected);
+    }
+}
+
+/// A replay must notice a prime for which a coefficient or a whole element vanishes, and a trace must not come from one.
+#[test]
+fn unlucky_primes_do_no_harm() {
+    let (ring, ctx) = (ring(0, Order::degrevlex(2)), Context::new());
+    let mut supply = Primes::new(ctx.random(0));
+    let primes: Vec<PrimeField> = (0..40).map(|_| supply.fresh()).collect();
+    for unlucky in [&[0][..], &[1], &[2], &[3, 4], &[0, 2, 5]] {
+        let product: BigInt = unlucky.iter().map(|&index| primes[index].modulus()).product();
+        let terms = |last: BigInt| vec![BigInt::from(1), 1.into(), last];
+        let f = Polynomial::from_integers(&ring, vec![2, 0, 1, 1, 0, 1], terms(7.into()));
+        let g = Polynomial::from_integers(&ring, vec![2, 0, 1, 1, 0, 1], terms(7 + &product));
+        let h = Polynomial::from_integers(&ring, vec![3, 0, 1, 0, 0, 0], terms(product));
+        for system in [vec![f.clone(), g], vec![f, h]] {
+            let (images, mut lifter) = (Images::new(&ring, &system), Lifter::default());
+            for &prime in primes.iter().flat_map(|prime| [prime, prime]) {
+                lifter.add(prime, &images.image(prime, &ctx).unwrap().unwrap(), &ctx).unwrap();
+            }
+            let lifted: Vec<_> = lifter.result().unwrap().iter().map(Polynomial::normalized).collect();
+            assert_eq!(lifted, buchberger(&ring, &system, &ctx).unwrap(), "{unlucky:?}");
+        }
+    }
+}
+
+#[test]
+fn a_wrong_image_of_the_right_shape_is_outvoted() {
+    let (ring, ctx) = (ring(0, Order::lex(1)), Context::new());
+    let f = Polynomial::from_integers(
+        &ring,
+        vec![3, 1, 0],
+        vec![BigInt::from(3).pow(90), 5.into(), BigInt::from(-7).pow(61)],
+    )
+    .monic();
+    let (mut primes, mut lifter) = (Primes::new(ctx.random(0)), Lifter::default());
+    for index in 0..30 {
+        let prime = primes.fresh();
+        let modular = ring.with_field(prime.into());
+        let error = Polynomial::from_integers(&modular, vec![2, 0], vec![u8::from(index == 1).into(); 2]);
+        lifter.add(prime, &[&f.image(&modular).unwrap() + &error], &ctx).unwrap();
+    }
+    assert_eq!(lifter.result(), Some(vec![f]));
+}
