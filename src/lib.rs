@@ -30,6 +30,8 @@ pub use number::Field;
 
 pub use poly::{MAX_EXPONENT, Order, Polynomial, Ring};
 
+pub use text::{Format, InputFile};
+
 pub use basis::{Algorithm, Division, LocalWeylOrder};
 
 pub use ideal::{BettiNumbers, Module, ModuleOrder, Resolution};

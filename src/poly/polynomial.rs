@@ -334,9 +334,3 @@ impl Hash for Polynomial {
         self.monomials().for_each(|exponents| exponents.hash(state));
     }
 }
-
-impl std::fmt::Debug for Polynomial {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        out.debug_map().entries(self.terms().map(|(exponents, value)| (exponents, value.to_string()))).finish()
-    }
-}
