@@ -1,0 +1,1 @@
+//! Factoring, radicals and primary decomposition.

@@ -1,0 +1,1 @@
+//! Annihilators, b-functions and Bernstein-Sato ideals.

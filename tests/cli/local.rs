@@ -1,0 +1,1 @@
+//! Local division, singularity invariants and local cohomology.

@@ -1,0 +1,15 @@
+//! Tests of the `escalier` command, one file an area.
+#![cfg(feature = "cli")]
+
+mod curves;
+mod decomposition;
+mod dmodules;
+mod groebner;
+mod harness;
+mod ideals;
+mod local;
+mod manual;
+mod modules;
+mod parametric;
+mod solving;
+mod weyl;

@@ -1,0 +1,1 @@
+//! Comprehensive Gröbner systems.

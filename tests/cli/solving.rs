@@ -1,0 +1,1 @@
+//! Solving zero-dimensional systems.

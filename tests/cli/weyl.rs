@@ -1,0 +1,1 @@
+//! Invariants of systems of differential operators.
