@@ -21,6 +21,8 @@ mod ideal;
 
 mod dmodule;
 
+mod ffi;
+
 pub use context::{Answer, Context, Progress};
 pub use error::{Error, ErrorKind, Result};
 
@@ -36,5 +38,6 @@ pub use basis::{Algorithm, Division, LocalWeylOrder};
 
 pub use ideal::{BettiNumbers, Module, ModuleOrder, Resolution};
 pub use ideal::{Branch, HilbertSeries, Ideal, Stratum};
+pub use ideal::{Lifting, ModularImages};
 
 pub use dmodule::{NewtonPolygon, Slopes};

@@ -1,9 +1,10 @@
 //! The memory account of a call.
 
 use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::{Call, Context};
+use super::Context;
 use crate::{Error, Result};
 
 /// Each time the account passes a multiple of this, the system is asked whether it has room to spare.
@@ -14,7 +15,8 @@ const HEADROOM: usize = 48 << 20;
 /// Bytes counted against the memory limit until this is dropped.
 #[must_use = "the bytes are given back when the lease is dropped"]
 pub(crate) struct Lease {
-    call: Option<Arc<Call>>,
+    /// The total of the call. A lease may outlive the call, so it holds nothing else of it.
+    account: Option<Arc<AtomicUsize>>,
     limit: usize,
     bytes: usize,
 }
@@ -22,8 +24,8 @@ pub(crate) struct Lease {
 impl Context {
     /// Counts `bytes` against the limit. Call it before allocating, or often while a structure grows.
     pub(crate) fn reserve(&self, bytes: usize) -> Result<Lease> {
-        let call = self.scope.as_ref().map(|scope| scope.call.clone());
-        let mut lease = Lease { call, limit: self.memory_limit.unwrap_or(usize::MAX), bytes: 0 };
+        let account = self.scope.as_ref().map(|scope| scope.call.memory.clone());
+        let mut lease = Lease { account, limit: self.memory_limit.unwrap_or(usize::MAX), bytes: 0 };
         lease.resize(bytes)?;
         Ok(lease)
     }
@@ -48,7 +50,7 @@ impl Lease {
     /// Changes the count to `bytes`. It fails past the limit, and when the system is about to run out, since a
     /// refused allocation would abort the host.
     pub(crate) fn resize(&mut self, bytes: usize) -> Result<()> {
-        let before = self.call.as_ref().map_or(self.bytes, |call| call.memory.load(Relaxed));
+        let before = self.account.as_ref().map_or(self.bytes, |account| account.load(Relaxed));
         if bytes > self.bytes {
             let growth = bytes - self.bytes;
             let after = before.saturating_add(growth);
@@ -61,8 +63,8 @@ impl Lease {
                 return Err(Error::limit(format!("the system has no memory for {after} bytes")));
             }
         }
-        if let Some(call) = &self.call {
-            call.memory.fetch_add(bytes.wrapping_sub(self.bytes), Relaxed);
+        if let Some(account) = &self.account {
+            account.fetch_add(bytes.wrapping_sub(self.bytes), Relaxed);
         }
         self.bytes = bytes;
         Ok(())
@@ -71,8 +73,8 @@ impl Lease {
 
 impl Drop for Lease {
     fn drop(&mut self) {
-        if let Some(call) = &self.call {
-            call.memory.fetch_sub(self.bytes, Relaxed);
+        if let Some(account) = &self.account {
+            account.fetch_sub(self.bytes, Relaxed);
         }
     }
 }

@@ -69,7 +69,7 @@ pub struct Context {
 #[derive(Default)]
 struct Call {
     deadline: Option<Instant>,
-    memory: AtomicUsize,
+    memory: Arc<AtomicUsize>,
     work: AtomicU64,
     workers: OnceCell<Option<Workers>>,
 }

@@ -4,6 +4,7 @@ mod elimination;
 mod generic;
 mod handle;
 mod hilbert;
+mod modular;
 mod module;
 mod operations;
 mod parametric;
@@ -12,6 +13,7 @@ mod staircase;
 
 pub use handle::Ideal;
 pub use hilbert::HilbertSeries;
+pub use modular::{Lifting, ModularImages};
 pub use module::{BettiNumbers, Module, ModuleOrder, Resolution};
 pub use parametric::{Branch, Stratum};
 pub(crate) use staircase::Staircase;

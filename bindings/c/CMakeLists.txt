@@ -1,0 +1,10 @@
+# The C samples, each run as a test.
+if(BUILD_TESTING)
+  file(GLOB samples CONFIGURE_DEPENDS *.c)
+  foreach(sample IN LISTS samples)
+    cmake_path(GET sample STEM name)
+    add_executable(sample_${name} ${sample})
+    target_link_libraries(sample_${name} PRIVATE Escalier::escalier)
+    add_test(NAME c_${name} COMMAND sample_${name})
+  endforeach()
+endif()

@@ -1,0 +1,78 @@
+// Ownership, exceptions, operators and iteration in escalier.hpp.
+#undef NDEBUG
+#include <cassert>
+#include <escalier.hpp>
+#include <sstream>
+
+static_assert(std::is_copy_constructible_v<esc::Polynomial> && !std::is_copy_constructible_v<esc::Context>);
+
+template <class Body> static void fails(esc_status status, const std::string &words, Body body) {
+    try {
+        body();
+    } catch (const esc::Error &error) {
+        assert(error.status() == status && std::string(error.what()).find(words) != std::string::npos);
+        return;
+    }
+    assert(!"no exception");
+}
+
+static void test_operators() {
+    esc::Ring ring("x,y", 0);
+    auto x = esc::Polynomial::variable(ring, 0), y = esc::Polynomial::variable(ring, 1), f = x;
+    f += 1;
+    f *= 2 - y;
+    f -= esc::Number(1, 2) * x;
+    assert(f == esc::Polynomial::parse(ring, "(x+1)*(2-y) - x/2") && f != -f && x.to_string() == "x");
+    std::ostringstream out;
+    out << f;
+    assert(out.str() == "-x*y+3/2*x-y+2");
+
+    auto weyl = esc::Ring::new_weyl("t", {}, 0);
+    auto t = esc::Polynomial::variable(weyl, 0), dt = esc::Polynomial::variable(weyl, 1);
+    assert((dt * t - t * dt).to_string() == "1" && weyl != ring);
+    fails(ESC_INVALID_ARGUMENT, "different rings", [&] { return x + t; });
+    fails(ESC_PARSE, "z", [&] { return esc::Polynomial::parse(ring, "x+z"); });
+}
+
+static void test_iteration() {
+    // The ring is gone before its polynomial is used.
+    auto f = esc::Polynomial::parse(esc::Ring("x,y", 0), std::string("x^2*y/3 - 5"));
+    esc::Terms range(f);
+    std::vector<esc::Term> terms(range.begin(), range.end());
+    assert(terms.size() == 2 && terms[0].exponents == (std::vector<uint32_t>{2, 1}));
+    assert(terms[0].coefficient.to_int64() == std::make_tuple(1, 3) && terms[1].coefficient.to_double() == -5);
+
+    std::vector<esc::Polynomial> powers;
+    for (auto g : esc::Ideal(f.ring(), std::vector{f, f * f}))
+        powers.push_back(g);
+    assert(powers.size() == 2 && powers[1] == f.power(2));
+}
+
+static void test_arrays() {
+    esc::Ring ring("x,y", 0);
+    auto f = esc::Polynomial::import_(ring, {1, 2}, {-1, 1}, {3, 4});
+    assert(f.to_string() == "-3/4*x*y^2" && f.export_lengths() == std::make_tuple(2u, 2u, 2u));
+    std::vector<uint32_t> exponents(2);
+    std::vector<int64_t> sizes(2);
+    std::vector<uint64_t> limbs(2);
+    (f * f).export_(exponents, sizes, limbs);
+    assert(exponents[1] == 4 && limbs == (std::vector<uint64_t>{9, 16}));
+}
+
+static void test_context() {
+    auto ideal = esc::Ideal::parse(esc::Ring("x,y", 7), "x^2-y, x*y-1");
+    esc::Context first;
+    esc::Context context = std::move(first);
+    context.cancel();
+    fails(ESC_CANCELLED, "cancelled", [&] { return ideal.groebner_basis({}, context); });
+    fails(ESC_INVALID_ARGUMENT, "NULL", [&] { first.set_threads(1); });
+    context.resume();
+    assert(ideal.contains(esc::Polynomial::parse(ideal.ring(), "y^3-1"), context).value);
+}
+
+int main() {
+    test_operators();
+    test_iteration();
+    test_arrays();
+    test_context();
+}
