@@ -30,7 +30,7 @@ pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use number::Field;
 
-pub use poly::{MAX_EXPONENT, Order, Polynomial, Ring};
+pub use poly::{Factorization, MAX_EXPONENT, Order, Polynomial, Ring};
 
 pub use text::{Format, InputFile};
 

@@ -3,6 +3,7 @@
 mod accumulator;
 mod arithmetic;
 mod division;
+mod factor;
 pub(crate) mod monomial;
 mod order;
 mod polynomial;
@@ -13,6 +14,7 @@ mod table;
 mod transform;
 pub(crate) mod univariate;
 
+pub use factor::Factorization;
 pub use monomial::MAX_EXPONENT;
 pub use order::Order;
 pub use polynomial::Polynomial;

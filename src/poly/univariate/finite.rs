@@ -5,13 +5,11 @@ use rand::Rng;
 use super::convolution;
 use crate::number::PrimeField;
 
-/// A finite field whose elements fit a word. The numbers below the characteristic stand for the prime field.
+/// A finite field whose elements are the numbers below its size. Those below the characteristic stand for the prime field.
 pub(crate) trait Finite: Copy + PartialEq + std::fmt::Debug {
     fn characteristic(self) -> u64;
     /// The number of elements.
     fn size(self) -> u64;
-    /// Lists the elements, for indices below the size.
-    fn element(self, index: u64) -> u64;
     fn add(self, a: u64, b: u64) -> u64;
     fn sub(self, a: u64, b: u64) -> u64;
     fn mul(self, a: u64, b: u64) -> u64;
@@ -19,11 +17,11 @@ pub(crate) trait Finite: Copy + PartialEq + std::fmt::Debug {
     fn inv(self, a: u64) -> u64;
 
     fn random(self, random: &mut impl Rng) -> u64 {
-        self.element(random.random_range(0..self.size()))
+        random.random_range(0..self.size())
     }
 
     fn random_unit(self, random: &mut impl Rng) -> u64 {
-        self.element(random.random_range(1..self.size()))
+        random.random_range(1..self.size())
     }
 
     fn pow(self, base: u64, exponent: u64) -> u64 {
@@ -56,10 +54,6 @@ impl Finite for PrimeField {
 
     fn size(self) -> u64 {
         self.modulus()
-    }
-
-    fn element(self, index: u64) -> u64 {
-        index
     }
 
     #[inline]
