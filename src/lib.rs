@@ -39,5 +39,6 @@ pub use basis::{Algorithm, Division, LocalWeylOrder};
 pub use ideal::{BettiNumbers, Module, ModuleOrder, Resolution};
 pub use ideal::{Branch, HilbertSeries, Ideal, Stratum};
 pub use ideal::{Lifting, ModularImages};
+pub use ideal::{Rur, Solution, Solutions};
 
 pub use dmodule::{NewtonPolygon, Slopes};

@@ -9,6 +9,7 @@ mod module;
 mod operations;
 mod parametric;
 mod pivot;
+mod solve;
 mod staircase;
 
 pub use handle::Ideal;
@@ -16,4 +17,5 @@ pub use hilbert::HilbertSeries;
 pub use modular::{Lifting, ModularImages};
 pub use module::{BettiNumbers, Module, ModuleOrder, Resolution};
 pub use parametric::{Branch, Stratum};
+pub use solve::{Rur, Solution, Solutions};
 pub(crate) use staircase::Staircase;

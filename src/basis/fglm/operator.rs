@@ -6,6 +6,7 @@ use rand::rngs::SmallRng;
 use super::quotient::{Column, Quotient};
 use crate::context::Lease;
 use crate::linalg::{Combination, Kernel, Packed, Recurrence};
+use crate::number::PrimeField;
 use crate::poly::univariate::{ModPoly, Modulus};
 use crate::{Context, Result};
 
@@ -84,6 +85,10 @@ impl Operator {
             columns.push(Packed::new(&kernel, &quotient.times(variable, &columns[divisor].entries(&kernel), ctx)?));
         }
         Ok(Self::new(kernel, columns.into_iter().map(|column| Column::Dense(column.into())).collect(), lease))
+    }
+
+    pub(crate) fn field(&self) -> PrimeField {
+        self.kernel.field()
     }
 
     fn spend(&self, ctx: &Context) -> Result<()> {

@@ -164,7 +164,7 @@ impl Quotient {
     }
 
     /// The exponents of a standard monomial.
-    pub(crate) fn monomial(&self, number: usize) -> &[u32] {
+    fn monomial(&self, number: usize) -> &[u32] {
         self.monomials.get(number as u32)
     }
 
@@ -174,6 +174,27 @@ impl Quotient {
         let variable = exponents.iter().rposition(|&e| e > 0).expect("the monomial is not 1");
         exponents[variable] -= 1;
         (self.monomials.find(&exponents).expect("a divisor of a standard monomial is standard") as usize, variable)
+    }
+
+    /// The polynomial of `ring` in standard monomials that stands for an element.
+    pub(crate) fn polynomial(&self, ring: &Ring, element: &[u64]) -> Polynomial {
+        let exponents = (0..element.len()).rev().flat_map(|number| self.monomial(number)).copied();
+        Polynomial::from_residues(ring, exponents.collect(), element.iter().rev().copied().collect())
+    }
+
+    /// The element that a polynomial of low degree stands for, in a quotient that is not zero.
+    pub(crate) fn element(&mut self, f: &Polynomial, ctx: &Context) -> Result<Vec<u64>> {
+        let (field, mut sum) = (self.kernel.field(), vec![0; self.dimension]);
+        for (exponents, &residue) in f.monomials().zip(f.residues()) {
+            if let Some(number) = self.monomials.find(exponents).filter(|&number| (number as usize) < self.dimension) {
+                sum[number as usize] = field.add(sum[number as usize], residue);
+                continue;
+            }
+            let mut variables = exponents.iter().enumerate().flat_map(|(v, &e)| std::iter::repeat_n(v, e as usize));
+            let term = variables.try_fold(vec![residue], |term, variable| self.times(variable, &term, ctx))?;
+            sum.iter_mut().zip(term).for_each(|(sum, entry)| *sum = field.add(*sum, entry));
+        }
+        Ok(sum)
     }
 
     /// The number of the product of a variable and a standard monomial.

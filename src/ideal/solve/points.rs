@@ -1,0 +1,95 @@
+//! From a representation to its points: boxes around the real ones, and those with coordinates in the field.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Signed;
+
+use super::{Rur, Solution};
+use crate::poly::real::{Evaluator, Interval, real_roots};
+use crate::poly::univariate::{IntPoly, ModPoly};
+use crate::{Context, Polynomial, Result};
+
+impl Rur {
+    /// Disjoint boxes at most 2^-`precision` wide, one around each real solution. The field is Q.
+    pub(super) fn real_points(&self, precision: u64, ctx: &Context) -> Result<Vec<Solution>> {
+        let _lease = ctx.reserve(3 * self.polynomial.bytes() * (self.numerators.len() + 3))?;
+        let prepared = |f: &Polynomial| IntPoly::from_polynomial(f, 0, ctx).map(|f| Evaluator::new(&f));
+        let (f, derivative) = (prepared(&self.polynomial)?, prepared(&self.polynomial.derivative(0)?)?);
+        let numerators = self.numerators.iter().map(|g| Ok((prepared(g)?, g.fractions().1.clone())));
+        let numerators = numerators.collect::<Result<Vec<_>>>()?;
+        let Some(((_, largest), others)) = self.factors.split_last() else { return Ok(Vec::new()) };
+        let others = others.iter().map(|(factor, k)| Ok((prepared(factor)?, *k))).collect::<Result<Vec<_>>>()?;
+
+        let roots = real_roots(&f, ctx)?;
+        let _boxes = ctx.reserve(roots.len() * (numerators.len() + 8) * (precision as usize / 2 + 256))?;
+        let enclose = |index: usize, precision: u64, ctx: &Context| {
+            ctx.report("real solutions", index, roots.len());
+            let (mut root, mut multiplicity) = (roots[index].clone(), *largest);
+            for (factor, k) in &others {
+                if root.is_root_of(&f, factor, ctx)? {
+                    multiplicity = *k;
+                    break;
+                }
+            }
+            let (lower, upper) = root.enclose(&f, &derivative, &numerators, precision, ctx)?.into_iter().unzip();
+            Ok(Solution { lower, upper, multiplicity })
+        };
+        let work = roots.len() * numerators.len() * self.polynomial.bytes();
+        let mut points = ctx.sized_for(work).map(roots.len(), |index, ctx| enclose(index, precision, ctx))?;
+
+        // Boxes are disjoint once the ranges of the separating form on neighbours are.
+        let (mut precisions, mut next) = (vec![precision; points.len()], 1);
+        while next < points.len() {
+            if self.range(&points[next - 1]).1 < self.range(&points[next]).0 {
+                next += 1;
+                continue;
+            }
+            for index in [next - 1, next] {
+                precisions[index] = 2 * precisions[index] + 8;
+                points[index] = enclose(index, precisions[index], ctx)?;
+            }
+            next = (next - 1).max(1);
+        }
+        Ok(points)
+    }
+
+    /// The values of the separating element, which is a linear form, on a box.
+    fn range(&self, point: &Solution) -> Interval {
+        self.element.terms().fold(Interval::default(), |(low, high), (exponents, weight)| {
+            let variable = exponents.iter().position(|&e| e > 0).expect("a linear form has no constant term");
+            let (from, to) = (&point.lower[variable] * &weight, &point.upper[variable] * &weight);
+            if weight.is_negative() { (low + to, high + from) } else { (low + from, high + to) }
+        })
+    }
+
+    /// The solutions with all coordinates in the field.
+    pub(super) fn field_points(&self, ctx: &Context) -> Result<Vec<Solution>> {
+        let (derivative, mut points) = (self.polynomial.derivative(0)?, Vec::new());
+        let fraction = self.numerators.iter().chain([&derivative]);
+        if let Some(field) = self.polynomial.ring().field().prime() {
+            let mut numerators = fraction.map(|g| ModPoly::from_polynomial(g, 0, ctx)).collect::<Result<Vec<_>>>()?;
+            let derivative = numerators.pop().expect("the derivative comes last");
+            for (factor, multiplicity) in &self.factors {
+                for root in ModPoly::from_polynomial(factor, 0, ctx)?.roots(ctx)? {
+                    ctx.spend(4 * numerators.len() * derivative.degree())?;
+                    let scale = field.inv(derivative.evaluate(root));
+                    let coordinates = numerators.iter().map(|g| BigInt::from(field.mul(g.evaluate(root), scale)).into());
+                    points.push(Solution::exact(coordinates.collect(), *multiplicity));
+                }
+            }
+            return Ok(points);
+        }
+        for (factor, multiplicity) in &self.factors {
+            for (root, _) in IntPoly::from_polynomial(factor, 0, ctx)?.rational_roots(ctx)? {
+                let value = |g: &Polynomial| -> Result<BigRational> {
+                    ctx.spend(g.bytes())?;
+                    Ok(IntPoly::from_polynomial(g, 0, ctx)?.evaluate(&root) / g.fractions().1)
+                };
+                let below = value(&derivative)?;
+                let coordinates = self.numerators.iter().map(|g| Ok(value(g)? / &below));
+                points.push(Solution::exact(coordinates.collect::<Result<_>>()?, *multiplicity));
+            }
+        }
+        Ok(points)
+    }
+}
