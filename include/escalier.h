@@ -77,6 +77,16 @@ typedef enum {
 } esc_status;
 
 /**
+ * The monic b-function of a polynomial: its distinct roots, from the one nearest to 0 downwards.
+ */
+typedef struct esc_bfunction esc_bfunction;
+
+/**
+ * Disjoint parts of a hypersurface, each with the local b-function of all its points.
+ */
+typedef struct esc_bfunction_strata esc_bfunction_strata;
+
+/**
  * Threads, limits, seed, certification, progress and cancelling. The limits apply to each call separately. Many
  * threads may compute with one context, but none may use it while a setting is being changed.
  */
@@ -127,6 +137,11 @@ typedef struct esc_polynomial esc_polynomial;
  * A sequence of polynomials of one ring.
  */
 typedef struct esc_polynomial_list esc_polynomial_list;
+
+/**
+ * The symbol f^s, or f1^s1 ... fp^sp, on all of affine space or near one point.
+ */
+typedef struct esc_powers esc_powers;
 
 /**
  * A polynomial ring or a Weyl algebra over Q or GF(p), with its monomial order. Rings built alike are equal.
@@ -590,6 +605,72 @@ esc_status esc_ideal_equals(const esc_ideal *ideal,
                             esc_error **error);
 
 /**
+ * Frees a b-function.
+ */
+void esc_bfunction_free(esc_bfunction *bfunction);
+
+/**
+ * The number of distinct roots.
+ */
+esc_status esc_bfunction_length(const esc_bfunction *bfunction, size_t *result, esc_error **error);
+
+/**
+ * The root at `index`, and its multiplicity. Free the root with esc_number_free.
+ */
+esc_status esc_bfunction_root(const esc_bfunction *bfunction,
+                              size_t index,
+                              esc_number **root,
+                              uint32_t *multiplicity,
+                              esc_error **error);
+
+/**
+ * The number of roots, counted with multiplicity.
+ */
+esc_status esc_bfunction_degree(const esc_bfunction *bfunction, size_t *result, esc_error **error);
+
+/**
+ * The log canonical threshold, which is minus the largest root; NULL, for infinity, where f does not vanish.
+ * Free it with esc_number_free.
+ */
+esc_status esc_bfunction_log_canonical_threshold(const esc_bfunction *bfunction,
+                                                 esc_number **result,
+                                                 esc_error **error);
+
+/**
+ * The expanded polynomial, in a ring with the one variable s. Free it with esc_polynomial_free.
+ */
+esc_status esc_bfunction_polynomial(const esc_bfunction *bfunction,
+                                    const esc_context *context,
+                                    esc_polynomial **result,
+                                    esc_error **error);
+
+/**
+ * The product of the linear factors, such as "(s+1)^2*(s+3/2)". Free it with esc_string_free.
+ */
+esc_status esc_bfunction_to_string(const esc_bfunction *bfunction, char **result, esc_error **error);
+
+/**
+ * Frees a stratification.
+ */
+void esc_bfunction_strata_free(esc_bfunction_strata *strata);
+
+/**
+ * The number of strata.
+ */
+esc_status esc_bfunction_strata_length(const esc_bfunction_strata *strata, size_t *result, esc_error **error);
+
+/**
+ * The stratum at `index` and its b-function. At its points all of `zero` vanish, and not all of `nonzero`.
+ * Free them with esc_polynomial_list_free and esc_bfunction_free.
+ */
+esc_status esc_bfunction_strata_get(const esc_bfunction_strata *strata,
+                                    size_t index,
+                                    esc_polynomial_list **zero,
+                                    esc_polynomial_list **nonzero,
+                                    esc_bfunction **bfunction,
+                                    esc_error **error);
+
+/**
  * Builds numbers from arrays. `sizes` has two entries a number: how many limbs its numerator has, negated if that is
  * negative, and how many its denominator has, or 0 for an integer. `limbs` holds each numerator and then its
  * denominator, least significant limb first, as `mpz_import(z, count, -1, 8, 0, 0, limbs)` reads them. Free it with
@@ -841,6 +922,82 @@ esc_status esc_lifting_progress(const esc_lifting *lifting, size_t *done, size_t
  * and not certified. Free it with esc_ideal_free.
  */
 esc_status esc_lifting_basis(const esc_lifting *lifting, esc_ideal **result, esc_error **error);
+
+/**
+ * The product of the powers of one or more non-zero polynomials of one commutative ring over Q. With a point, which
+ * has one coordinate a variable, all that is computed from it is local. Free it with esc_powers_free.
+ */
+esc_status esc_powers_new(const esc_polynomial_list *factors,
+                          const esc_number_list *point_or_null,
+                          esc_powers **result,
+                          esc_error **error);
+
+/**
+ * Frees a product of powers.
+ */
+void esc_powers_free(esc_powers *powers);
+
+/**
+ * The Weyl algebra that acts, under degrevlex: the variables, their derivations, and s, or s1, s2, ... for several
+ * polynomials. Free it with esc_ring_free.
+ */
+esc_status esc_powers_operator_ring(const esc_powers *powers, esc_ring **result, esc_error **error);
+
+/**
+ * The left ideal of the operators that kill the product. The algorithm is "auto" (also for NULL), "oaku-takayama" or
+ * "briancon-maisonobe". Free it with esc_ideal_free.
+ */
+esc_status esc_powers_annihilator(const esc_powers *powers,
+                                  const char *algorithm_or_null,
+                                  const esc_context *context,
+                                  esc_ideal **result,
+                                  bool *certified,
+                                  esc_error **error);
+
+/**
+ * The b-function of the one polynomial. The algorithm is "auto" (also for NULL) or, for isolated singularities,
+ * "brieskorn"; without a point "annihilator" or "initial-ideal"; with one "quotient", "annihilator-quotient",
+ * "divisors" or "normal-form". Free it with esc_bfunction_free.
+ */
+esc_status esc_powers_bfunction(const esc_powers *powers,
+                                const char *algorithm_or_null,
+                                const esc_context *context,
+                                esc_bfunction **result,
+                                bool *certified,
+                                esc_error **error);
+
+/**
+ * As esc_powers_bfunction, with an operator P, the `witness`, and a polynomial u for which P f^(s+1) = u b(s) f^s.
+ * Without a point u is 1; with one it is 1 there. Free them with esc_bfunction_free and esc_polynomial_free.
+ */
+esc_status esc_powers_functional_equation(const esc_powers *powers,
+                                          const char *algorithm_or_null,
+                                          const esc_context *context,
+                                          esc_bfunction **bfunction,
+                                          esc_polynomial **witness,
+                                          esc_polynomial **unit,
+                                          bool *certified,
+                                          esc_error **error);
+
+/**
+ * The stratification of f = 0 by the local b-function, for one polynomial and no point.
+ * Free it with esc_bfunction_strata_free.
+ */
+esc_status esc_powers_bfunction_strata(const esc_powers *powers,
+                                       const esc_context *context,
+                                       esc_bfunction_strata **result,
+                                       bool *certified,
+                                       esc_error **error);
+
+/**
+ * The Bernstein-Sato ideal, generated by its reduced basis, in a ring with the variables s1, s2, ... under degrevlex.
+ * Free it with esc_ideal_free.
+ */
+esc_status esc_powers_bernstein_sato_ideal(const esc_powers *powers,
+                                           const esc_context *context,
+                                           esc_ideal **result,
+                                           bool *certified,
+                                           esc_error **error);
 
 /**
  * Decodes the contents of a file, in UTF-8, UTF-16 or UTF-32, into `text` for esc_ideal_parse. If the file starts as

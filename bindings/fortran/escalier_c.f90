@@ -661,6 +661,98 @@ module escalier_c
       integer(c_int) :: esc_ideal_equals
     end function
 
+    subroutine esc_bfunction_free( &
+        bfunction) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+    end subroutine
+
+    function esc_bfunction_length( &
+        bfunction, result, error) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_length
+    end function
+
+    function esc_bfunction_root( &
+        bfunction, index, root, multiplicity, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: root
+      integer(c_int32_t), intent(inout) :: multiplicity
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_root
+    end function
+
+    function esc_bfunction_degree( &
+        bfunction, result, error) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_degree
+    end function
+
+    function esc_bfunction_log_canonical_threshold( &
+        bfunction, result, error) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_log_canonical_threshold
+    end function
+
+    function esc_bfunction_polynomial( &
+        bfunction, context, result, error) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_polynomial
+    end function
+
+    function esc_bfunction_to_string( &
+        bfunction, result, error) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_to_string
+    end function
+
+    subroutine esc_bfunction_strata_free( &
+        strata) bind(c)
+      import
+      type(c_ptr), value :: strata
+    end subroutine
+
+    function esc_bfunction_strata_length( &
+        strata, result, error) bind(c)
+      import
+      type(c_ptr), value :: strata
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_strata_length
+    end function
+
+    function esc_bfunction_strata_get( &
+        strata, index, zero, nonzero, &
+        bfunction, error) bind(c)
+      import
+      type(c_ptr), value :: strata
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: zero
+      type(c_ptr), intent(inout) :: nonzero
+      type(c_ptr), intent(inout) :: bfunction
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_strata_get
+    end function
+
     function esc_number_list_import( &
         sizes, sizes_length, limbs, limbs_length, &
         result, error) bind(c)
@@ -1010,6 +1102,96 @@ module escalier_c
       type(c_ptr), intent(inout) :: result
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_lifting_basis
+    end function
+
+    function esc_powers_new( &
+        factors, point_or_null, result, error) bind(c)
+      import
+      type(c_ptr), value :: factors
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_new
+    end function
+
+    subroutine esc_powers_free( &
+        powers) bind(c)
+      import
+      type(c_ptr), value :: powers
+    end subroutine
+
+    function esc_powers_operator_ring( &
+        powers, result, error) bind(c)
+      import
+      type(c_ptr), value :: powers
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_operator_ring
+    end function
+
+    function esc_powers_annihilator( &
+        powers, algorithm_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: powers
+      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_annihilator
+    end function
+
+    function esc_powers_bfunction( &
+        powers, algorithm_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: powers
+      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_bfunction
+    end function
+
+    function esc_powers_functional_equation( &
+        powers, algorithm_or_null, context, bfunction, &
+        witness, unit, certified, error) bind(c)
+      import
+      type(c_ptr), value :: powers
+      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: bfunction
+      type(c_ptr), intent(inout) :: witness
+      type(c_ptr), intent(inout) :: unit
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_functional_equation
+    end function
+
+    function esc_powers_bfunction_strata( &
+        powers, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: powers
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_bfunction_strata
+    end function
+
+    function esc_powers_bernstein_sato_ideal( &
+        powers, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: powers
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_bernstein_sato_ideal
     end function
 
     function esc_text_decode( &

@@ -6,6 +6,8 @@
 
 namespace esc {
 
+class Bfunction;
+class BfunctionStrata;
 class Context;
 class Ideal;
 class IdealList;
@@ -15,7 +17,28 @@ class Number;
 class NumberList;
 class Polynomial;
 class PolynomialList;
+class Powers;
 class Ring;
+
+class Bfunction : public detail::Shared<esc_bfunction, esc_bfunction_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    std::tuple<Number, uint32_t> root(size_t index) const;
+    size_t degree() const;
+    Number log_canonical_threshold() const;
+    Polynomial polynomial(Maybe<esc_context> context = {}) const;
+    std::string to_string() const;
+};
+
+class BfunctionStrata : public detail::Shared<esc_bfunction_strata, esc_bfunction_strata_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    std::tuple<PolynomialList, PolynomialList, Bfunction> get(size_t index) const;
+    detail::Cursor<BfunctionStrata> begin() const { return {this, 0}; }
+    detail::Cursor<BfunctionStrata> end() const { return {this, length()}; }
+};
 
 class Context : public detail::Unique<esc_context, esc_context_free> {
 public:
@@ -153,6 +176,18 @@ public:
     template <class T> PolynomialList(const std::vector<T> &items) : PolynomialList() { detail::fill(*this, items); }
     detail::Cursor<PolynomialList> begin() const { return {this, 0}; }
     detail::Cursor<PolynomialList> end() const { return {this, length()}; }
+};
+
+class Powers : public detail::Shared<esc_powers, esc_powers_free> {
+public:
+    using Shared::Shared;
+    explicit Powers(const PolynomialList &factors, Maybe<esc_number_list> point = {});
+    Ring operator_ring() const;
+    Answer<Ideal> annihilator(Text algorithm = {}, Maybe<esc_context> context = {}) const;
+    Answer<Bfunction> bfunction(Text algorithm = {}, Maybe<esc_context> context = {}) const;
+    Answer<std::tuple<Bfunction, Polynomial, Polynomial>> functional_equation(Text algorithm = {}, Maybe<esc_context> context = {}) const;
+    Answer<BfunctionStrata> bfunction_strata(Maybe<esc_context> context = {}) const;
+    Answer<Ideal> bernstein_sato_ideal(Maybe<esc_context> context = {}) const;
 };
 
 class Ring : public detail::Shared<esc_ring, esc_ring_free> {
@@ -390,6 +425,38 @@ inline Answer<bool> Ideal::equals(const Ideal &other, Maybe<esc_context> context
     return detail::compute<bool>(esc_ideal_equals, handle(), other.handle(), context.pointer);
 }
 
+inline size_t Bfunction::length() const {
+    return detail::call<size_t>(esc_bfunction_length, handle());
+}
+
+inline std::tuple<Number, uint32_t> Bfunction::root(size_t index) const {
+    return detail::call<Number, uint32_t>(esc_bfunction_root, handle(), index);
+}
+
+inline size_t Bfunction::degree() const {
+    return detail::call<size_t>(esc_bfunction_degree, handle());
+}
+
+inline Number Bfunction::log_canonical_threshold() const {
+    return detail::call<Number>(esc_bfunction_log_canonical_threshold, handle());
+}
+
+inline Polynomial Bfunction::polynomial(Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_bfunction_polynomial, handle(), context.pointer);
+}
+
+inline std::string Bfunction::to_string() const {
+    return detail::call<std::string>(esc_bfunction_to_string, handle());
+}
+
+inline size_t BfunctionStrata::length() const {
+    return detail::call<size_t>(esc_bfunction_strata_length, handle());
+}
+
+inline std::tuple<PolynomialList, PolynomialList, Bfunction> BfunctionStrata::get(size_t index) const {
+    return detail::call<PolynomialList, PolynomialList, Bfunction>(esc_bfunction_strata_get, handle(), index);
+}
+
 inline NumberList NumberList::import_(const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
     return detail::call<NumberList>(esc_number_list_import, sizes.data(), sizes.size(), limbs.data(), limbs.size());
 }
@@ -499,6 +566,33 @@ inline std::tuple<size_t, size_t> Lifting::progress() const {
 
 inline Ideal Lifting::basis() const {
     return detail::call<Ideal>(esc_lifting_basis, handle());
+}
+
+inline Powers::Powers(const PolynomialList &factors, Maybe<esc_number_list> point)
+    : Powers(detail::call<Powers>(esc_powers_new, factors.handle(), point.pointer)) {}
+
+inline Ring Powers::operator_ring() const {
+    return detail::call<Ring>(esc_powers_operator_ring, handle());
+}
+
+inline Answer<Ideal> Powers::annihilator(Text algorithm, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_powers_annihilator, handle(), algorithm.pointer, context.pointer);
+}
+
+inline Answer<Bfunction> Powers::bfunction(Text algorithm, Maybe<esc_context> context) const {
+    return detail::compute<Bfunction>(esc_powers_bfunction, handle(), algorithm.pointer, context.pointer);
+}
+
+inline Answer<std::tuple<Bfunction, Polynomial, Polynomial>> Powers::functional_equation(Text algorithm, Maybe<esc_context> context) const {
+    return detail::compute<Bfunction, Polynomial, Polynomial>(esc_powers_functional_equation, handle(), algorithm.pointer, context.pointer);
+}
+
+inline Answer<BfunctionStrata> Powers::bfunction_strata(Maybe<esc_context> context) const {
+    return detail::compute<BfunctionStrata>(esc_powers_bfunction_strata, handle(), context.pointer);
+}
+
+inline Answer<Ideal> Powers::bernstein_sato_ideal(Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_powers_bernstein_sato_ideal, handle(), context.pointer);
 }
 
 inline std::tuple<std::string, std::string, uint64_t> text_decode(const std::vector<uint8_t> &bytes) {

@@ -32,6 +32,7 @@
 #![allow(non_camel_case_types)]
 
 mod argument;
+mod bfunction;
 mod context;
 mod error;
 mod flat;
@@ -41,6 +42,7 @@ mod list;
 mod modular;
 mod number;
 mod polynomial;
+mod powers;
 mod ring;
 mod text;
 

@@ -97,7 +97,7 @@ impl Ideal {
     }
 
     /// The ideal with the same generators under another order.
-    pub(crate) fn reordered(&self, order: Order) -> Result<Ideal> {
+    pub fn reordered(&self, order: Order) -> Result<Ideal> {
         if *self.ring().order() == order {
             return Ok(self.clone());
         }

@@ -15,6 +15,8 @@ const ESC_REDUCIBLE = Cint(8)
 const ESC_NOT_RATIONAL = Cint(9)
 const ESC_INTERNAL = Cint(10)
 
+abstract type esc_bfunction end
+abstract type esc_bfunction_strata end
 abstract type esc_context end
 abstract type esc_error end
 abstract type esc_ideal end
@@ -25,8 +27,11 @@ abstract type esc_number end
 abstract type esc_number_list end
 abstract type esc_polynomial end
 abstract type esc_polynomial_list end
+abstract type esc_powers end
 abstract type esc_ring end
 
+free(handle::Ptr{esc_bfunction}) = esc_bfunction_free(handle)
+free(handle::Ptr{esc_bfunction_strata}) = esc_bfunction_strata_free(handle)
 free(handle::Ptr{esc_context}) = esc_context_free(handle)
 free(handle::Ptr{esc_error}) = esc_error_free(handle)
 free(handle::Ptr{esc_ideal}) = esc_ideal_free(handle)
@@ -37,6 +42,7 @@ free(handle::Ptr{esc_number}) = esc_number_free(handle)
 free(handle::Ptr{esc_number_list}) = esc_number_list_free(handle)
 free(handle::Ptr{esc_polynomial}) = esc_polynomial_free(handle)
 free(handle::Ptr{esc_polynomial_list}) = esc_polynomial_list_free(handle)
+free(handle::Ptr{esc_powers}) = esc_powers_free(handle)
 free(handle::Ptr{esc_ring}) = esc_ring_free(handle)
 
 function esc_version()
@@ -609,6 +615,88 @@ function esc_ideal_equals(ideal, other, context, result, certified, error)
     )::Cint
 end
 
+function esc_bfunction_free(bfunction)
+    @ccall libescalier.esc_bfunction_free(
+        bfunction::Ptr{esc_bfunction},
+    )::Cvoid
+end
+
+function esc_bfunction_length(bfunction, result, error)
+    @ccall libescalier.esc_bfunction_length(
+        bfunction::Ptr{esc_bfunction},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_root(bfunction, index, root, multiplicity, error)
+    @ccall libescalier.esc_bfunction_root(
+        bfunction::Ptr{esc_bfunction},
+        index::Csize_t,
+        root::Ptr{Ptr{esc_number}},
+        multiplicity::Ptr{UInt32},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_degree(bfunction, result, error)
+    @ccall libescalier.esc_bfunction_degree(
+        bfunction::Ptr{esc_bfunction},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_log_canonical_threshold(bfunction, result, error)
+    @ccall libescalier.esc_bfunction_log_canonical_threshold(
+        bfunction::Ptr{esc_bfunction},
+        result::Ptr{Ptr{esc_number}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_polynomial(bfunction, context, result, error)
+    @ccall libescalier.esc_bfunction_polynomial(
+        bfunction::Ptr{esc_bfunction},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_to_string(bfunction, result, error)
+    @ccall libescalier.esc_bfunction_to_string(
+        bfunction::Ptr{esc_bfunction},
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_strata_free(strata)
+    @ccall libescalier.esc_bfunction_strata_free(
+        strata::Ptr{esc_bfunction_strata},
+    )::Cvoid
+end
+
+function esc_bfunction_strata_length(strata, result, error)
+    @ccall libescalier.esc_bfunction_strata_length(
+        strata::Ptr{esc_bfunction_strata},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_strata_get(strata, index, zero, nonzero, bfunction, error)
+    @ccall libescalier.esc_bfunction_strata_get(
+        strata::Ptr{esc_bfunction_strata},
+        index::Csize_t,
+        zero::Ptr{Ptr{esc_polynomial_list}},
+        nonzero::Ptr{Ptr{esc_polynomial_list}},
+        bfunction::Ptr{Ptr{esc_bfunction}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_number_list_import(sizes, sizes_length, limbs, limbs_length, result, error)
     @ccall libescalier.esc_number_list_import(
         sizes::Ptr{Int64},
@@ -913,6 +1001,84 @@ function esc_lifting_basis(lifting, result, error)
     @ccall libescalier.esc_lifting_basis(
         lifting::Ptr{esc_lifting},
         result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_new(factors, point, result, error)
+    @ccall libescalier.esc_powers_new(
+        factors::Ptr{esc_polynomial_list},
+        point::Ptr{esc_number_list},
+        result::Ptr{Ptr{esc_powers}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_free(powers)
+    @ccall libescalier.esc_powers_free(
+        powers::Ptr{esc_powers},
+    )::Cvoid
+end
+
+function esc_powers_operator_ring(powers, result, error)
+    @ccall libescalier.esc_powers_operator_ring(
+        powers::Ptr{esc_powers},
+        result::Ptr{Ptr{esc_ring}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_annihilator(powers, algorithm, context, result, certified, error)
+    @ccall libescalier.esc_powers_annihilator(
+        powers::Ptr{esc_powers},
+        algorithm::Cstring,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_bfunction(powers, algorithm, context, result, certified, error)
+    @ccall libescalier.esc_powers_bfunction(
+        powers::Ptr{esc_powers},
+        algorithm::Cstring,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_bfunction}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_functional_equation(powers, algorithm, context, bfunction, witness, unit, certified, error)
+    @ccall libescalier.esc_powers_functional_equation(
+        powers::Ptr{esc_powers},
+        algorithm::Cstring,
+        context::Ptr{esc_context},
+        bfunction::Ptr{Ptr{esc_bfunction}},
+        witness::Ptr{Ptr{esc_polynomial}},
+        unit::Ptr{Ptr{esc_polynomial}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_bfunction_strata(powers, context, result, certified, error)
+    @ccall libescalier.esc_powers_bfunction_strata(
+        powers::Ptr{esc_powers},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_bfunction_strata}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_bernstein_sato_ideal(powers, context, result, certified, error)
+    @ccall libescalier.esc_powers_bernstein_sato_ideal(
+        powers::Ptr{esc_powers},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end

@@ -224,6 +224,38 @@ function ideal_equals(ideal, other; context=C_NULL)
     compute(C.esc_ideal_equals, DataType[Bool], ideal, other, context)
 end
 
+function bfunction_length(bfunction)
+    call(C.esc_bfunction_length, DataType[Csize_t], bfunction)
+end
+
+function bfunction_root(bfunction, index)
+    call(C.esc_bfunction_root, DataType[Handle{C.esc_number}, UInt32], bfunction, index)
+end
+
+function bfunction_degree(bfunction)
+    call(C.esc_bfunction_degree, DataType[Csize_t], bfunction)
+end
+
+function bfunction_log_canonical_threshold(bfunction)
+    call(C.esc_bfunction_log_canonical_threshold, DataType[Handle{C.esc_number}], bfunction)
+end
+
+function bfunction_polynomial(bfunction; context=C_NULL)
+    call(C.esc_bfunction_polynomial, DataType[Handle{C.esc_polynomial}], bfunction, context)
+end
+
+function bfunction_to_string(bfunction)
+    call(C.esc_bfunction_to_string, DataType[String], bfunction)
+end
+
+function bfunction_strata_length(strata)
+    call(C.esc_bfunction_strata_length, DataType[Csize_t], strata)
+end
+
+function bfunction_strata_get(strata, index)
+    call(C.esc_bfunction_strata_get, DataType[Handle{C.esc_polynomial_list}, Handle{C.esc_polynomial_list}, Handle{C.esc_bfunction}], strata, index)
+end
+
 function number_list_import(sizes, limbs)
     call(C.esc_number_list_import, DataType[Handle{C.esc_number_list}], sizes, Base.length(sizes), limbs, Base.length(limbs))
 end
@@ -338,6 +370,34 @@ end
 
 function lifting_basis(lifting)
     call(C.esc_lifting_basis, DataType[Handle{C.esc_ideal}], lifting)
+end
+
+function powers_new(factors; point=C_NULL)
+    call(C.esc_powers_new, DataType[Handle{C.esc_powers}], factors, point)
+end
+
+function powers_operator_ring(powers)
+    call(C.esc_powers_operator_ring, DataType[Handle{C.esc_ring}], powers)
+end
+
+function powers_annihilator(powers; algorithm=C_NULL, context=C_NULL)
+    compute(C.esc_powers_annihilator, DataType[Handle{C.esc_ideal}], powers, algorithm, context)
+end
+
+function powers_bfunction(powers; algorithm=C_NULL, context=C_NULL)
+    compute(C.esc_powers_bfunction, DataType[Handle{C.esc_bfunction}], powers, algorithm, context)
+end
+
+function powers_functional_equation(powers; algorithm=C_NULL, context=C_NULL)
+    compute(C.esc_powers_functional_equation, DataType[Handle{C.esc_bfunction}, Handle{C.esc_polynomial}, Handle{C.esc_polynomial}], powers, algorithm, context)
+end
+
+function powers_bfunction_strata(powers; context=C_NULL)
+    compute(C.esc_powers_bfunction_strata, DataType[Handle{C.esc_bfunction_strata}], powers, context)
+end
+
+function powers_bernstein_sato_ideal(powers; context=C_NULL)
+    compute(C.esc_powers_bernstein_sato_ideal, DataType[Handle{C.esc_ideal}], powers, context)
 end
 
 function text_decode(bytes)

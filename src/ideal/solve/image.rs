@@ -82,7 +82,11 @@ impl<'a> Solver<'a> {
 
     fn operator(&mut self, weights: &[i64], ctx: &Context) -> Result<Operator> {
         let field = self.quotient.kernel().field();
-        Operator::of_linear_form(self.quotient, &weights.iter().map(|&w| field.reduce_signed(w)).collect::<Vec<_>>(), ctx)
+        Operator::of_linear_form(
+            self.quotient,
+            &weights.iter().map(|&w| field.reduce_signed(w)).collect::<Vec<_>>(),
+            ctx,
+        )
     }
 
     /// Succeeds if the powers of the element span the quotient, and a random functional shows that.
@@ -120,7 +124,13 @@ impl<'a> Solver<'a> {
     }
 
     /// Whether each variable x and its polynomial h in u give the same functional: Tr(x a) = Tr(h(u) a) for all a.
-    fn agree_at_solutions(&mut self, u: &Operator, trace: Packed, coordinates: &[ModPoly], ctx: &Context) -> Result<bool> {
+    fn agree_at_solutions(
+        &mut self,
+        u: &Operator,
+        trace: Packed,
+        coordinates: &[ModPoly],
+        ctx: &Context,
+    ) -> Result<bool> {
         let (kernel, dimension) = (self.quotient.kernel(), self.quotient.dimension());
         let mut differences = Vec::new();
         for variable in 0..coordinates.len() {

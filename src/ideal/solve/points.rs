@@ -73,7 +73,8 @@ impl Rur {
                 for root in ModPoly::from_polynomial(factor, 0, ctx)?.roots(ctx)? {
                     ctx.spend(4 * numerators.len() * derivative.degree())?;
                     let scale = field.inv(derivative.evaluate(root));
-                    let coordinates = numerators.iter().map(|g| BigInt::from(field.mul(g.evaluate(root), scale)).into());
+                    let coordinates =
+                        numerators.iter().map(|g| BigInt::from(field.mul(g.evaluate(root), scale)).into());
                     points.push(Solution::exact(coordinates.collect(), *multiplicity));
                 }
             }

@@ -94,10 +94,12 @@ fn solves_equations(rur: &Rur, generators: &[Polynomial], ctx: &Context) -> Resu
     let vanishing = ctx.sized_for(work).map(generators.len(), |index, ctx| {
         let f = &generators[index];
         let degree = f.degree().unwrap_or(0) as usize;
-        let _lease = ctx.reserve(8 * (degree + 1).pow(2) * polynomial.degree() * (polynomial.bits() as usize / 8 + 32))?;
+        let _lease =
+            ctx.reserve(8 * (degree + 1).pow(2) * polynomial.degree() * (polynomial.bits() as usize / 8 + 32))?;
         let mut by_degree = vec![IntPoly::default(); degree + 1];
         for (exponents, coefficient) in f.monomials().zip(f.fractions().0) {
-            let mut factors = exponents.iter().zip(&values).flat_map(|(&e, value)| std::iter::repeat_n(value, e as usize));
+            let mut factors =
+                exponents.iter().zip(&values).flat_map(|(&e, value)| std::iter::repeat_n(value, e as usize));
             let term = factors.try_fold(IntPoly::new(vec![coefficient.clone()]), |term, value| term.mul(value, ctx))?;
             let sum = &mut by_degree[exponents.iter().sum::<u32>() as usize];
             *sum = &*sum + &term;

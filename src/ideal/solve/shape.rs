@@ -60,6 +60,7 @@ fn divided(polynomial: &Polynomial, numerators: &[Polynomial], ctx: &Context) ->
     let m = ModPoly::from_polynomial(polynomial, 0, ctx)?;
     let Some(inverse) = m.derivative().inverse_mod(&m, ctx)? else { return Ok(None) };
     let modulus = Modulus::new(&m);
-    let divide = |g| Ok(Some(modulus.mul(&ModPoly::from_polynomial(g, 0, ctx)?, &inverse, ctx)?.to_polynomial(g.ring(), 0)));
+    let divide =
+        |g| Ok(Some(modulus.mul(&ModPoly::from_polynomial(g, 0, ctx)?, &inverse, ctx)?.to_polynomial(g.ring(), 0)));
     numerators.iter().map(divide).collect()
 }

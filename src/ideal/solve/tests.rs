@@ -92,7 +92,8 @@ fn planted_points_are_found_with_their_multiplicities() -> Result<()> {
             if !planted.contains_key(&point) {
                 planted.insert(point, i * j * k);
                 let local = system(p, "x,y,z", &format!("(x-{a})^{i}, (y-{b})^{j}, (z-{c}+(x-{a})*y)^{k}"));
-                let products = ideal.generators().iter().flat_map(|f| local.generators().iter().map(|g| f.mul(g, &ctx)));
+                let products =
+                    ideal.generators().iter().flat_map(|f| local.generators().iter().map(|g| f.mul(g, &ctx)));
                 ideal = Ideal::new(ideal.ring(), products.collect::<Result<_>>()?)?.groebner_basis(&ctx)?.value;
             }
         }

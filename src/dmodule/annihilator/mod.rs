@@ -1,0 +1,72 @@
+//! The annihilator of f^s in D[s], and of f1^s1 ... fp^sp in D[s1, ..., sp].
+
+mod germ;
+mod graph;
+mod shift;
+
+use super::Powers;
+use crate::{Answer, Context, Error, Ideal, Polynomial, Result};
+
+/// A way to compute Ann f^s.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum AnnihilatorAlgorithm {
+    /// The operators of order 1 where their symbols prove that they suffice, and otherwise Briançon and Maisonobe's
+    /// method, started with them. For a germ, factors that are units are set aside first.
+    #[default]
+    Auto,
+    /// Elimination of two central variables a polynomial from the Weyl algebra of the graph. For a germ it runs in
+    /// the ring of local operators.
+    OakuTakayama,
+    /// Elimination from the algebra of shifts in s.
+    BrianconMaisonobe,
+}
+
+impl std::str::FromStr for AnnihilatorAlgorithm {
+    type Err = Error;
+
+    /// Reads `auto`, `oaku-takayama` or `briancon-maisonobe`.
+    fn from_str(text: &str) -> Result<Self> {
+        match text {
+            "auto" => Ok(Self::Auto),
+            "oaku-takayama" => Ok(Self::OakuTakayama),
+            "briancon-maisonobe" => Ok(Self::BrianconMaisonobe),
+            _ => Err(Error::invalid(format!(
+                "there is no algorithm {text} for annihilators; choose from auto, oaku-takayama, briancon-maisonobe"
+            ))),
+        }
+    }
+}
+
+impl Powers {
+    /// The left ideal of the operators that kill this product of powers, in [`Powers::operator_ring`]. For a germ,
+    /// its generators kill the product, and generate all that do among the operators near the point.
+    pub fn annihilator(&self, ctx: &Context) -> Result<Answer<Ideal>> {
+        self.annihilator_by(AnnihilatorAlgorithm::Auto, ctx)
+    }
+
+    /// As [`Powers::annihilator`], by the given algorithm.
+    pub fn annihilator_by(&self, algorithm: AnnihilatorAlgorithm, ctx: &Context) -> Result<Answer<Ideal>> {
+        let (ring, local) = (self.operator_ring()?, self.point().is_some());
+        ctx.run(|ctx| {
+            let frame = self.centered(ctx)?;
+            let operators = match algorithm {
+                AnnihilatorAlgorithm::Auto if local => frame.annihilator_of_germ(ctx)?,
+                AnnihilatorAlgorithm::Auto => frame.annihilator(ctx)?,
+                AnnihilatorAlgorithm::OakuTakayama => frame.oaku_takayama(local, ctx)?,
+                AnnihilatorAlgorithm::BrianconMaisonobe => frame.briancon_maisonobe(&[], ctx)?,
+            };
+            let mut generators: Vec<Polynomial> = Vec::new();
+            for operator in operators.iter().filter(|operator| !operator.is_zero()) {
+                let operator = self.restored(operator, &ring, ctx)?.normalized();
+                if !generators.contains(&operator) {
+                    generators.push(operator);
+                }
+            }
+            Ok(Ideal::spanned_by(&ring, generators))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,78 @@
+//! The operator of the functional equation.
+
+use super::global::in_last_variable;
+use super::roots::BFunction;
+use crate::dmodule::Powers;
+use crate::dmodule::frame::Frame;
+use crate::{Answer, Context, Error, Order, Polynomial, Result, basis};
+
+/// The equation P f^(s+1) = u b(s) f^s for the monic b-function.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FunctionalEquation {
+    /// b.
+    pub b_function: BFunction,
+    /// P, in [`Powers::operator_ring`].
+    pub operator: Polynomial,
+    /// u, in the same ring. It is 1 globally, and for a germ a polynomial in the coordinates that is 1 at the point.
+    pub unit: Polynomial,
+}
+
+impl Powers {
+    /// The b-function with an operator that bears it out. There must be just one polynomial.
+    pub fn functional_equation(&self, ctx: &Context) -> Result<Answer<FunctionalEquation>> {
+        self.functional_equation_by(super::BFunctionAlgorithm::Auto, ctx)
+    }
+
+    /// As [`Powers::functional_equation`], with the b-function by the given algorithm.
+    pub fn functional_equation_by(
+        &self,
+        algorithm: super::BFunctionAlgorithm,
+        ctx: &Context,
+    ) -> Result<Answer<FunctionalEquation>> {
+        let ring = self.operator_ring()?;
+        ctx.run(|ctx| {
+            let (b_function, frame) = (self.b_function_by(algorithm, ctx)?.value, self.centered(ctx)?);
+            let (b, annihilator) = (b_function.polynomial(ctx)?, frame.annihilator(ctx)?);
+            let operators = frame.operators()?;
+            let unit = if self.point().is_some() {
+                let functions = frame.functions_in(&frame.bernstein_ideal(&annihilator, ctx)?, ctx)?;
+                let unit = frame.unit_into(&functions, &in_last_variable(&b, functions.ring()), ctx)?;
+                unit.ok_or_else(no_equation)?.embed(&operators)
+            } else {
+                Polynomial::one(&operators)
+            };
+            let operator = frame.cofactor(&unit.mul(&in_last_variable(&b, &operators), ctx)?, &annihilator, ctx)?;
+            let (operator, unit) = (self.restored(&operator, &ring, ctx)?, self.restored(&unit, &ring, ctx)?);
+            Ok(FunctionalEquation { b_function, operator, unit })
+        })
+    }
+}
+
+fn no_equation() -> Error {
+    Error::internal("no operator gives the b-function")
+}
+
+impl Frame {
+    /// An operator P with `member` - P f in the ideal of `annihilator`. In the module of the (f, 1) and the (A, 0),
+    /// with the first component eliminated, -P is the normal form of (`member`, 0). The second component holds the
+    /// annihilator of f^(s+1), which is known beforehand.
+    fn cofactor(&self, member: &Polynomial, annihilator: &[Polynomial], ctx: &Context) -> Result<Polynomial> {
+        let (ring, f) = (member.ring(), &self.factors[0]);
+        let slot = ring.variable_count();
+        let position: Vec<i64> = (0..=slot).map(|v| (v == slot).into()).collect();
+        let order = Order::block(&[ring.order().clone(), Order::lex(1)]).refining(&position)?;
+        let module = ring.extended(&["e"], order)?.with_grading([ring.grading(), &[0]].concat()).with_component(slot);
+        let first: Vec<u32> = (0..=slot).map(|v| (v == slot).into()).collect();
+        let upper = |operator: &Polynomial| operator.embed(&module).shifted(&first);
+
+        let mut raised: Vec<_> = (0..slot).map(|v| Polynomial::generator(ring, v)).collect();
+        raised[slot - 1] = &raised[slot - 1] + &Polynomial::one(ring);
+        let mut generators = vec![&upper(f)? + &Polynomial::one(&module)];
+        for operator in annihilator {
+            generators.extend([upper(operator)?, operator.substitute(&raised, ctx)?.embed(&module)]);
+        }
+        let rest = basis::normal_forms(&[upper(member)?], &basis::groebner(&module, &generators, ctx)?, ctx)?.remove(0);
+        if rest.degree_in(slot) > 0 { Err(no_equation()) } else { Ok(-&rest.embed(ring)) }
+    }
+}

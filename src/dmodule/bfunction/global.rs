@@ -1,0 +1,64 @@
+//! The global b-function from a left ideal: that of the annihilator and f, or an initial ideal of the graph.
+
+use super::linear::minimal_polynomial;
+use crate::dmodule::frame::{Frame, gradient};
+use crate::poly::monomial;
+use crate::{Context, Ideal, Polynomial, Result};
+
+impl Frame {
+    /// The left ideal of `annihilator` and the product of the polynomials, whose part in the s alone is the
+    /// Bernstein-Sato ideal.
+    pub(in crate::dmodule) fn bernstein_ideal(&self, annihilator: &[Polynomial], ctx: &Context) -> Result<Ideal> {
+        let ring = self.operators()?;
+        Ok(Ideal::spanned_by(&ring, [annihilator, &[self.product(ctx)?.embed(&ring)]].concat()))
+    }
+
+    /// The ideal of `annihilator`, f and its derivatives, which holds b(s) / (s + 1) and lives on the singular
+    /// points alone (Andres, Levandovskyy and Martín Morales, "Principal intersection and Bernstein-Sato polynomial
+    /// of an affine variety").
+    pub(super) fn singular_ideal(&self, annihilator: &[Polynomial], ctx: &Context) -> Result<Ideal> {
+        let ideal = self.bernstein_ideal(annihilator, ctx)?;
+        let partials: Vec<_> = gradient(&self.factors[0])?.iter().map(|partial| partial.embed(ideal.ring())).collect();
+        Ok(ideal.with_generators(&partials))
+    }
+
+    /// A Gröbner basis of the initial ideal of the graph for the weight -1 of t and 1 of dt.
+    pub(super) fn initial_forms(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
+        let weights = [vec![0; 2 * self.dimension()], vec![-1, 1]].concat();
+        initial_forms(&self.graph_ideal(ctx)?, &weights, ctx)
+    }
+
+    /// b(s) as the minimal polynomial of -dt t modulo the initial ideal (Oaku, "An algorithm of computing
+    /// b-functions").
+    pub(super) fn by_initial_ideal(&self, ctx: &Context) -> Result<Polynomial> {
+        let (forms, t) = (self.initial_forms(ctx)?, 2 * self.dimension());
+        let ring = forms[0].ring();
+        let euler = Polynomial::generator(ring, t + 1).mul(&Polynomial::generator(ring, t), ctx)?;
+        minimal_polynomial(&-&euler, &forms, ctx)
+    }
+}
+
+/// A minimal Gröbner basis of the initial ideal, for weights that add to 0 on each variable and its derivation.
+pub(super) fn initial_forms(ideal: &Ideal, weights: &[i64], ctx: &Context) -> Result<Vec<Polynomial>> {
+    let mut forms: Vec<_> = ideal.weight_basis(weights, ctx)?.iter().map(|g| g.heaviest_terms(weights)).collect();
+    forms.sort_by_key(|form| (monomial::degree(form.exponents(0)), form.term_count()));
+    let mut minimal: Vec<Polynomial> = Vec::new();
+    for form in forms {
+        ctx.spend(10 * minimal.len())?;
+        if !minimal.iter().any(|known| monomial::divides(known.exponents(0), form.exponents(0))) {
+            minimal.push(form.normalized());
+        }
+    }
+    Ok(minimal)
+}
+
+/// The monic generator of the part in s, the last variable, of an ideal that has such a part.
+pub(super) fn part_in_s(ideal: &Ideal, ctx: &Context) -> Result<Polynomial> {
+    let s = Polynomial::generator(ideal.ring(), ideal.ring().variable_count() - 1);
+    minimal_polynomial(&s, &ideal.basis(ctx)?, ctx)
+}
+
+/// A polynomial in s as an element of a ring whose last variable is s.
+pub(super) fn in_last_variable(b: &Polynomial, ring: &crate::Ring) -> Polynomial {
+    b.relocate(ring, |_| Some(ring.variable_count() - 1))
+}

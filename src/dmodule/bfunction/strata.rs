@@ -1,0 +1,66 @@
+//! The stratification of a hypersurface by the local b-function.
+
+use num_rational::BigRational;
+
+use super::global::part_in_s;
+use super::local::loci;
+use super::roots::{BFunction, roots_of};
+use crate::dmodule::Powers;
+use crate::dmodule::frame::Frame;
+use crate::{Answer, Context, Error, Ideal, Polynomial, Result, Stratum};
+
+impl Powers {
+    /// The strata of f = 0, over the complex numbers, each with the local b-function of all its points. They are
+    /// disjoint, their b-functions differ, and they come in ascending order of its degree. Off the hypersurface the
+    /// b-function is 1. There must be just one polynomial f, and no point.
+    ///
+    /// For each root and multiplicity, the points whose b-function has them form a closed set (Nishiyama and Noro,
+    /// "Stratification associated with local b-functions"). The strata are the pieces that these sets cut out.
+    pub fn b_function_strata(&self, ctx: &Context) -> Result<Answer<Vec<(Stratum, BFunction)>>> {
+        let f = self.single("a stratification by the b-function")?;
+        if self.point().is_some() {
+            return Err(Error::invalid("the stratification is of the whole hypersurface, and takes no point"));
+        }
+        ctx.run(|ctx| {
+            let space = Stratum::whole(self.ring(), &(0..self.ring().variable_count()).collect::<Vec<_>>());
+            let radical = |equations: &[Polynomial]| {
+                let equations: Vec<_> = equations.iter().map(|g| g.embed(space.ring())).collect();
+                Ok(Ideal::spanned_by(space.ring(), equations).basis(ctx)?.to_vec())
+            };
+            let Some(hypersurface) = space.where_zero(&radical(std::slice::from_ref(f))?, ctx)? else {
+                return Ok(Vec::new());
+            };
+            let mut sets: Vec<(Vec<Polynomial>, Vec<BigRational>)> = Vec::new();
+            for (root, equations) in root_loci(&self.centered(ctx)?, ctx)? {
+                let equations = radical(&equations)?;
+                match sets.iter_mut().find(|(known, _)| *known == equations) {
+                    Some((_, roots)) => roots.push(root),
+                    None => sets.push((equations, vec![root])),
+                }
+            }
+            let mut strata = vec![(hypersurface, Vec::new())];
+            for (equations, roots) in &sets {
+                for (stratum, own) in std::mem::take(&mut strata) {
+                    let more = [&own[..], roots].concat();
+                    strata.extend(stratum.where_nonzero(equations, ctx)?.map(|outside| (outside, own)));
+                    strata.extend(stratum.where_zero(equations, ctx)?.map(|inside| (inside, more)));
+                }
+            }
+            strata.sort_by_key(|(_, roots)| roots.len());
+            let b =
+                |roots: Vec<BigRational>| BFunction::new(roots.into_iter().map(|root| (root, 1))).with_trivial_root();
+            Ok(strata.into_iter().map(|(stratum, roots)| (stratum, b(roots))).collect())
+        })
+    }
+}
+
+/// Each root of b(s) / (s + 1), as often as it is one, with equations for the points that have it so often.
+fn root_loci(frame: &Frame, ctx: &Context) -> Result<Vec<(BigRational, Vec<Polynomial>)>> {
+    let functions = frame.functions_in(&frame.singular_ideal(&frame.annihilator(ctx)?, ctx)?, ctx)?;
+    let mut found = Vec::new();
+    for (root, _) in roots_of(&part_in_s(&functions, ctx)?, ctx)? {
+        let sets = loci(&functions, &root, |locus| !locus.iter().any(Polynomial::is_constant), ctx)?;
+        found.extend(sets.into_iter().map(|equations| (root.clone(), equations)));
+    }
+    Ok(found)
+}
