@@ -50,6 +50,12 @@ macro(escalier_language language)
   endif()
 endmacro()
 
+# Lets the tests run Open MPI as root and on few processors, and keeps its ranks to shared memory and loopback.
+set(ESCALIER_MPI_ENVIRONMENT
+  OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
+  PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader
+  OMPI_MCA_btl_vader_single_copy_mechanism=none OMPI_MCA_oob_tcp_if_include=lo)
+
 include(cmake/Library.cmake)
 
 if(ESCALIER_BINDINGS)

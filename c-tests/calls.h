@@ -1,42 +1,11 @@
 /* Finds a valid call of every fallible function in the header, by trying combinations from a pool of arguments.
- * Results join the pool, so new kinds of handle need no seed here. tests/c_programs writes functions.h. */
+ * Results join the pool, so new kinds of handle need no seed here. */
 #ifndef CALLS_H
 #define CALLS_H
 
-#include "check.h"
+#include "invoke.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-enum { MOST_PARAMETERS = 16, MOST_CHOICES = 32, MOST_TRIES = 3000, ROOM = 512, UNTOUCHED = 0x5a };
-
-union value {
-    void *pointer;
-    uint64_t integer;
-};
-
-struct parameter {
-    const char *name;
-    enum { SCALAR, TEXT, HANDLE, MUTABLE, ARRAY, BUFFER, LENGTH, SCALAR_OUT, HANDLE_OUT } role;
-    const char *type;
-    bool optional;
-};
-
-struct function {
-    const char *name;
-    esc_status (*call)(const union value *);
-    size_t count;
-    struct parameter parameters[MOST_PARAMETERS];
-};
-
-static inline bool same(const char *a, const char *b) { return strcmp(a, b) == 0; }
-
-#include "functions.h"
-
-/* The inputs of a call. A null bit marks an output whose place is NULL. */
-struct call {
-    const struct function *function;
-    union value inputs[MOST_PARAMETERS];
-    unsigned null_bits;
-};
+enum { MOST_CHOICES = 32, MOST_TRIES = 3000 };
 
 /* Handles in the variables `letters`, and a valid call of each function on them. */
 struct world {
@@ -57,7 +26,10 @@ static inline void add(struct world *world, const char *type, void *handle, bool
 }
 
 /* Keeps a result, unless its kind has seeds or is plentiful. Each _new function adds one for others to change. */
-static inline bool keep(struct world *world, const struct function *function, const char *type, void *handle) {
+static inline bool keep(void *data, const struct function *function, const struct parameter *result, union value value) {
+    struct world *world = data;
+    const char *type = result->type;
+    void *handle = result->role == HANDLE_OUT ? value.pointer : NULL;
     size_t known = 0;
     for (size_t i = 0; i < world->size; i++)
         known += same(world->pool[i].type, type) ? (world->pool[i].seed ? MOST_CHOICES : 1) : 0;
@@ -65,41 +37,6 @@ static inline bool keep(struct world *world, const struct function *function, co
     if (wanted)
         add(world, type, handle, false);
     return wanted;
-}
-
-/* Makes the call, checks what holds for every call, and frees the results that `keeper` does not keep. */
-static inline esc_status perform(const struct call *call, struct world *keeper) {
-    const struct function *function = call->function;
-    union value arguments[MOST_PARAMETERS], places[MOST_PARAMETERS], untouched;
-    uint64_t buffers[5][ROOM];
-    size_t last = function->count - 1, used = 0;
-    memset(places, UNTOUCHED, sizeof places);
-    memset(&untouched, UNTOUCHED, sizeof untouched);
-    for (size_t i = 0; i <= last; i++) {
-        const struct parameter *p = &function->parameters[i];
-        arguments[i] = call->inputs[i];
-        if (p->role == BUFFER)
-            arguments[i].pointer = buffers[used++];
-        if (p->role == SCALAR_OUT || p->role == HANDLE_OUT)
-            arguments[i].pointer = &places[i];
-        if (call->null_bits >> i & 1)
-            arguments[i].pointer = NULL;
-    }
-    esc_status status = function->call(arguments);
-    if (status != ESC_OK && arguments[last].pointer) {
-        const char *message = esc_error_message(places[last].pointer);
-        bool explained = *message && esc_error_status(places[last].pointer) == status;
-        check(explained && status != ESC_INTERNAL, function->name, message, __FILE__, __LINE__);
-        esc_error_free(places[last].pointer);
-    }
-    for (size_t i = 0; i < last; i++) {
-        const struct parameter *p = &function->parameters[i];
-        if (status != ESC_OK)
-            check(places[i].integer == untouched.integer, function->name, "wrote on failure", __FILE__, __LINE__);
-        else if (p->role == HANDLE_OUT && arguments[i].pointer && !(keeper && keep(keeper, function, p->type, places[i].pointer)))
-            release(p->type, places[i].pointer);
-    }
-    return status;
 }
 
 static inline size_t choices_for(struct world *world, const struct parameter *p, union value *choices) {
@@ -138,7 +75,7 @@ static inline void explore(struct world *world, size_t index, size_t wanted) {
         uint64_t digits = total <= MOST_TRIES || try == 0 ? try : next_random(&state);
         for (size_t i = 0; i < call.function->count; digits /= counts[i++])
             call.inputs[i] = choices[i][digits % counts[i]];
-        if (perform(&call, world) == ESC_OK) {
+        if (perform_for(&call, keep, world) == ESC_OK) {
             wanted--;
             if (!world->valid[index].function)
                 world->valid[index] = call;
@@ -219,8 +156,6 @@ static inline void sow_all(struct world *world) {
     add(world, "esc_number_list", origin, true);
     add(world, "esc_context", new_context(), true);
 }
-
-static inline bool changes_a_handle(const struct function *function) { return function->parameters[0].role == MUTABLE; }
 
 /* A world in three letters, with a valid call of every function. Each is tried until it has succeeded `depth` times. */
 static inline struct world *new_world(const char *letters, size_t depth) {

@@ -10,7 +10,7 @@ static size_t call_each(const struct world *world) {
     size_t calls = 0;
     for (size_t i = 0; i < COUNT(FUNCTIONS); i++) {
         if (!changes_a_handle(&FUNCTIONS[i])) {
-            check(perform(&world->valid[i], NULL) == ESC_OK, FUNCTIONS[i].name, "failed when repeated", __FILE__, __LINE__);
+            check(perform(&world->valid[i]) == ESC_OK, FUNCTIONS[i].name, "failed when repeated", __FILE__, __LINE__);
             calls++;
         }
     }

@@ -16,7 +16,7 @@ static void test_null(const struct call *valid, size_t i) {
     call.null_bits = 1u << i;
     if (p->role == ARRAY)
         call.inputs[i + 1].integer = 2;
-    esc_status status = perform(&call, NULL);
+    esc_status status = perform(&call);
     if (!p->optional)
         expect(status == ESC_INVALID_ARGUMENT, valid, i, "NULL is not refused");
     else if (!strstr(p->name, "_or_null"))
@@ -33,7 +33,7 @@ static void test_huge(const struct call *valid, size_t i, esc_context *limited) 
         if (call.function->parameters[j].role == HANDLE && same(call.function->parameters[j].type, "esc_context"))
             call.inputs[j].pointer = limited;
     call.inputs[i].integer = UINT64_MAX;
-    esc_status status = perform(&call, NULL);
+    esc_status status = perform(&call);
     if (p->role == LENGTH || strstr(p->name, "index"))
         expect(status == ESC_INVALID_ARGUMENT, valid, i, "SIZE_MAX is not refused");
 }
@@ -54,15 +54,15 @@ static void test_mixed_rings(const struct call *valid, const struct call *foreig
         tolerant |= same(valid->function->name, TOLERANT[j]);
     struct call call = *valid;
     call.inputs[i] = foreign->inputs[i];
-    expect(perform(&call, NULL) == (tolerant ? ESC_OK : ESC_INVALID_ARGUMENT), valid, i, "another ring is not refused");
+    expect(perform(&call) == (tolerant ? ESC_OK : ESC_INVALID_ARGUMENT), valid, i, "another ring is not refused");
 }
 
 static void test_cancelled(const struct call *valid, size_t i) {
     const struct parameter *p = &valid->function->parameters[i];
-    if (!same(p->name, "context") || !p->optional)
+    if (!is_context(p))
         return;
     esc_context_cancel(valid->inputs[i].pointer);
-    expect(perform(valid, NULL) == ESC_CANCELLED, valid, i, "cancelling is ignored");
+    expect(perform(valid) == ESC_CANCELLED, valid, i, "cancelling is ignored");
     OK(esc_context_resume(valid->inputs[i].pointer, &error));
 }
 

@@ -21,4 +21,5 @@ install(FILES ${PROJECT_BINARY_DIR}/escalier.pc DESTINATION ${CMAKE_INSTALL_LIBD
 
 if(BUILD_TESTING)
   add_test(NAME installed COMMAND ${PROJECT_SOURCE_DIR}/cmake/test/installed.sh ${PROJECT_BINARY_DIR} ${CMAKE_INSTALL_LIBDIR})
+  set_tests_properties(installed PROPERTIES ENVIRONMENT "${ESCALIER_MPI_ENVIRONMENT}")
 endif()

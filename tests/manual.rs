@@ -6,8 +6,7 @@
 
 #![cfg(feature = "cli")]
 
-#[path = "common/native.rs"]
-mod native;
+mod common;
 
 use std::{
     env, fs,
@@ -17,7 +16,7 @@ use std::{
 
 fn pages() -> impl Iterator<Item = PathBuf> {
     let only = env::var_os("PAGE");
-    let all = native::files("docs", "md").into_iter().chain([native::root().join("README.md")]);
+    let all = common::files("docs", "md").into_iter().chain([common::root().join("README.md")]);
     all.filter(move |page| only.is_none() || page.file_stem() == only.as_deref())
 }
 
@@ -34,7 +33,7 @@ fn pages_with(language: &str) -> Vec<(PathBuf, Vec<String>)> {
 fn matches(expected: &[&str], printed: &[&str]) -> bool {
     match (expected, printed) {
         (["...", rest @ ..], _) => (0..=printed.len()).any(|skipped| matches(rest, &printed[skipped..])),
-        ([line, rest @ ..], [other, others @ ..]) => line == other && matches(rest, others),
+        ([line, rest @ ..], [other, others @ ..]) => line.trim_end() == other.trim_end() && matches(rest, others),
         _ => expected.is_empty() && printed.is_empty(),
     }
 }
@@ -60,7 +59,7 @@ fn run_example(example: &str, folder: &Path) -> Result<(), String> {
 fn commands_print_what_the_manual_shows() {
     let mut failures = Vec::new();
     for (page, blocks) in pages_with("console") {
-        let folder = native::scratch("manual");
+        let folder = common::scratch("manual");
         fs::remove_dir_all(&folder).ok();
         fs::create_dir(&folder).unwrap();
         for example in format!("\n{}", blocks.concat()).split("\n$ ").skip(1) {
@@ -74,21 +73,21 @@ fn commands_print_what_the_manual_shows() {
 fn c_examples_run() {
     for (page, blocks) in pages_with("c") {
         for program in blocks.iter().filter(|block| block.contains("int main")) {
-            let source = native::scratch("example.c");
+            let source = common::scratch("example.c");
             fs::write(&source, program).unwrap();
-            native::run_c(&source).unwrap_or_else(|failure| panic!("{}: {failure}", page.display()));
+            common::run_c(&source).unwrap_or_else(|failure| panic!("{}: {failure}", page.display()));
         }
     }
 }
 
 #[test]
 fn rust_examples_run() {
-    let libraries = native::libraries();
+    let libraries = common::libraries();
     for (page, _) in pages_with("rust") {
         let mut rustdoc = Command::new("rustdoc");
         rustdoc.args(["--edition", "2024", "--test"]).arg(&page).arg("-L").arg(&libraries);
         rustdoc.arg(format!("--extern=escalier={}", libraries.join("libescalier.rlib").display()));
-        native::output_of(&mut rustdoc).unwrap_or_else(|failure| panic!("{failure}"));
+        common::output_of(&mut rustdoc).unwrap_or_else(|failure| panic!("{failure}"));
     }
 }
 
@@ -99,7 +98,7 @@ fn excerpts_match_their_files() {
         let text = fs::read_to_string(&page).unwrap();
         for (file, block) in text.split("\n<!-- ").skip(1).filter_map(|part| part.split_once(" -->\n```")) {
             let excerpt = block.split_once('\n').unwrap().1.split("\n```").next().unwrap();
-            let whole = fs::read_to_string(native::root().join(file)).unwrap();
+            let whole = fs::read_to_string(common::root().join(file)).unwrap();
             assert!(trimmed(&whole).contains(&trimmed(excerpt)), "{} misquotes {file}", page.display());
         }
     }

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import subprocess
 import sysconfig
 from pathlib import Path
 
@@ -55,3 +56,15 @@ def asir(system: System, script: str, libraries: tuple[str, ...] = ()) -> Comman
     ]
     complaint = r"return to toplevel|syntax error|not found|undefined"
     return Command(locate("asir"), ["-quiet", "-norc", "-f", INPUT], "\n".join(lines), complaint)
+
+
+def c_program(name: str) -> str | None:
+    """Builds benches/NAME.c against the shared library that lies beside the command, if there is one."""
+    folder = Path(locate("escalier", ROOT / "target" / "release") or ".").resolve().parent
+    if not (folder / "libescalier.so").exists():
+        return None
+    program = str(folder / f"bench-{name}")
+    source = [str(ROOT / "benches" / f"{name}.c"), f"-I{ROOT / 'include'}", f"-I{ROOT / 'c-tests'}"]
+    library = [f"-L{folder}", f"-Wl,-rpath,{folder}", "-lescalier"]
+    subprocess.run(["cc", "-O2", "-pthread", *source, *library, "-o", program], check=True)
+    return program

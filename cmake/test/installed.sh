@@ -42,7 +42,8 @@ if pkg-config --exists escalier-fortran; then
 fi
 
 if [ -e prefix/bin/escalier-mpi ]; then
-  finds_basis prefix/bin/escalier-mpi --vars x,y --order lp <(echo 'x^2+y^2-1, x*y-1/4')
+  echo 'x^2+y^2-1, x*y-1/4' >circle.txt
+  finds_basis mpirun -n 2 prefix/bin/escalier-mpi --order lp circle.txt
 fi
 
 if [ "$(uname)" = Linux ]; then

@@ -8,7 +8,6 @@ mod groebner;
 mod harness;
 mod ideals;
 mod local;
-mod manual;
 mod modules;
 mod parametric;
 mod solving;

@@ -4,7 +4,7 @@ use crate::declarations::{Declarations, Function, Kind, Parameter};
 use crate::signature::{Signature, plain_name};
 
 /// Names of the header that C++ keeps for itself.
-const KEYWORDS: [&str; 7] = ["class", "delete", "export", "import", "new", "operator", "union"];
+const KEYWORDS: [&str; 9] = ["class", "delete", "export", "import", "module", "new", "operator", "template", "union"];
 
 /// The text of `classes.hpp`.
 pub fn generate(declarations: &Declarations) -> String {

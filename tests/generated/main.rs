@@ -1,12 +1,12 @@
 //! Checks that the files made from `src/ffi` are up to date. `REGENERATE=1 cargo test --test generated` rewrites them.
 
 mod cpp;
-#[path = "../common/declarations.rs"]
 mod declarations;
 mod fortran;
 mod header;
 mod julia;
 mod signature;
+mod table;
 
 use std::{collections::BTreeSet, env, fs};
 
@@ -95,4 +95,9 @@ fn fortran_module_is_current() {
 fn julia_layers_are_current() {
     assert_current("bindings/julia/src/LibEscalier.jl", &julia::raw_layer(&DECLARATIONS));
     assert_current("bindings/julia/src/checked.jl", &julia::checked_layer(&DECLARATIONS));
+}
+
+#[test]
+fn table_of_functions_is_current() {
+    assert_current("c-tests/functions.h", &table::generate(&DECLARATIONS));
 }

@@ -51,7 +51,6 @@ pub fn run_c(source: &Path) -> Result<String, String> {
         Command::new(env::var_os("CC").unwrap_or("cc".into()))
             .args(["-std=c11", "-D_DEFAULT_SOURCE", "-g", "-pthread", "-Wall", "-Wextra", "-Wpedantic", "-Werror"])
             .args(["include", "c-tests"].map(|folder| format!("-I{}", root().join(folder).display())))
-            .arg(format!("-I{}", scratch("").display()))
             .arg(source)
             .arg("-o")
             .arg(&program)

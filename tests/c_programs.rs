@@ -1,17 +1,12 @@
 //! Builds and runs each program in `c-tests/` and `bindings/c/`. `C_TEST=flat` runs `flat.c` alone.
 
-#[path = "../common/declarations.rs"]
-#[allow(dead_code)]
-mod declarations;
-#[path = "../common/native.rs"]
-mod native;
-mod table;
+mod common;
 
-use std::{env, fs, sync::Mutex, thread};
+use std::{env, sync::Mutex, thread};
 
 fn run_folder(folder: &str) {
     let only = env::var_os("C_TEST");
-    let mut sources = native::files(folder, "c");
+    let mut sources = common::files(folder, "c");
     assert!(!sources.is_empty(), "{folder} holds no program");
     sources.retain(|source| only.is_none() || source.file_stem() == only.as_deref());
     let (sources, failures) = (Mutex::new(sources), Mutex::new(Vec::new()));
@@ -20,7 +15,7 @@ fn run_folder(folder: &str) {
         for _ in 0..thread::available_parallelism().map_or(1, usize::from) {
             scope.spawn(|| {
                 while let Some(source) = next() {
-                    let failure = native::run_c(&source).err();
+                    let failure = common::run_c(&source).err();
                     failures.lock().unwrap().extend(failure);
                 }
             });
@@ -32,8 +27,6 @@ fn run_folder(folder: &str) {
 
 #[test]
 fn c_tests_pass() {
-    let header = fs::read_to_string(native::root().join("include/escalier.h")).unwrap();
-    fs::write(native::scratch("functions.h"), table::generate(&declarations::Declarations::read(&header))).unwrap();
     run_folder("c-tests");
 }
 

@@ -1,0 +1,60 @@
+/* Each kind of large computation, under a memory limit and under `ulimit -v`. */
+#include "heap.h"
+#include "jobs.h"
+
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static void test_limit(const struct job *job, size_t threads, size_t limit) {
+    size_t before = heap_bytes;
+    struct task *task = new_task(job, threads);
+    OK(esc_context_set_memory_limit(task->context, limit, &error));
+    size_t start = heap_peak = heap_bytes;
+    EXPECT(job, perform(&task->call) == ESC_LIMIT_EXCEEDED);
+    EXPECT(job, heap_peak - start <= 2 * limit + (1 << 20));
+    free_task(task);
+    EXPECT(job, heap_bytes <= before + THREAD_CACHES);
+}
+
+#ifdef __linux__
+/* Leaves a child `room` bytes of address space. The job must fail there, and a small one succeed after it. */
+static void test_address_space(const struct job *job, size_t threads, size_t room) {
+    int status;
+    pid_t child = fork();
+    if (child == 0) {
+        struct task *task = new_task(job, threads);
+        size_t pages;
+        FILE *usage = fopen("/proc/self/statm", "r");
+        CHECK(usage && fscanf(usage, "%zu", &pages) == 1);
+        rlim_t bytes = pages * sysconf(_SC_PAGESIZE) + room;
+        CHECK(setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}) == 0);
+        EXPECT(job, perform(&task->call) == ESC_LIMIT_EXCEEDED);
+        fingerprint_of(new_task(&JOBS[0], threads));
+        _exit(0);
+    }
+    EXPECT(job, waitpid(child, &status, 0) == child && status == 0);
+}
+#endif
+
+int main(void) {
+#ifdef __linux__
+    /* This comes first, while the allocator has no address space to spare. */
+    static const struct job F4 = JOB(GROWING, ideal_groebner_basis, P, "dp", "cyclic-10");
+    for (size_t threads = 1; threads <= 2 && !under_valgrind() && is_selected(&F4); threads++) {
+        test_address_space(&F4, threads, 30 << 20);
+        test_address_space(&F4, threads, 120 << 20);
+    }
+#endif
+    for (const struct job *job = JOBS; job < JOBS + COUNT(JOBS); job++) {
+        if (job->size != GROWING || !is_selected(job))
+            continue;
+        if (under_valgrind()) {
+            test_limit(job, 1, 200 << 10);
+            continue;
+        }
+        test_limit(job, 1, 1 << 20);
+        test_limit(job, 2, 6 << 20);
+    }
+    return 0;
+}
