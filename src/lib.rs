@@ -19,6 +19,8 @@ mod basis;
 
 mod ideal;
 
+mod local;
+
 mod dmodule;
 
 mod ffi;
@@ -42,4 +44,6 @@ pub use ideal::{Lifting, ModularImages};
 pub use ideal::{Rur, Solution, Solutions};
 
 pub use dmodule::{AnnihilatorAlgorithm, BFunction, BFunctionAlgorithm, FunctionalEquation, Powers};
+pub use local::{CohomologyBranch, LocalCohomology, SingularityNumbers};
+
 pub use dmodule::{NewtonPolygon, Slopes};

@@ -18,9 +18,10 @@ pub enum Algorithm {
     /// A choice made from the ring, the order and the input.
     #[default]
     Auto,
-    /// Faugère's F4 in the ring's own order; over Q, modulo many primes.
+    /// Faugère's F4 in the ring's own order; over Q, modulo many primes. Under an order by negative degree it
+    /// works modulo a power of the maximal ideal, and needs an isolated zero at the origin.
     F4,
-    /// Buchberger's algorithm with sugar, in exact arithmetic.
+    /// Buchberger's algorithm with sugar, in exact arithmetic, for global orders.
     Buchberger,
     /// Buchberger's algorithm over Q, skipping the pairs that reduce to zero modulo a prime.
     Trace,
@@ -30,9 +31,9 @@ pub enum Algorithm {
     Fglm,
     /// A degrevlex basis, then the change of order modulo one prime, with Hensel lifting.
     ModularFglm,
-    /// Mora's tangent cone algorithm, for local and mixed orders.
+    /// Mora's tangent cone algorithm, in exact arithmetic, for any order.
     Mora,
-    /// Lazard's homogenization on F4, for local and mixed orders.
+    /// Lazard's homogenization on F4, for any order.
     Lazard,
 }
 

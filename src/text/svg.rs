@@ -61,6 +61,21 @@ impl Plot {
         self.element(format_args!("<circle cx=\"{x:.2}\" cy=\"{y:.2}\" r=\"4\" fill=\"{}\"/>", escape(colour)));
     }
 
+    /// Marks a point with a hollow triangle.
+    pub(crate) fn triangle(&mut self, at: Point, colour: &str) {
+        self.mark(at, "m0,-6 l5.5,9.5 h-11 z", colour);
+    }
+
+    /// Marks a point with an asterisk.
+    pub(crate) fn asterisk(&mut self, at: Point, colour: &str) {
+        self.mark(at, "m0,-6 v12 m-5,-3 l10,-6 m-10,0 l10,6", colour);
+    }
+
+    fn mark(&mut self, at: Point, path: &str, colour: &str) {
+        let ((x, y), colour) = (self.pixel(at), escape(colour));
+        self.element(format_args!("<path d=\"M{x:.2},{y:.2} {path}\" fill=\"white\" stroke=\"{colour}\" stroke-width=\"1.5\"/>"));
+    }
+
     /// Writes `text` just above and to the right of a point.
     pub(crate) fn label(&mut self, at: Point, text: &str) {
         let (x, y) = self.pixel(at);

@@ -7,6 +7,7 @@ use crate::{Order, Polynomial, Ring};
 /// differential operators". Under each, the derivations and the parameters y are larger than 1 and decide first;
 /// then the lower degree in x leads; degrevlex settles ties.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum LocalWeylOrder {
     /// The first order: by the degree in the derivations and the parameters together.
     #[default]

@@ -4,7 +4,7 @@ use crate::poly::monomial;
 use crate::{Context, Polynomial, Result};
 
 /// The least weighted degree from which on every monomial is a multiple of a leading monomial of `basis`, which
-/// holds no zero; `None` if there is none. Under a local order all those monomials lie in the ideal.
+/// holds no zero; `None` if there is none. Under an order by negative degree all those monomials lie in the ideal.
 ///
 /// The staircase is cut into slices, one variable after another, so the size of the exponents costs nothing.
 pub(crate) fn height<'a>(

@@ -1,11 +1,14 @@
 //! Local and mixed orders: division, standard bases and normal forms, for polynomials and differential operators.
 
+mod corner;
 mod division;
 mod ecart;
 mod height;
 mod lazard;
+mod modular;
 mod mora;
 mod normal;
+mod race;
 mod series;
 mod strategy;
 
@@ -13,7 +16,11 @@ use crate::Polynomial;
 pub use division::Division;
 pub use ecart::LocalWeylOrder;
 pub(crate) use normal::{is_member, normal_form};
-pub(crate) use strategy::standard_basis;
+pub(crate) use modular::lift_and_prove;
+pub(crate) use strategy::{finite_basis, standard_basis};
+
+#[cfg(test)]
+pub(crate) mod tests;
 
 /// The terms of `f` below `height` in the ring's grading.
 fn truncate(f: &Polynomial, height: u64) -> Polynomial {

@@ -2,8 +2,9 @@
 
 use super::ecart::has_local_degree_order;
 use super::height::height;
-use super::strategy::race;
-use super::{lazard, mora, truncate};
+use super::lazard::Forms;
+use super::race::race;
+use super::{mora, truncate};
 use crate::{Context, Polynomial, Result};
 
 /// Whether `f` lies in the ideal that a standard basis generates over the local ring.
@@ -18,12 +19,13 @@ pub(crate) fn is_member(f: &Polynomial, basis: &[Polynomial], ctx: &Context) -> 
     }
     let generators = [basis, std::slice::from_ref(f)].concat();
     let by_division = |ctx: &Context| match finite_height(f, basis, ctx)? {
-        Some(height) => Ok(reduce_below(f, basis, height, ctx)?.is_zero()),
-        None => Ok(f.mora_remainder(basis, ctx)?.is_zero()),
+        Some(height) => Ok(Some(reduce_below(f, basis, height, ctx)?.is_zero())),
+        None => Ok(Some(f.mora_remainder(basis, ctx)?.is_zero())),
     };
-    let by_mora = |ctx: &Context| Ok(mora::tangent_cone_algorithm(ring, &generators, ctx)?.iter().all(covered));
-    let by_lazard = |ctx: &Context| Ok(lazard::by_balance(ring, &generators, ctx)?.iter().all(covered));
-    race(&[(2, &by_division), (1, &by_mora), (2, &by_lazard)], ctx)
+    let unchanged = |larger: Vec<Polynomial>| Some(larger.iter().all(covered));
+    let by_mora = |ctx: &Context| mora::tangent_cone_algorithm(ring, &generators, ctx).map(unchanged);
+    let by_lazard = |ctx: &Context| Forms::by_balance(ring, &generators)?.basis(ring, ctx).map(unchanged);
+    race(vec![(2, Box::new(by_division)), (1, Box::new(by_mora)), (2, Box::new(by_lazard))], ctx)
 }
 
 /// The normal form for a standard basis: 0 for a member, and otherwise with a leading monomial outside the leading

@@ -1,67 +1,250 @@
 //! Chooses how a standard basis is computed.
+//!
+//! Each method stalls on inputs that another ends at once, so by default they race. Over Q the race is held modulo a
+//! prime, and only the winner's minimal basis is lifted.
 
+use super::corner::{self, Corner};
 use super::ecart::{Grading, has_local_degree_order};
 use super::height::height;
-use super::{lazard, mora, normal};
+use super::lazard::Forms;
+use super::modular::{lift_along_path, lift_and_prove};
+use super::mora::tangent_cone_algorithm;
+use super::normal::reduce_tail;
+use super::race::{Entrant, race};
 use crate::basis::Algorithm;
+use crate::basis::buchberger::interreduce;
+use crate::basis::f4::Tracer;
+use crate::basis::route::{monic_images, moved};
+use crate::number::Primes;
 use crate::poly::monomial;
-use crate::{Context, Error, Polynomial, Result, Ring};
+use crate::{Context, Error, ErrorKind, Polynomial, Result, Ring};
 
-/// A way to an answer, and its share of the work.
-pub(crate) type Route<'a, T> = (u64, &'a dyn Fn(&Context) -> Result<T>);
+/// The work that exact arithmetic may do over Q before modular methods take over.
+const EXACT_BUDGET: u64 = 1_000_000;
 
-/// The answer of whichever route finishes first, when they take turns on growing budgets. The total work is within
-/// a constant factor of the best route's. A route that passes a limit drops out.
-pub(crate) fn race<T>(routes: &[Route<'_, T>], ctx: &Context) -> Result<T> {
-    let (mut routes, mut budget) = (routes.to_vec(), 1u64 << 20);
-    loop {
-        let mut index = 0;
-        while let Some((share, route)) = routes.get(index) {
-            if routes.len() == 1 {
-                return route(ctx);
-            }
-            match ctx.attempt(budget.saturating_mul(*share), route) {
-                Ok(Some(answer)) => return Ok(answer),
-                Ok(None) => index += 1,
-                Err(error) if error.kind() == crate::ErrorKind::LimitExceeded => drop(routes.remove(index)),
-                Err(error) => return Err(error),
-            }
-        }
-        budget = budget.saturating_mul(3);
-    }
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Method {
+    Mora,
+    /// F4 modulo a power of the maximal ideal.
+    Corner,
+    /// Lazard's, by [`Forms::by_degree`].
+    Degree,
+    /// Lazard's, by [`Forms::by_balance`].
+    Balance,
 }
 
-/// A minimal standard basis under a local or mixed order, in ascending order of leading monomials. Its elements are
-/// [`Polynomial::normalized`]. It is the reduced one where [`reduction_height`] says so.
+/// A minimal standard basis, in ascending order of leading monomials. Its elements are [`Polynomial::normalized`].
+/// It is the reduced one under a global order, and where [`reduction_height`] says so.
 pub(crate) fn standard_basis(
     algorithm: Algorithm,
     ring: &Ring,
     generators: &[Polynomial],
     ctx: &Context,
 ) -> Result<Vec<Polynomial>> {
-    ring.require_admissible()?;
-    let generators: Vec<Polynomial> = generators.iter().filter(|f| !f.is_zero()).map(Polynomial::normalized).collect();
-    let by_mora = |ctx: &Context| mora::tangent_cone_algorithm(ring, &generators, ctx);
-    let by_degree = |ctx: &Context| lazard::by_degree(ring, &generators, ctx);
-    let by_balance = |ctx: &Context| lazard::by_balance(ring, &generators, ctx);
-    let basis = match algorithm {
-        Algorithm::Mora | Algorithm::Buchberger => by_mora(ctx),
-        Algorithm::Lazard | Algorithm::F4 => by_balance(ctx),
-        Algorithm::Auto if Grading::balanced(ring).is_none() => race(&[(1, &by_mora), (2, &by_degree)], ctx),
-        Algorithm::Auto => race(&[(1, &by_mora), (2, &by_balance), (2, &by_degree)], ctx),
-        _ => Err(Error::invalid("under a local or mixed order the algorithms are auto, mora and lazard")),
-    };
-    let basis = minimize(ring, basis?, ctx)?;
-    let Some(height) = reduction_height(ring, &basis, ctx)? else { return Ok(basis) };
-    basis.iter().map(|g| normal::reduce_tail(g, &basis, height, ctx)).collect()
+    let problem = Problem::new(ring, generators)?;
+    let by = |method, ctx: &Context| problem.reduced(method, problem.solve(method, ctx)?, ctx);
+    let exact = ring.field().prime().is_some() || ctx.certify();
+    let lazard = if Grading::balanced(ring).is_some() { Method::Balance } else { Method::Degree };
+    match algorithm {
+        Algorithm::Mora => by(Method::Mora, ctx),
+        Algorithm::Lazard if exact || ring.is_global() => by(lazard, ctx),
+        Algorithm::Lazard => problem.lifted(lazard, &[], ctx),
+        Algorithm::F4 => problem.require_isolated(ctx).and_then(|()| by(Method::Corner, ctx)),
+        Algorithm::Auto if exact => {
+            let (method, basis) = race(problem.entrants(|method, basis| (method, basis)), ctx)?;
+            problem.reduced(method, basis, ctx)
+        }
+        Algorithm::Auto => {
+            match ctx.attempt(EXACT_BUDGET, |ctx| by(Method::Mora, ctx)) {
+                Ok(Some(basis)) => return Ok(basis),
+                Err(error) if error.kind() != ErrorKind::LimitExceeded => return Err(error),
+                _ => {}
+            }
+            let (method, sample) = problem.trial(ctx)?;
+            problem.lifted(method, &sample, ctx)
+        }
+        _ => Err(Error::invalid(
+            "this algorithm needs a global order; under a local or mixed one choose auto, mora, lazard or f4",
+        )),
+    }
 }
 
-/// The degree from which on all monomials lie in the ideal of a standard basis, if the basis is to be reduced: the
-/// order is by negative degree, and the height is moderate. Tails may have a term for each degree below it.
+/// A minimal standard basis under an order by negative degree if its staircase is finite, and otherwise `None`.
+/// `on_curve` is a further test, which takes part in the race, of whether the origin is not isolated.
+pub(crate) fn finite_basis(
+    ring: &Ring,
+    generators: &[Polynomial],
+    on_curve: impl Fn(&Context) -> Result<bool>,
+    ctx: &Context,
+) -> Result<Option<Vec<Polynomial>>> {
+    let problem = Problem::new(ring, generators)?;
+    if !problem.may_be_isolated() {
+        return Ok(None);
+    }
+    let mut entrants = problem.entrants(|_, basis| basis);
+    entrants.push((1, Box::new(|ctx| Ok(on_curve(ctx)?.then(Vec::new)))));
+    let basis = race(entrants, ctx)?;
+    Ok(height(&basis, ring.grading(), ctx)?.map(|_| basis))
+}
+
+struct Problem {
+    ring: Ring,
+    generators: Vec<Polynomial>,
+    corner: Corner,
+}
+
+impl Problem {
+    fn new(ring: &Ring, generators: &[Polynomial]) -> Result<Self> {
+        ring.require_admissible()?;
+        let generators = generators.iter().filter(|f| !f.is_zero()).map(Polynomial::normalized).collect();
+        Ok(Self { ring: ring.clone(), generators, corner: Corner::default() })
+    }
+
+    /// False if the origin is plainly a zero that is not isolated. The order is local.
+    fn may_be_isolated(&self) -> bool {
+        let least = corner::least_bound(&self.ring, &self.generators);
+        least.is_some_and(|least| least == 0 || self.generators.len() >= self.ring.variable_count())
+    }
+
+    fn require_isolated(&self, ctx: &Context) -> Result<()> {
+        if !has_local_degree_order(&self.ring) {
+            return Err(Error::invalid(
+                "f4 needs a global order, or a commutative ring under ds, Ds or ws; choose auto, mora or lazard",
+            ));
+        }
+        if self.may_be_isolated() && height(&self.trial(ctx)?.1, self.ring.grading(), ctx)?.is_some() {
+            return Ok(());
+        }
+        let message = "under a local order f4 needs an isolated zero at the origin; choose auto, mora or lazard";
+        Err(Error::new(ErrorKind::NotZeroDimensional, message))
+    }
+
+    /// The methods that apply. `wrap` makes an answer of the winner and its minimal basis.
+    fn entrants<'a, T>(&'a self, wrap: fn(Method, Vec<Polynomial>) -> T) -> Vec<Entrant<'a, T>>
+    where
+        T: 'a,
+    {
+        let mut methods = vec![(1, Method::Mora)];
+        if has_local_degree_order(&self.ring) && self.may_be_isolated() {
+            methods.push((4, Method::Corner));
+        }
+        if Grading::balanced(&self.ring).is_some() {
+            methods.push((2, Method::Balance));
+        }
+        methods.push((2, Method::Degree));
+        let entrant = |(share, method)| -> Entrant<'a, T> {
+            (share, Box::new(move |ctx| Ok(Some(wrap(method, self.solve(method, ctx)?)))))
+        };
+        methods.into_iter().map(entrant).collect()
+    }
+
+    /// The winner of the race over GF(p), and its minimal basis. Over Q the prime is a random one.
+    fn trial(&self, ctx: &Context) -> Result<(Method, Vec<Polynomial>)> {
+        let modular = self.image(ctx)?;
+        ctx.guess(|ctx| race(modular.entrants(|method, basis| (method, basis)), ctx))
+    }
+
+    fn image(&self, ctx: &Context) -> Result<Self> {
+        if self.ring.field().prime().is_some() {
+            return Self::new(&self.ring, &self.generators);
+        }
+        let mut primes = Primes::new(ctx.random(("trial", &self.generators)));
+        loop {
+            let ring = self.ring.with_field(primes.fresh().into());
+            if let Some(images) = monic_images(&self.generators, &ring) {
+                return Self::new(&ring, &images);
+            }
+        }
+    }
+
+    fn forms(&self, method: Method) -> Result<Forms> {
+        let homogenize = if method == Method::Balance { Forms::by_balance } else { Forms::by_degree };
+        homogenize(&self.ring, &self.generators)
+    }
+
+    /// A minimal basis by one method.
+    fn solve(&self, method: Method, ctx: &Context) -> Result<Vec<Polynomial>> {
+        let (ring, generators) = (&self.ring, &self.generators[..]);
+        let basis = match method {
+            Method::Mora => tangent_cone_algorithm(ring, generators, ctx)?,
+            Method::Degree | Method::Balance => self.forms(method)?.basis(ring, ctx)?,
+            Method::Corner if ring.field().prime().is_some() => self.corner.basis(ring, generators, ctx)?,
+            Method::Corner => {
+                let modular = self.image(ctx)?;
+                self.lifted(method, &ctx.guess(|ctx| self.corner.basis(&modular.ring, &modular.generators, ctx))?, ctx)?
+            }
+        };
+        minimize(ring, basis, ctx)
+    }
+
+    /// The final form of a minimal basis that `method` has found.
+    fn reduced(&self, method: Method, basis: Vec<Polynomial>, ctx: &Context) -> Result<Vec<Polynomial>> {
+        if method == Method::Corner { Ok(basis) } else { reduce(&self.ring, basis, ctx) }
+    }
+
+    /// The basis over Q, in its final form, from one method modulo many primes. `sample` is a minimal basis modulo
+    /// one of them, which only [`Method::Corner`] needs.
+    fn lifted(&self, method: Method, sample: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+        let (ring, generators) = (&self.ring, &self.generators[..]);
+        let finish = |ring: &Ring, basis, ctx: &Context| reduce(ring, minimize(ring, basis, ctx)?, ctx);
+        match method {
+            Method::Mora => {
+                let find = |ring: &Ring, ctx: &Context| {
+                    let Some(images) = monic_images(generators, ring) else { return Ok(None) };
+                    finish(ring, tangent_cone_algorithm(ring, &images, ctx)?, ctx).map(Some)
+                };
+                lift_along_path(ring, generators, find, ctx)
+            }
+            Method::Degree | Method::Balance => {
+                let images = self.forms(method)?.images();
+                let find = |ring: &Ring, ctx: &Context| {
+                    let image = images.image(ring.field().prime().expect("an image lies over GF(p)"), ctx)?;
+                    image.map(|forms| finish(ring, moved(&forms, ring), ctx)).transpose()
+                };
+                lift_along_path(ring, generators, find, ctx)
+            }
+            Method::Corner => {
+                let bound = corner::sufficient_bound(ring, sample, ctx)?.expect("the corner has been found");
+                let tracer = Tracer::new(corner::truncated_at(bound));
+                let find = |ring: &Ring, ctx: &Context| {
+                    let Some(images) = monic_images(generators, ring) else { return Ok(None) };
+                    let basis = tracer.basis(ring, &images, ctx)?;
+                    if corner::sufficient_bound(ring, &basis, ctx)?.is_some_and(|enough| enough <= bound) {
+                        return Ok(Some(basis));
+                    }
+                    Corner::default().basis(ring, &images, ctx).map(Some)
+                };
+                let proves = |candidate: &[Polynomial], ctx: &Context| {
+                    if !ctx.certify() {
+                        ctx.mark_uncertified();
+                    }
+                    Ok(!ctx.certify() || corner::is_basis_containing(ring, candidate, generators, ctx)?)
+                };
+                minimize(ring, lift_and_prove(ring, generators, find, proves, ctx)?, ctx)
+            }
+        }
+    }
+}
+
+/// A minimal basis with its tails reduced, where that is finite work of a moderate size.
+fn reduce(ring: &Ring, basis: Vec<Polynomial>, ctx: &Context) -> Result<Vec<Polynomial>> {
+    if ring.is_global() {
+        return interreduce(basis, ctx);
+    }
+    let Some(height) = reduction_height(ring, &basis, ctx)? else { return Ok(basis) };
+    basis.iter().map(|g| reduce_tail(g, &basis, height, ctx)).collect()
+}
+
+/// The degree from which on all monomials lie in the ideal of a minimal basis, if that is to be reduced: the order is
+/// by negative degree, and the staircase, all of which a tail may fill, is finite and neither tall nor large.
 fn reduction_height(ring: &Ring, basis: &[Polynomial], ctx: &Context) -> Result<Option<u64>> {
     const TALLEST: u64 = 1000;
-    let moderate = height(basis, &vec![1; ring.variable_count()], ctx)?.is_some_and(|height| height <= TALLEST);
-    if moderate && has_local_degree_order(ring) { height(basis, ring.grading(), ctx) } else { Ok(None) }
+    const LARGEST_BOX: u64 = 1_000_000;
+    let side = |v: usize| basis.iter().map(|g| u64::from(g.exponents(0)[v])).max().unwrap_or(0);
+    let moderate = has_local_degree_order(ring)
+        && (0..ring.variable_count()).map(side).fold(1, u64::saturating_mul) <= LARGEST_BOX
+        && height(basis, &vec![1; ring.variable_count()], ctx)?.is_some_and(|height| height <= TALLEST);
+    if moderate { height(basis, ring.grading(), ctx) } else { Ok(None) }
 }
 
 /// The shortest element for each minimal leading monomial, in ascending order.

@@ -1,0 +1,173 @@
+//! The handle of algebraic local cohomology, and the questions that it answers by linear algebra.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use num_rational::BigRational;
+use num_traits::ToPrimitive;
+
+use super::search::corners;
+use super::{classes, component, picture};
+use crate::{Answer, Context, Error, ErrorKind, Ideal, Order, Polynomial, Result, Ring};
+
+/// The classes of algebraic local cohomology at a point that an ideal kills: H_f, for the Jacobian ideal of f. By
+/// Grothendieck's local duality they are the dual space of the local quotient ring, and determine the ideal there.
+///
+/// See Nabeshima, Nakamura and Tajima, "On the computation of algebraic local cohomology, and of standard bases and
+/// Gröbner bases by means of it". The handle is immutable, and clones share it. All that it tells is proved.
+#[derive(Clone, Debug)]
+pub struct LocalCohomology(Arc<Parts>);
+
+#[derive(Debug)]
+struct Parts {
+    ring: Ring,
+    point: Vec<BigRational>,
+    classes: Vec<Polynomial>,
+    /// The ring under the reverse of `Dp`.
+    local: Ring,
+    /// The classes transposed: for each monomial that occurs in one, its normal form. All others lie in the ideal.
+    forms: HashMap<Vec<u32>, Polynomial>,
+    standard_basis: Vec<Polynomial>,
+}
+
+/// The local order that reverses `Dp`.
+pub(super) fn reverse_deglex(variables: usize) -> Order {
+    let negated = |row: Vec<i64>| row.into_iter().map(|weight| -weight).collect();
+    Order::from_rows(variables, &Order::deglex(variables).rows().into_iter().map(negated).collect::<Vec<_>>())
+}
+
+impl Ideal {
+    /// The local cohomology at `point`, by algorithm ALC. The empty point is the origin. The ideal may have other
+    /// zeros, of any dimension, but if the point is a zero that is not isolated this fails as `NotZeroDimensional`.
+    pub fn local_cohomology(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<LocalCohomology>> {
+        ctx.run(|ctx| {
+            let (ring, germ) = (self.ring(), self.germ(point, ctx)?);
+            // A finite length modulo a prime bounds that over Q, which is all that is needed of it.
+            let mut length = ctx.guess(|ctx| germ.length_at(&[], ctx))?.value;
+            if length.is_none() && ctx.certify() {
+                length = germ.length_at(&[], ctx)?.value;
+            }
+            let length = length.ok_or_else(|| {
+                Error::new(ErrorKind::NotZeroDimensional, "the point is not isolated among the zeros of the ideal")
+            })?;
+            let size = length.to_u32().ok_or_else(|| Error::limit(format!("{length} classes cannot be listed")))?;
+            drop(ctx.reserve(size as usize * 800)?);
+            let dual = ring.with_order(Order::deglex(ring.variable_count()))?;
+            let classes = classes::classes(&dual, germ.generators(), size as usize, ctx)?;
+            LocalCohomology::from_classes(ring, point, classes, ctx)
+        })
+    }
+}
+
+impl LocalCohomology {
+    fn from_classes(ring: &Ring, point: &[BigRational], classes: Vec<Polynomial>, ctx: &Context) -> Result<Self> {
+        let local = ring.with_order(reverse_deglex(ring.variable_count()))?;
+        let _lease = ctx.reserve(4 * classes.iter().map(Polynomial::bytes).sum::<usize>())?;
+        let mut columns: HashMap<&[u32], Vec<(&[u32], BigRational)>> = HashMap::new();
+        for class in classes.iter().rev() {
+            for (term, value) in class.terms() {
+                ctx.spend(200)?;
+                columns.entry(term).or_default().push((class.exponents(0), value));
+            }
+        }
+        let mut forms = HashMap::with_capacity(columns.len());
+        for (term, column) in columns {
+            ctx.spend(200 * column.len())?;
+            forms.insert(term.to_vec(), Polynomial::from_terms(&local, column)?);
+        }
+        // Theorem 11 of the paper.
+        let mut standard_basis = Vec::new();
+        for corner in corners(ring.variable_count(), classes.iter().map(|class| class.exponents(0)), ctx)? {
+            let head = Polynomial::monomial(&local, &corner);
+            standard_basis.push(forms.get(&corner).map_or_else(|| head.clone(), |form| &head - form));
+        }
+        standard_basis.sort_by(|a, b| local.order().compare(b.exponents(0), a.exponents(0)));
+        Ok(Self(Arc::new(Parts { ring: ring.clone(), point: point.to_vec(), classes, local, forms, standard_basis })))
+    }
+
+    /// The ring of the ideal.
+    pub fn ring(&self) -> &Ring {
+        &self.0.ring
+    }
+
+    /// The number of classes in a basis: for a Jacobian ideal, the Milnor number.
+    pub fn dimension(&self) -> usize {
+        self.0.classes.len()
+    }
+
+    /// The reduced basis in polynomial form, where x^k stands for the class of 1/(x - a)^(k+1). The classes are
+    /// monic and ascend under `Dp`, which is their ring's order, and no head occurs in another class.
+    pub fn basis(&self) -> &[Polynomial] {
+        &self.0.classes
+    }
+
+    /// The class at `index` in Čech form, such as `[1/(x*y^4)]-1/3*[1/(x^3*y)]`.
+    pub fn cech_form(&self, index: usize) -> Option<String> {
+        Some(picture::cech_form(self.0.classes.get(index)?, &[], &self.0.point))
+    }
+
+    /// The reduced standard basis, monic and from the largest leading monomial down, in coordinates centred at the
+    /// point. Its ring is ordered by the reverse of `Dp`.
+    pub fn standard_basis(&self) -> &[Polynomial] {
+        &self.0.standard_basis
+    }
+
+    /// The normal form in centred coordinates.
+    fn centred_form(&self, f: &Polynomial, ctx: &Context) -> Result<Polynomial> {
+        self.ring().require_same(f.ring())?;
+        self.pair(&f.centred_at(&self.0.point, ctx)?, ctx)
+    }
+
+    /// The normal form of a polynomial in centred coordinates, under any order.
+    pub(super) fn pair(&self, f: &Polynomial, ctx: &Context) -> Result<Polynomial> {
+        let (mut parts, mut lease) = (Vec::new(), ctx.reserve(0)?);
+        for (term, exponents) in f.monomials().enumerate() {
+            if let Some(form) = self.0.forms.get(exponents) {
+                ctx.spend(form.bytes())?;
+                lease.grow(2 * form.bytes())?;
+                parts.push(form.scale(&f.coefficient(term))?);
+            }
+        }
+        Ok(Polynomial::sum(&self.0.local, parts))
+    }
+
+    /// The Grothendieck residues of `f` times each class of the basis.
+    pub fn residues(&self, f: &Polynomial, ctx: &Context) -> Result<Vec<BigRational>> {
+        let form = ctx.run(|ctx| self.centred_form(f, ctx))?.value;
+        let mut values: HashMap<&[u32], BigRational> = form.terms().collect();
+        Ok(self.basis().iter().map(|class| values.remove(class.exponents(0)).unwrap_or_default()).collect())
+    }
+
+    /// Whether `f` lies in the ideal of the local ring, which is so if all its residues vanish.
+    pub fn contains(&self, f: &Polynomial, ctx: &Context) -> Result<bool> {
+        Ok(ctx.run(|ctx| self.centred_form(f, ctx))?.value.is_zero())
+    }
+
+    /// The one combination of the heads that is congruent to `f` in the local ring. Both are in the coordinates
+    /// and the ring of the ideal.
+    pub fn normal_form(&self, f: &Polynomial, ctx: &Context) -> Result<Polynomial> {
+        Ok(ctx.run(|ctx| self.centred_form(f, ctx)?.embed(self.ring()).uncentred_from(&self.0.point, ctx))?.value)
+    }
+
+    /// The primary component of the ideal at the point, in the coordinates of the ideal, generated by its reduced
+    /// Gröbner basis for a global `order`. No decomposition is computed.
+    pub fn primary_component(&self, order: &Order, ctx: &Context) -> Result<Ideal> {
+        let ring = self.ring().with_order(order.clone())?;
+        if !ring.is_global() {
+            return Err(Error::invalid("the Gröbner basis of a primary component needs a global order"));
+        }
+        let component = ctx.run(|ctx| {
+            // A translation keeps leading monomials, and keeps tails under the staircase.
+            let centred = component::reduced_basis(self, &ring, ctx)?;
+            let moved = centred.iter().map(|g| Ok(g.uncentred_from(&self.0.point, ctx)?.normalized()));
+            Ok(Ideal::from_basis(&ring, moved.collect::<Result<Vec<_>>>()?, ctx))
+        });
+        Ok(component?.value)
+    }
+
+    /// The staircase as an SVG document, for two variables: discs for the monomial classes, triangles for the heads
+    /// of the others, and asterisks for the leading monomials of the standard basis.
+    pub fn plot(&self) -> Result<String> {
+        picture::staircase(self.ring(), self.standard_basis(), self.basis())
+    }
+}

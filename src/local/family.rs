@@ -1,0 +1,185 @@
+//! Algorithm ALC with parameters (section 6 of Nabeshima, Nakamura and Tajima): the elimination branches wherever a
+//! pivot may vanish.
+//!
+//! It would never end on values where the point is not isolated. Those are recognized by saturation, or when the
+//! classes outnumber Bézout's bound, whichever comes first.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use num_rational::BigRational;
+
+use super::branch::{CohomologyBranch, Layout};
+use super::combination::{Combination, doubtful_part};
+use super::isolation::{degenerate_values, vanishes_on};
+use super::point::check_point;
+use super::search::Search;
+use crate::context::Lease;
+use crate::poly::monomial;
+use crate::{Answer, Context, Ideal, Polynomial, Result, Stratum};
+
+impl Ideal {
+    /// The local cohomology at `point` for all values of the variables that `parameters` lists. The strata of the
+    /// branches are disjoint, and cover the parameter space over the algebraic closure.
+    ///
+    /// The point has a coordinate for each other variable, or is empty for the origin.
+    pub fn parametric_cohomology(
+        &self,
+        parameters: &[usize],
+        point: &[BigRational],
+        ctx: &Context,
+    ) -> Result<Answer<Vec<CohomologyBranch>>> {
+        self.ring().require_commutative("local cohomology")?;
+        let layout = Layout::new(self.ring(), parameters, point)?;
+        check_point(point, layout.variables.len())?;
+        let mut centre = vec![BigRational::default(); self.ring().variable_count()];
+        layout.variables.iter().zip(point).for_each(|(&v, coordinate)| centre[v] = coordinate.clone());
+        ctx.run(|ctx| Family::new(self.centred_at(&centre, ctx)?, layout, ctx)?.run(ctx))
+    }
+}
+
+/// The computation on one stratum.
+#[derive(Clone)]
+struct State {
+    stratum: Stratum,
+    search: Search,
+    /// The columns that are no heads, each without entries at the anchors of those before it.
+    rows: Vec<Arc<Combination>>,
+    classes: Vec<Arc<Combination>>,
+    /// The values at which the point is not isolated, once they are known.
+    degenerate: Option<Ideal>,
+    /// Whether the stratum is known to reach outside `degenerate`.
+    examined: bool,
+}
+
+struct Family {
+    ideal: Ideal,
+    layout: Layout,
+    /// For each generator, its monomials in the variables and their coefficients in the parameters.
+    generators: Vec<BTreeMap<Vec<u32>, Polynomial>>,
+    /// No isolated zero has more classes than this.
+    bezout: u64,
+    pending: Vec<State>,
+    finished: Vec<CohomologyBranch>,
+    lease: Lease,
+}
+
+impl Family {
+    fn new(ideal: Ideal, layout: Layout, ctx: &Context) -> Result<Self> {
+        let (stratum, width) = (Stratum::whole(ideal.ring(), &layout.parameters), layout.variables.len());
+        let generators = ideal.generators().iter().filter(|g| !g.is_zero()).map(|g| layout.collect(g, stratum.ring()));
+        let generators: Vec<_> = generators.collect::<Result<_>>()?;
+        let degree = |g: &BTreeMap<Vec<u32>, _>| g.keys().map(|term| monomial::degree(term)).max().unwrap_or(0);
+        let mut degrees: Vec<u64> = generators.iter().map(degree).collect();
+        degrees.sort_unstable_by(|a, b| b.cmp(a));
+        degrees.resize(width, 0);
+        let bezout = degrees.into_iter().fold(1, u64::saturating_mul);
+        let search = Search::new(width);
+        let start = State { stratum, search, rows: Vec::new(), classes: Vec::new(), degenerate: None, examined: false };
+        Ok(Self { ideal, layout, generators, bezout, pending: vec![start], finished: Vec::new(), lease: ctx.reserve(0)? })
+    }
+
+    /// The saturation and the elimination take turns, on growing budgets.
+    fn run(mut self, ctx: &Context) -> Result<Vec<CohomologyBranch>> {
+        let mut budget = 20_000_000u64;
+        while let Some(state) = self.pending.last_mut() {
+            if state.degenerate.is_none() {
+                let saturate = |ctx: &Context| degenerate_values(&self.ideal, &self.layout.parameters, &state.stratum, ctx);
+                state.degenerate = ctx.attempt(budget, saturate)?;
+            }
+            let (before, mut certified) = (self.finished.len(), true);
+            ctx.attempt(budget, |ctx| {
+                while !self.pending.is_empty() {
+                    self.step(ctx)?;
+                    certified = ctx.is_certified();
+                }
+                Ok(())
+            })?;
+            if !certified {
+                ctx.mark_uncertified();
+            }
+            if self.finished.len() == before {
+                budget = budget.saturating_mul(2);
+            }
+            ctx.report("strata", self.finished.len(), self.finished.len() + self.pending.len());
+        }
+        self.finished.sort_by_key(|branch| (branch.dimension().unwrap_or(usize::MAX), branch.stratum().zero().len()));
+        Ok(self.finished)
+    }
+
+    /// Decides one candidate on the last pending stratum. Nothing changes unless the step is completed.
+    fn step(&mut self, ctx: &Context) -> Result<()> {
+        let last = self.pending.len() - 1;
+        let state = &mut self.pending[last];
+        let mut degenerate = state.classes.len() as u64 > self.bezout;
+        if let Some(values) = state.degenerate.as_ref().filter(|_| !state.examined && !degenerate) {
+            degenerate = vanishes_on(values, &Ideal::spanned_by(values.ring(), state.stratum.zero()), ctx)?;
+            state.examined = !degenerate;
+        }
+        let Some(candidate) = state.search.peek().filter(|_| !degenerate) else {
+            let classes = (!degenerate).then_some(&state.classes[..]);
+            self.finished.push(self.layout.branch(&state.stratum, classes, ctx)?);
+            self.pending.pop();
+            return Ok(());
+        };
+        let mut column = column(&self.generators, candidate, &state.stratum, ctx)?;
+        state.rows.iter().try_for_each(|row| column.eliminate(row, &state.stratum, ctx))?;
+        ctx.spend(1000 + 30 * state.rows.len())?;
+
+        // The pivot is the entry least likely to vanish, and among those the one of highest degree.
+        let mut doubts = Vec::new();
+        for (place, entry) in column.entries.iter().filter(|(place, _)| place.0.is_some()) {
+            let doubt = doubtful_part(entry, &state.stratum, ctx)?;
+            doubts.push(((doubt.degree(), doubt.term_count(), entry.degree(), !monomial::degree(&place.1)), place, doubt));
+        }
+        let Some((_, pivot, doubt)) = doubts.into_iter().min_by_key(|(cost, ..)| *cost) else {
+            column.simplify(&state.stratum, ctx)?;
+            self.lease.grow(column.bytes())?;
+            state.search.advance(column.entries.keys().map(|(_, term)| &term[..]));
+            state.classes.push(Arc::new(column));
+            return Ok(());
+        };
+        let (open, closed) = state.stratum.split(&doubt, ctx)?;
+        let closed = closed.into_iter().map(|stratum| state.restricted(stratum, ctx)).collect::<Result<Vec<_>>>()?;
+        if let Some(stratum) = open {
+            column.anchor = pivot.clone();
+            column.simplify(&stratum, ctx)?;
+            self.lease.grow(column.bytes())?;
+            state.examined &= stratum.zero() == state.stratum.zero();
+            state.stratum = stratum;
+            state.search.advance([]);
+            state.rows.push(Arc::new(column));
+        } else {
+            self.pending.pop();
+        }
+        self.pending.splice(last..last, closed);
+        Ok(())
+    }
+}
+
+impl State {
+    /// The same computation on a part of the stratum, where its numbers are simpler.
+    fn restricted(&self, stratum: Stratum, ctx: &Context) -> Result<Self> {
+        let mut state = Self { stratum, examined: false, ..self.clone() };
+        state.rows.iter_mut().try_for_each(|row| Arc::make_mut(row).simplify(&state.stratum, ctx))?;
+        Ok(state)
+    }
+}
+
+/// The candidate, and what each generator makes of it.
+fn column(
+    generators: &[BTreeMap<Vec<u32>, Polynomial>],
+    candidate: &[u32],
+    stratum: &Stratum,
+    ctx: &Context,
+) -> Result<Combination> {
+    let anchor = (None, candidate.to_vec());
+    let mut entries = BTreeMap::from([(anchor.clone(), Polynomial::one(stratum.ring()))]);
+    for (index, g) in generators.iter().enumerate() {
+        for (term, value) in g.iter().filter(|(term, _)| monomial::divides(term, candidate)) {
+            let value = Some(stratum.reduce(value, ctx)?).filter(|value| !value.is_zero());
+            entries.extend(value.map(|value| ((Some(index), monomial::quotient(candidate, term)), value)));
+        }
+    }
+    Ok(Combination { entries, anchor })
+}

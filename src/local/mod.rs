@@ -1,0 +1,21 @@
+//! Local algebra at a point: invariants of singularities, and algebraic local cohomology, also with parameters.
+
+mod branch;
+mod classes;
+mod cohomology;
+mod component;
+mod elimination;
+mod family;
+mod combination;
+mod invariants;
+mod isolation;
+mod picture;
+mod point;
+mod search;
+
+pub use cohomology::LocalCohomology;
+pub use branch::CohomologyBranch;
+pub use invariants::SingularityNumbers;
+
+#[cfg(test)]
+mod tests;

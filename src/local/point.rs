@@ -1,0 +1,78 @@
+//! Moving a point to the origin, and Jacobian ideals.
+
+use num_rational::BigRational;
+use num_traits::Zero;
+
+use crate::{Context, Error, Ideal, Order, Polynomial, Result, Ring};
+
+impl Polynomial {
+    /// The polynomial in coordinates centred at `point`: each variable x is replaced by x + a. The point has one
+    /// coordinate for each of the first variables, and the rest stay as they are; so the empty point is the origin.
+    /// In a Weyl algebra the derivations have no coordinates.
+    pub fn centred_at(&self, point: &[BigRational], ctx: &Context) -> Result<Self> {
+        let ring = self.ring();
+        let most = ring.relations().iter().map(|relation| relation.right).min().unwrap_or(ring.variable_count());
+        if point.len() > most {
+            return Err(Error::invalid(format!("the point has {} coordinates for {most} variables", point.len())));
+        }
+        if point.iter().all(Zero::is_zero) {
+            return Ok(self.clone());
+        }
+        let mut values: Vec<Self> = (0..ring.variable_count()).map(|v| Self::generator(ring, v)).collect();
+        for (value, coordinate) in values.iter_mut().zip(point) {
+            *value = &*value + &Self::constant(ring, coordinate)?;
+        }
+        self.substitute(&values, ctx)
+    }
+
+    /// The inverse of [`Polynomial::centred_at`].
+    pub fn uncentred_from(&self, point: &[BigRational], ctx: &Context) -> Result<Self> {
+        self.centred_at(&point.iter().map(|coordinate| -coordinate).collect::<Vec<_>>(), ctx)
+    }
+
+    /// The ideal of the partial derivatives by all variables but those that `parameters` lists.
+    pub fn jacobian_ideal(&self, parameters: &[usize]) -> Result<Ideal> {
+        self.ring().require_commutative("a Jacobian ideal")?;
+        let derivatives = other_variables(self.ring(), parameters)?.into_iter().map(|v| self.derivative(v));
+        Ok(Ideal::spanned_by(self.ring(), derivatives.collect::<Result<Vec<_>>>()?))
+    }
+}
+
+impl Ideal {
+    /// The ideal with each generator [`Polynomial::centred_at`] the point.
+    pub fn centred_at(&self, point: &[BigRational], ctx: &Context) -> Result<Ideal> {
+        Polynomial::zero(self.ring()).centred_at(point, ctx)?;
+        if point.iter().all(Zero::is_zero) {
+            return Ok(self.clone());
+        }
+        let moved = ctx.run(|ctx| self.generators().iter().map(|f| f.centred_at(point, ctx)).collect::<Result<Vec<_>>>());
+        Ok(Self::spanned_by(self.ring(), moved?.value))
+    }
+
+    /// The ideal in the local ring at `point`, in centred coordinates under `ds`.
+    pub(super) fn germ(&self, point: &[BigRational], ctx: &Context) -> Result<Ideal> {
+        let variables = self.ring().variable_count();
+        self.ring().require_commutative("local algebra at a point")?;
+        check_point(point, variables)?;
+        self.centred_at(point, ctx)?.reordered(Order::local_degrevlex(variables))
+    }
+}
+
+/// Fails unless the point is empty, which stands for the origin, or has one coordinate a variable.
+pub(super) fn check_point(point: &[BigRational], variables: usize) -> Result<()> {
+    match point.len() {
+        given if given == 0 || given == variables => Ok(()),
+        given => Err(Error::invalid(format!("the point has {given} coordinates for {variables} variables"))),
+    }
+}
+
+/// The variables that are no parameters.
+pub(super) fn other_variables(ring: &Ring, parameters: &[usize]) -> Result<Vec<usize>> {
+    for (position, &v) in parameters.iter().enumerate() {
+        Polynomial::variable(ring, v)?;
+        if parameters[..position].contains(&v) {
+            return Err(Error::invalid(format!("the parameter {} is listed twice", ring.names()[v])));
+        }
+    }
+    Ok((0..ring.variable_count()).filter(|v| !parameters.contains(v)).collect())
+}
