@@ -29,7 +29,8 @@ pub extern "C" fn esc_ring_new(
 }
 
 /// As esc_ring_new, for a Weyl algebra. Its variables are `variables`, then `dx` for each `x` of them, then the central
-/// parameters. The order runs over all of these. Free it with esc_ring_free.
+/// parameters. The order runs over all of these. It may also be "nakayama1", "nakayama2" or "nakayama3", which are
+/// local in the variables. Free it with esc_ring_free.
 #[unsafe(no_mangle)]
 pub extern "C" fn esc_ring_new_weyl(
     variables: Text,
@@ -42,7 +43,10 @@ pub extern "C" fn esc_ring_new_weyl(
     give(result, error, || {
         let names = Ring::parse_names(arg!(variables)?)?;
         let parameters = Ring::parse_names(optional!(parameters_or_null)?.unwrap_or_default())?;
-        let order = read_order(optional!(order_or_null)?, 2 * names.len() + parameters.len())?;
+        let order = match optional!(order_or_null)? {
+            Some(name) if name.starts_with("nakayama") => Order::local_weyl(name.parse()?, names.len(), parameters.len()),
+            text => read_order(text, 2 * names.len() + parameters.len())?,
+        };
         Ring::weyl(Field::new(characteristic)?, &names, &parameters, order)
     })
 }

@@ -1,7 +1,7 @@
 //! The degree by which Mora's division measures écarts and Lazard's method homogenizes, and Nakayama's orders.
 
 use crate::poly::{Rule, monomial};
-use crate::{Order, Polynomial, Ring};
+use crate::{Error, Order, Polynomial, Result, Ring};
 
 /// The three orders on D\[y\] of Nakayama, "Algorithms computing local b-functions by division in the ring of
 /// differential operators". Under each, the derivations and the parameters y are larger than 1 and decide first;
@@ -16,6 +16,20 @@ pub enum LocalWeylOrder {
     DerivationsFirst,
     /// The third order: by the degree in the parameters, then by that in the derivations.
     ParametersFirst,
+}
+
+impl std::str::FromStr for LocalWeylOrder {
+    type Err = Error;
+
+    /// Reads `nakayama1`, `nakayama2` or `nakayama3`.
+    fn from_str(text: &str) -> Result<Self> {
+        match text {
+            "nakayama1" => Ok(Self::Joint),
+            "nakayama2" => Ok(Self::DerivationsFirst),
+            "nakayama3" => Ok(Self::ParametersFirst),
+            _ => Err(Error::invalid(format!("there is no order {text}; choose nakayama1, nakayama2 or nakayama3"))),
+        }
+    }
 }
 
 impl Order {

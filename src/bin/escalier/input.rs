@@ -165,6 +165,9 @@ impl<'a> Reader<'a> {
         let order = match (self.order, self.default_order) {
             (None, None) => Order::degrevlex(count),
             (None, Some(order)) => order(variables.len(), parameters.len()),
+            (Some(text), _) if self.weyl && text.starts_with("nakayama") => {
+                Order::local_weyl(text.parse().map_err(within("--order"))?, variables.len(), parameters.len())
+            }
             // An order may leave out the parameters, which then only break its ties.
             (Some(text), _) => Order::parse(text, count).or_else(|error| {
                 let own = Order::parse(text, first_parameter).map_err(|_| within("--order")(error))?;
