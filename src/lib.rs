@@ -43,7 +43,7 @@ pub use ideal::{Branch, HilbertSeries, Ideal, Stratum};
 pub use ideal::{Lifting, ModularImages};
 pub use ideal::{Rur, Solution, Solutions};
 
-pub use dmodule::{AnnihilatorAlgorithm, BFunction, BFunctionAlgorithm, FunctionalEquation, Powers};
 pub use local::{CohomologyBranch, LocalCohomology, SingularityNumbers};
 
+pub use dmodule::{AnnihilatorAlgorithm, BFunction, BFunctionAlgorithm, FunctionalEquation, Powers};
 pub use dmodule::{NewtonPolygon, Slopes};

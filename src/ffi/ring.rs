@@ -44,7 +44,9 @@ pub extern "C" fn esc_ring_new_weyl(
         let names = Ring::parse_names(arg!(variables)?)?;
         let parameters = Ring::parse_names(optional!(parameters_or_null)?.unwrap_or_default())?;
         let order = match optional!(order_or_null)? {
-            Some(name) if name.starts_with("nakayama") => Order::local_weyl(name.parse()?, names.len(), parameters.len()),
+            Some(name) if name.starts_with("nakayama") => {
+                Order::local_weyl(name.parse()?, names.len(), parameters.len())
+            }
             text => read_order(text, 2 * names.len() + parameters.len())?,
         };
         Ring::weyl(Field::new(characteristic)?, &names, &parameters, order)

@@ -66,7 +66,8 @@ impl Layout {
         let variables = other_variables(ring, parameters)?;
         let mut places = vec![0; ring.variable_count()];
         variables.iter().chain(parameters).enumerate().for_each(|(place, &v)| places[v] = place);
-        let under = |order| ring.with_order(Order::block(&[order, Order::degrevlex(parameters.len())]).selecting(&places));
+        let under =
+            |order| ring.with_order(Order::block(&[order, Order::degrevlex(parameters.len())]).selecting(&places));
         let (dual, local) = (under(Order::deglex(variables.len()))?, under(reverse_deglex(variables.len()))?);
         Ok(Self { variables, parameters: parameters.to_vec(), point: point.to_vec(), dual, local })
     }
@@ -93,7 +94,12 @@ impl Layout {
     }
 
     /// The branch with these classes, or without any where the point is not isolated.
-    pub(super) fn branch(&self, stratum: &Stratum, classes: Option<&[Arc<Combination>]>, ctx: &Context) -> Result<CohomologyBranch> {
+    pub(super) fn branch(
+        &self,
+        stratum: &Stratum,
+        classes: Option<&[Arc<Combination>]>,
+        ctx: &Context,
+    ) -> Result<CohomologyBranch> {
         let mut found: Vec<Combination> = classes.unwrap_or_default().iter().map(|class| (**class).clone()).collect();
         found.iter_mut().try_for_each(|class| class.simplify(stratum, ctx))?;
         let mut standard_basis = Vec::new();
@@ -114,7 +120,12 @@ impl Layout {
 }
 
 /// The element of the standard basis that leads with `corner`: Theorem 11 of the paper, with denominators cleared.
-fn standard_element(corner: Vec<u32>, classes: &[Combination], stratum: &Stratum, ctx: &Context) -> Result<Combination> {
+fn standard_element(
+    corner: Vec<u32>,
+    classes: &[Combination],
+    stratum: &Stratum,
+    ctx: &Context,
+) -> Result<Combination> {
     let anchor = (None, corner);
     let mut element = Combination { entries: [(anchor.clone(), Polynomial::one(stratum.ring()))].into(), anchor };
     for class in classes {

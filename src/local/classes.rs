@@ -33,7 +33,12 @@ pub(super) fn classes(ring: &Ring, generators: &[Polynomial], length: usize, ctx
 /// Each candidate gives a column: the result of applying all generators to it. It is a head exactly if its column
 /// depends on those of the smaller candidates that are no heads, and the relation is its class. The paper solves one
 /// system for each head; here they share one elimination. The monomial classes of its first step have zero columns.
-fn modular_classes(ring: &Ring, generators: &[Polynomial], length: usize, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
+fn modular_classes(
+    ring: &Ring,
+    generators: &[Polynomial],
+    length: usize,
+    ctx: &Context,
+) -> Result<Option<Vec<Polynomial>>> {
     let (field, width) = (ring.field().prime().expect("an image lies over GF(p)"), ring.variable_count());
     let (mut search, mut elimination) = (Search::new(width), Elimination::new(field, ctx)?);
     // An equation is a monomial followed by the number of a generator.
@@ -45,7 +50,9 @@ fn modular_classes(ring: &Ring, generators: &[Polynomial], length: usize, ctx: &
         ctx.spend(500 + 10 * terms)?;
         let mut column = Sparse::new();
         for (index, g) in generators.iter().enumerate() {
-            for (term, &value) in g.monomials().zip(g.residues()).filter(|(term, _)| monomial::divides(term, &candidate)) {
+            for (term, &value) in
+                g.monomials().zip(g.residues()).filter(|(term, _)| monomial::divides(term, &candidate))
+            {
                 (0..width).for_each(|v| equation[v] = candidate[v] - term[v]);
                 equation[width] = index as u32;
                 let known = equations.len();
@@ -85,7 +92,9 @@ fn is_killed(class: &Polynomial, generators: &[Polynomial], ctx: &Context) -> Re
         let mut product: HashMap<Vec<u32>, BigInt> = HashMap::new();
         for (term, value) in class.monomials().zip(class.fractions().0) {
             ctx.spend(g.term_count() * (50 + value.bits() as usize / 16))?;
-            for (factor, scale) in g.monomials().zip(g.fractions().0).filter(|(factor, _)| monomial::divides(factor, term)) {
+            for (factor, scale) in
+                g.monomials().zip(g.fractions().0).filter(|(factor, _)| monomial::divides(factor, term))
+            {
                 *product.entry(monomial::quotient(term, factor)).or_default() += value * scale;
             }
         }

@@ -22,7 +22,8 @@ pub(super) fn reduced_basis(cohomology: &LocalCohomology, ring: &Ring, ctx: &Con
         classes.map(|classes| modular_basis(&classes, ring, ctx)).transpose()
     };
     let proves = |basis: &[Polynomial], ctx: &Context| {
-        let complete = Staircase::of_basis(ring.variable_count(), basis).count(ctx)? == Some(cohomology.dimension().into());
+        let complete =
+            Staircase::of_basis(ring.variable_count(), basis).count(ctx)? == Some(cohomology.dimension().into());
         basis.iter().try_fold(complete, |all, g| Ok(all && cohomology.pair(g, ctx)?.is_zero()))
     };
     lift_and_prove(ring, cohomology.standard_basis(), found, proves, ctx)
@@ -58,7 +59,8 @@ fn modular_basis(classes: &[Polynomial], ring: &Ring, ctx: &Context) -> Result<V
         };
         basis.push(super::elimination::polynomial(ring, term, &relation, &standard));
     }
-    let outside = corners(width, standard.into_iter(), ctx)?.into_iter().filter(|corner| support.find(corner).is_none());
+    let outside =
+        corners(width, standard.into_iter(), ctx)?.into_iter().filter(|corner| support.find(corner).is_none());
     basis.extend(outside.map(|corner| Polynomial::monomial(ring, &corner)));
     basis.sort_by(|a, b| ring.order().compare(a.exponents(0), b.exponents(0)));
     Ok(basis)

@@ -76,7 +76,15 @@ impl Family {
         let bezout = degrees.into_iter().fold(1, u64::saturating_mul);
         let search = Search::new(width);
         let start = State { stratum, search, rows: Vec::new(), classes: Vec::new(), degenerate: None, examined: false };
-        Ok(Self { ideal, layout, generators, bezout, pending: vec![start], finished: Vec::new(), lease: ctx.reserve(0)? })
+        Ok(Self {
+            ideal,
+            layout,
+            generators,
+            bezout,
+            pending: vec![start],
+            finished: Vec::new(),
+            lease: ctx.reserve(0)?,
+        })
     }
 
     /// The saturation and the elimination take turns, on growing budgets.
@@ -84,7 +92,8 @@ impl Family {
         let mut budget = 20_000_000u64;
         while let Some(state) = self.pending.last_mut() {
             if state.degenerate.is_none() {
-                let saturate = |ctx: &Context| degenerate_values(&self.ideal, &self.layout.parameters, &state.stratum, ctx);
+                let saturate =
+                    |ctx: &Context| degenerate_values(&self.ideal, &self.layout.parameters, &state.stratum, ctx);
                 state.degenerate = ctx.attempt(budget, saturate)?;
             }
             let (before, mut certified) = (self.finished.len(), true);
@@ -130,7 +139,11 @@ impl Family {
         let mut doubts = Vec::new();
         for (place, entry) in column.entries.iter().filter(|(place, _)| place.0.is_some()) {
             let doubt = doubtful_part(entry, &state.stratum, ctx)?;
-            doubts.push(((doubt.degree(), doubt.term_count(), entry.degree(), !monomial::degree(&place.1)), place, doubt));
+            doubts.push((
+                (doubt.degree(), doubt.term_count(), entry.degree(), !monomial::degree(&place.1)),
+                place,
+                doubt,
+            ));
         }
         let Some((_, pivot, doubt)) = doubts.into_iter().min_by_key(|(cost, ..)| *cost) else {
             column.simplify(&state.stratum, ctx)?;

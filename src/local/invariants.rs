@@ -91,7 +91,8 @@ impl Ideal {
             let graded = self.ring().with_order(Order::degrevlex(self.ring().variable_count()))?;
             let ring = if self.ring().is_global() { self.ring() } else { &graded };
             let lowest = |g: &Polynomial| g.filter(|term| monomial::degree(term) == monomial::degree(g.exponents(0)));
-            let forms: Vec<Polynomial> = self.germ(point, ctx)?.basis(ctx)?.iter().map(|g| lowest(g).embed(ring)).collect();
+            let forms: Vec<Polynomial> =
+                self.germ(point, ctx)?.basis(ctx)?.iter().map(|g| lowest(g).embed(ring)).collect();
             Ok(Ideal::spanned_by(ring, forms).groebner_basis(ctx)?.value)
         })
     }

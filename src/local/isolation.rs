@@ -26,18 +26,26 @@ pub(super) fn lies_on_curve(ideal: &Ideal, ctx: &Context) -> Result<bool> {
 /// and a variable x, let E' be where the closure of the zeros over E with x ≠ 0 meets the origin. A component of E
 /// lies in E' exactly if x is not nilpotent at the origin of its generic fibre. So the chain E, E', E'', ... stops at
 /// a subset of N, and each component of N stays in the chain of some variable.
-pub(super) fn degenerate_values(ideal: &Ideal, parameters: &[usize], stratum: &Stratum, ctx: &Context) -> Result<Ideal> {
+pub(super) fn degenerate_values(
+    ideal: &Ideal,
+    parameters: &[usize],
+    stratum: &Stratum,
+    ctx: &Context,
+) -> Result<Ideal> {
     let (space, variables) = (stratum.ring(), other_variables(ideal.ring(), parameters)?);
     let ideal = ideal.reordered(Order::degrevlex(ideal.ring().variable_count()))?;
     let at_origin = |g: &Polynomial| {
-        g.filter(|term| variables.iter().all(|&v| term[v] == 0)).relocate(space, |v| parameters.iter().position(|&p| p == v))
+        g.filter(|term| variables.iter().all(|&v| term[v] == 0))
+            .relocate(space, |v| parameters.iter().position(|&p| p == v))
     };
     let mut union = Ideal::spanned_by(space, [Polynomial::one(space)]);
     for &variable in &variables {
         let mut values = Ideal::spanned_by(space, stratum.zero());
         loop {
-            let equations: Vec<_> = values.generators().iter().map(|e| e.relocate(ideal.ring(), |p| Some(parameters[p]))).collect();
-            let rest = ideal.with_generators(&equations).saturated_by(&Polynomial::generator(ideal.ring(), variable), ctx)?;
+            let equations: Vec<_> =
+                values.generators().iter().map(|e| e.relocate(ideal.ring(), |p| Some(parameters[p]))).collect();
+            let rest =
+                ideal.with_generators(&equations).saturated_by(&Polynomial::generator(ideal.ring(), variable), ctx)?;
             let next = Ideal::spanned_by(space, rest.generators().iter().map(at_origin).collect::<Vec<_>>());
             let next = next.groebner_basis(ctx)?.value;
             if vanishes_on(&next, &values, ctx)? {

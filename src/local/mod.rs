@@ -3,18 +3,18 @@
 mod branch;
 mod classes;
 mod cohomology;
+mod combination;
 mod component;
 mod elimination;
 mod family;
-mod combination;
 mod invariants;
 mod isolation;
 mod picture;
 mod point;
 mod search;
 
-pub use cohomology::LocalCohomology;
 pub use branch::CohomologyBranch;
+pub use cohomology::LocalCohomology;
 pub use invariants::SingularityNumbers;
 
 #[cfg(test)]

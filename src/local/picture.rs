@@ -21,7 +21,13 @@ pub(super) fn cech_form(class: &Polynomial, parameters: &[usize], point: &[BigRa
     let centred: Vec<(usize, String)> = centred.collect();
     let mut text = String::new();
     for (exponents, value) in class.terms() {
-        text += if value.is_negative() { "-" } else if text.is_empty() { "" } else { "+" };
+        text += if value.is_negative() {
+            "-"
+        } else if text.is_empty() {
+            ""
+        } else {
+            "+"
+        };
         let number = Some(value.abs().to_string()).filter(|number| number != "1");
         let symbols = parameters.iter().filter(|&&v| exponents[v] > 0).map(|&v| power(&names[v], exponents[v].into()));
         let poles: Vec<String> = centred.iter().map(|(v, base)| power(base, u64::from(exponents[*v]) + 1)).collect();
@@ -53,7 +59,11 @@ pub(super) fn staircase(ring: &Ring, basis: &[Polynomial], classes: &[Polynomial
     let mut corners: Vec<(f64, f64)> = basis.iter().map(place).collect();
     corners.sort_by(|a, b| a.0.total_cmp(&b.0));
     let side = (corners.iter().fold(2.0, |side: f64, corner| side.max(corner.0).max(corner.1)) * 1.1).ceil();
-    let title = if classes.is_empty() { "✱ leading monomial" } else { "● monomial class   △ head of a class   ✱ leading monomial" };
+    let title = if classes.is_empty() {
+        "✱ leading monomial"
+    } else {
+        "● monomial class   △ head of a class   ✱ leading monomial"
+    };
     let mut plot = Plot::new(title, (0.0, 0.0), (side, side));
     plot.axes(&ring.names()[0], &ring.names()[1], 1.0);
     let (mut outline, mut level) = (Vec::new(), side);

@@ -45,7 +45,8 @@ impl Ideal {
         if point.iter().all(Zero::is_zero) {
             return Ok(self.clone());
         }
-        let moved = ctx.run(|ctx| self.generators().iter().map(|f| f.centred_at(point, ctx)).collect::<Result<Vec<_>>>());
+        let moved =
+            ctx.run(|ctx| self.generators().iter().map(|f| f.centred_at(point, ctx)).collect::<Result<Vec<_>>>());
         Ok(Self::spanned_by(self.ring(), moved?.value))
     }
 

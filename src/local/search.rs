@@ -79,8 +79,11 @@ pub(super) fn corners<'a>(
         for variable in member.iter().rposition(|&e| e > 0).unwrap_or(0)..variables {
             let mut product = member.to_vec();
             product[variable] += 1;
-            let lowered = |v: usize| product.iter().enumerate().map(|(w, &e)| e - u32::from(v == w)).collect::<Vec<_>>();
-            if !members.contains(&product[..]) && (0..variables).all(|v| product[v] == 0 || members.contains(&lowered(v)[..])) {
+            let lowered =
+                |v: usize| product.iter().enumerate().map(|(w, &e)| e - u32::from(v == w)).collect::<Vec<_>>();
+            if !members.contains(&product[..])
+                && (0..variables).all(|v| product[v] == 0 || members.contains(&lowered(v)[..]))
+            {
                 corners.push(product);
             }
         }

@@ -73,7 +73,9 @@ impl Plot {
 
     fn mark(&mut self, at: Point, path: &str, colour: &str) {
         let ((x, y), colour) = (self.pixel(at), escape(colour));
-        self.element(format_args!("<path d=\"M{x:.2},{y:.2} {path}\" fill=\"white\" stroke=\"{colour}\" stroke-width=\"1.5\"/>"));
+        self.element(format_args!(
+            "<path d=\"M{x:.2},{y:.2} {path}\" fill=\"white\" stroke=\"{colour}\" stroke-width=\"1.5\"/>"
+        ));
     }
 
     /// Writes `text` just above and to the right of a point.

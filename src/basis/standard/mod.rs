@@ -15,8 +15,8 @@ mod strategy;
 use crate::Polynomial;
 pub use division::Division;
 pub use ecart::LocalWeylOrder;
-pub(crate) use normal::{is_member, normal_form};
 pub(crate) use modular::lift_and_prove;
+pub(crate) use normal::{is_member, normal_form};
 pub(crate) use strategy::{finite_basis, standard_basis};
 
 #[cfg(test)]

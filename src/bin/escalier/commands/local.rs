@@ -107,12 +107,15 @@ pub fn write_plot(path: &Path, picture: &str) -> Result<()> {
 fn divide(job: &Job<'_>, of: &str, precision: Option<u32>, remainder_only: bool, ctx: &Context) -> Result<Report> {
     let input = local_input(job).also("--of", of).read(ctx)?;
     let point = centre(job, &input, ctx)?;
-    let (f, divisors) = (input.polynomial("--of", of, ctx)?.centred_at(&point, ctx)?, input.ideal()?.centred_at(&point, ctx)?);
+    let (f, divisors) =
+        (input.polynomial("--of", of, ctx)?.centred_at(&point, ctx)?, input.ideal()?.centred_at(&point, ctx)?);
     let back = |f: &Polynomial| f.uncentred_from(&point, ctx);
     let mut report = Report::new();
     let division = match precision {
         Some(precision) => f.divide_series(divisors.generators(), precision, ctx)?,
-        None if remainder_only => return Ok(report.with("remainder", back(&f.mora_remainder(divisors.generators(), ctx)?)?)),
+        None if remainder_only => {
+            return Ok(report.with("remainder", back(&f.mora_remainder(divisors.generators(), ctx)?)?));
+        }
         None => f.divide(divisors.generators(), ctx)?,
     };
     if !remainder_only {
