@@ -93,6 +93,12 @@ typedef struct esc_bfunction_strata esc_bfunction_strata;
 typedef struct esc_context esc_context;
 
 /**
+ * A plane curve over Q: affine in two variables, or projective in three. An affine curve stands for its projective
+ * closure. It remembers its singular points once they are resolved.
+ */
+typedef struct esc_curve esc_curve;
+
+/**
  * Why a call failed.
  */
 typedef struct esc_error esc_error;
@@ -129,6 +135,11 @@ typedef struct esc_number esc_number;
 typedef struct esc_number_list esc_number_list;
 
 /**
+ * A proper parametrization (X : Y : Z) of a plane curve, with its inverse.
+ */
+typedef struct esc_parametrization esc_parametrization;
+
+/**
  * An element of a ring. Its terms are in descending order.
  */
 typedef struct esc_polynomial esc_polynomial;
@@ -147,6 +158,11 @@ typedef struct esc_powers esc_powers;
  * A polynomial ring or a Weyl algebra over Q or GF(p), with its monomial order. Rings built alike are equal.
  */
 typedef struct esc_ring esc_ring;
+
+/**
+ * The singular points of a plane curve, as a sequence of classes of points that are conjugate over Q.
+ */
+typedef struct esc_singularities esc_singularities;
 
 /**
  * Hears that `done` of `total` steps of `stage` are finished; `total` is 0 where it is unknown. It runs on the thread
@@ -669,6 +685,110 @@ esc_status esc_bfunction_strata_get(const esc_bfunction_strata *strata,
                                     esc_polynomial_list **nonzero,
                                     esc_bfunction **bfunction,
                                     esc_error **error);
+ * The curve where `equation` vanishes. That is not constant, and has two variables or is homogeneous in three. Free it
+ * with esc_curve_free.
+ */
+esc_status esc_curve_new(const esc_polynomial *equation, esc_curve **result, esc_error **error);
+
+/**
+ * The curve that (X : Y : Z) traces. `coordinates` holds three polynomials over Q in one variable, or two for Z = 1.
+ * `plane` has two variables for the affine equation, or three for the homogeneous one. Free it with esc_curve_free.
+ */
+esc_status esc_curve_implicitize(const esc_ring *plane,
+                                 const esc_polynomial_list *coordinates,
+                                 const esc_context *context,
+                                 esc_curve **result,
+                                 bool *certified,
+                                 esc_error **error);
+
+/**
+ * Frees a curve.
+ */
+void esc_curve_free(esc_curve *curve);
+
+/**
+ * The equation, with coprime integer coefficients. Free it with esc_polynomial_free.
+ */
+esc_status esc_curve_equation(const esc_curve *curve, esc_polynomial **result, esc_error **error);
+
+/**
+ * The degree of the equation.
+ */
+esc_status esc_curve_degree(const esc_curve *curve, uint32_t *result, esc_error **error);
+
+/**
+ * The geometric genus. The status is ESC_REDUCIBLE if the curve has a repeated factor, or several components over the
+ * complex numbers.
+ */
+esc_status esc_curve_genus(const esc_curve *curve,
+                           const esc_context *context,
+                           uint64_t *result,
+                           bool *certified,
+                           esc_error **error);
+
+/**
+ * All singular points over the complex numbers. The curve may be reducible, but has no repeated factor. Free them with
+ * esc_singularities_free.
+ */
+esc_status esc_curve_singular_points(const esc_curve *curve,
+                                     const esc_context *context,
+                                     esc_singularities **result,
+                                     bool *certified,
+                                     esc_error **error);
+
+/**
+ * A basis of the adjoint curves of one degree; for an affine curve, of at most that degree. Free it with
+ * esc_polynomial_list_free.
+ */
+esc_status esc_curve_adjoints(const esc_curve *curve,
+                              uint32_t degree,
+                              const esc_context *context,
+                              esc_polynomial_list **result,
+                              bool *certified,
+                              esc_error **error);
+
+/**
+ * A proper parametrization, over Q if there is one and else over a quadratic field. The algorithm is "auto", "todo" or
+ * "general". The status is ESC_NOT_RATIONAL for positive genus, and ESC_REDUCIBLE as for esc_curve_genus. Free it with
+ * esc_parametrization_free.
+ */
+esc_status esc_curve_parametrize(const esc_curve *curve,
+                                 const char *algorithm_or_null,
+                                 const esc_context *context,
+                                 esc_parametrization **result,
+                                 bool *certified,
+                                 esc_error **error);
+
+/**
+ * Three coprime integers that are the projective coordinates of a small smooth point of a conic or another curve of
+ * genus 0; NULL if there is no smooth rational point. On an affine curve the last is not 0. Free them with
+ * esc_number_list_free.
+ */
+esc_status esc_curve_rational_point(const esc_curve *curve,
+                                    const esc_context *context,
+                                    esc_number_list **result,
+                                    bool *certified,
+                                    esc_error **error);
+
+/**
+ * The curve of the tangents u x + v y + w z = 0, or u x + v y + 1 = 0 if it is affine, in the same ring. The curve is
+ * irreducible and no line. Free it with esc_curve_free.
+ */
+esc_status esc_curve_dual(const esc_curve *curve,
+                          const esc_context *context,
+                          esc_curve **result,
+                          bool *certified,
+                          esc_error **error);
+
+/**
+ * An SVG picture of the real points, with the singular ones marked. The window is four numbers: the least and the
+ * largest x, and then y. By default it holds all singular and extreme points. Free it with esc_string_free.
+ */
+esc_status esc_curve_plot(const esc_curve *curve,
+                          const esc_number_list *window_or_null,
+                          const esc_context *context,
+                          char **result,
+                          esc_error **error);
 
 /**
  * Builds numbers from arrays. `sizes` has two entries a number: how many limbs its numerator has, negated if that is
@@ -998,6 +1118,101 @@ esc_status esc_powers_bernstein_sato_ideal(const esc_powers *powers,
                                            esc_ideal **result,
                                            bool *certified,
                                            esc_error **error);
+
+/**
+ * Frees a parametrization.
+ */
+void esc_parametrization_free(esc_parametrization *parametrization);
+
+/**
+ * X, Y and Z: coprime polynomials in `t`, and in `a` if there is an extension. Free them with
+ * esc_polynomial_list_free.
+ */
+esc_status esc_parametrization_coordinates(const esc_parametrization *parametrization,
+                                           esc_polynomial_list **result,
+                                           esc_error **error);
+
+/**
+ * The numerator and the denominator of t on the curve, in the curve's variables and then `a` if there is an extension.
+ * Free them with esc_polynomial_list_free.
+ */
+esc_status esc_parametrization_inverse(const esc_parametrization *parametrization,
+                                       esc_polynomial_list **result,
+                                       esc_error **error);
+
+/**
+ * The polynomial a^2 - d whose root the coefficients need; NULL if they are rational. Free it with
+ * esc_polynomial_free.
+ */
+esc_status esc_parametrization_extension(const esc_parametrization *parametrization,
+                                         esc_polynomial **result,
+                                         esc_error **error);
+
+/**
+ * Frees the singular points.
+ */
+void esc_singularities_free(esc_singularities *singularities);
+
+/**
+ * The number of classes.
+ */
+esc_status esc_singularities_length(const esc_singularities *singularities, size_t *result, esc_error **error);
+
+/**
+ * The three projective coordinates of a class, as polynomials in `a`. Free them with esc_polynomial_list_free.
+ */
+esc_status esc_singularities_coordinates(const esc_singularities *singularities,
+                                         size_t index,
+                                         esc_polynomial_list **result,
+                                         esc_error **error);
+
+/**
+ * The irreducible polynomial in `a` whose roots give the points of a class; NULL for a rational point. Free it with
+ * esc_polynomial_free.
+ */
+esc_status esc_singularities_extension(const esc_singularities *singularities,
+                                       size_t index,
+                                       esc_polynomial **result,
+                                       esc_error **error);
+
+/**
+ * The number of points in a class.
+ */
+esc_status esc_singularities_conjugates(const esc_singularities *singularities,
+                                        size_t index,
+                                        size_t *result,
+                                        esc_error **error);
+
+/**
+ * The multiplicity, the delta invariant, the number of branches and the Milnor number of each point of a class.
+ */
+esc_status esc_singularities_invariants(const esc_singularities *singularities,
+                                        size_t index,
+                                        uint32_t *multiplicity,
+                                        uint64_t *delta,
+                                        size_t *branches,
+                                        uint64_t *milnor,
+                                        esc_error **error);
+
+/**
+ * The number of classes of multiple points that are infinitely near a point of a class.
+ */
+esc_status esc_singularities_near_count(const esc_singularities *singularities,
+                                        size_t index,
+                                        size_t *result,
+                                        esc_error **error);
+
+/**
+ * One of the infinitely near classes: the smaller `near_index` of the class that was blown up, or -1 if that is the
+ * point in the plane; its multiplicity; and how many of its points lie over one point in the plane.
+ */
+esc_status esc_singularities_near_point(const esc_singularities *singularities,
+                                        size_t index,
+                                        size_t near_index,
+                                        int64_t *parent,
+                                        uint32_t *multiplicity,
+                                        size_t *conjugates,
+                                        esc_error **error);
 
 /**
  * Decodes the contents of a file, in UTF-8, UTF-16 or UTF-32, into `text` for esc_ideal_parse. If the file starts as

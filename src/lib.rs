@@ -23,6 +23,8 @@ mod local;
 
 mod dmodule;
 
+mod curve;
+
 mod ffi;
 
 pub use context::{Answer, Context, Progress};
@@ -47,3 +49,5 @@ pub use local::{CohomologyBranch, LocalCohomology, SingularityNumbers};
 
 pub use dmodule::{AnnihilatorAlgorithm, BFunction, BFunctionAlgorithm, FunctionalEquation, Powers};
 pub use dmodule::{NewtonPolygon, Slopes};
+
+pub use curve::{Curve, MultiplePoint, Parametrization, ParametrizationAlgorithm, SingularPoint};

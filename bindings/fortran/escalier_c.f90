@@ -751,6 +751,136 @@ module escalier_c
       type(c_ptr), intent(inout) :: bfunction
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_bfunction_strata_get
+    function esc_curve_new( &
+        equation, result, error) bind(c)
+      import
+      type(c_ptr), value :: equation
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_curve_new
+    end function
+
+    function esc_curve_implicitize( &
+        plane, coordinates, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: plane
+      type(c_ptr), value :: coordinates
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_curve_implicitize
+    end function
+
+    subroutine esc_curve_free( &
+        curve) bind(c)
+      import
+      type(c_ptr), value :: curve
+    end subroutine
+
+    function esc_curve_equation( &
+        curve, result, error) bind(c)
+      import
+      type(c_ptr), value :: curve
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_curve_equation
+    end function
+
+    function esc_curve_degree( &
+        curve, result, error) bind(c)
+      import
+      type(c_ptr), value :: curve
+      integer(c_int32_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_curve_degree
+    end function
+
+    function esc_curve_genus( &
+        curve, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: curve
+      type(c_ptr), value :: context
+      integer(c_int64_t), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_curve_genus
+    end function
+
+    function esc_curve_singular_points( &
+        curve, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: curve
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_curve_singular_points
+    end function
+
+    function esc_curve_adjoints( &
+        curve, degree, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: curve
+      integer(c_int32_t), value :: degree
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_curve_adjoints
+    end function
+
+    function esc_curve_parametrize( &
+        curve, algorithm_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: curve
+      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_curve_parametrize
+    end function
+
+    function esc_curve_rational_point( &
+        curve, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: curve
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_curve_rational_point
+    end function
+
+    function esc_curve_dual( &
+        curve, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: curve
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_curve_dual
+    end function
+
+    function esc_curve_plot( &
+        curve, window_or_null, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: curve
+      type(c_ptr), value :: window_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_curve_plot
     end function
 
     function esc_number_list_import( &
@@ -1192,6 +1322,120 @@ module escalier_c
       logical(c_bool), intent(inout), optional :: certified
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_powers_bernstein_sato_ideal
+    subroutine esc_parametrization_free( &
+        parametrization) bind(c)
+      import
+      type(c_ptr), value :: parametrization
+    end subroutine
+
+    function esc_parametrization_coordinates( &
+        parametrization, result, error) bind(c)
+      import
+      type(c_ptr), value :: parametrization
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_parametrization_coordinates
+    end function
+
+    function esc_parametrization_inverse( &
+        parametrization, result, error) bind(c)
+      import
+      type(c_ptr), value :: parametrization
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_parametrization_inverse
+    end function
+
+    function esc_parametrization_extension( &
+        parametrization, result, error) bind(c)
+      import
+      type(c_ptr), value :: parametrization
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_parametrization_extension
+    end function
+
+    subroutine esc_singularities_free( &
+        singularities) bind(c)
+      import
+      type(c_ptr), value :: singularities
+    end subroutine
+
+    function esc_singularities_length( &
+        singularities, result, error) bind(c)
+      import
+      type(c_ptr), value :: singularities
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_singularities_length
+    end function
+
+    function esc_singularities_coordinates( &
+        singularities, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: singularities
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_singularities_coordinates
+    end function
+
+    function esc_singularities_extension( &
+        singularities, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: singularities
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_singularities_extension
+    end function
+
+    function esc_singularities_conjugates( &
+        singularities, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: singularities
+      integer(c_size_t), value :: index
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_singularities_conjugates
+    end function
+
+    function esc_singularities_invariants( &
+        singularities, index, multiplicity, delta, &
+        branches, milnor, error) bind(c)
+      import
+      type(c_ptr), value :: singularities
+      integer(c_size_t), value :: index
+      integer(c_int32_t), intent(inout) :: multiplicity
+      integer(c_int64_t), intent(inout) :: delta
+      integer(c_size_t), intent(inout) :: branches
+      integer(c_int64_t), intent(inout) :: milnor
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_singularities_invariants
+    end function
+
+    function esc_singularities_near_count( &
+        singularities, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: singularities
+      integer(c_size_t), value :: index
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_singularities_near_count
+    end function
+
+    function esc_singularities_near_point( &
+        singularities, index, near_index, parent, &
+        multiplicity, conjugates, error) bind(c)
+      import
+      type(c_ptr), value :: singularities
+      integer(c_size_t), value :: index
+      integer(c_size_t), value :: near_index
+      integer(c_int64_t), intent(inout) :: parent
+      integer(c_int32_t), intent(inout) :: multiplicity
+      integer(c_size_t), intent(inout) :: conjugates
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_singularities_near_point
     end function
 
     function esc_text_decode( &

@@ -9,16 +9,19 @@ namespace esc {
 class Bfunction;
 class BfunctionStrata;
 class Context;
+class Curve;
 class Ideal;
 class IdealList;
 class Lifting;
 class ModularImages;
 class Number;
 class NumberList;
+class Parametrization;
 class Polynomial;
 class PolynomialList;
 class Powers;
 class Ring;
+class Singularities;
 
 class Bfunction : public detail::Shared<esc_bfunction, esc_bfunction_free> {
 public:
@@ -52,6 +55,22 @@ public:
     void set_progress(esc_progress_callback callback = {}, void *data = {});
     void resume() const;
     void cancel() const noexcept { esc_context_cancel(handle()); }
+};
+
+class Curve : public detail::Shared<esc_curve, esc_curve_free> {
+public:
+    using Shared::Shared;
+    explicit Curve(const Polynomial &equation);
+    static Answer<Curve> implicitize(const Ring &plane, const PolynomialList &coordinates, Maybe<esc_context> context = {});
+    Polynomial equation() const;
+    uint32_t degree() const;
+    Answer<uint64_t> genus(Maybe<esc_context> context = {}) const;
+    Answer<Singularities> singular_points(Maybe<esc_context> context = {}) const;
+    Answer<PolynomialList> adjoints(uint32_t degree, Maybe<esc_context> context = {}) const;
+    Answer<Parametrization> parametrize(Text algorithm = {}, Maybe<esc_context> context = {}) const;
+    Answer<NumberList> rational_point(Maybe<esc_context> context = {}) const;
+    Answer<Curve> dual(Maybe<esc_context> context = {}) const;
+    std::string plot(Maybe<esc_number_list> window = {}, Maybe<esc_context> context = {}) const;
 };
 
 class Ideal : public detail::Shared<esc_ideal, esc_ideal_free> {
@@ -135,6 +154,14 @@ public:
     detail::Cursor<NumberList> end() const { return {this, length()}; }
 };
 
+class Parametrization : public detail::Shared<esc_parametrization, esc_parametrization_free> {
+public:
+    using Shared::Shared;
+    PolynomialList coordinates() const;
+    PolynomialList inverse() const;
+    Polynomial extension() const;
+};
+
 class Polynomial : public detail::Shared<esc_polynomial, esc_polynomial_free> {
 public:
     using Shared::Shared;
@@ -203,6 +230,18 @@ public:
     bool is_commutative() const;
     bool equals(const Ring &other) const;
     std::string format_variables(Text notation = {}) const;
+};
+
+class Singularities : public detail::Shared<esc_singularities, esc_singularities_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    PolynomialList coordinates(size_t index) const;
+    Polynomial extension(size_t index) const;
+    size_t conjugates(size_t index) const;
+    std::tuple<uint32_t, uint64_t, size_t, uint64_t> invariants(size_t index) const;
+    size_t near_count(size_t index) const;
+    std::tuple<int64_t, uint32_t, size_t> near_point(size_t index, size_t near_index) const;
 };
 
 inline Context::Context()
@@ -455,6 +494,47 @@ inline size_t BfunctionStrata::length() const {
 
 inline std::tuple<PolynomialList, PolynomialList, Bfunction> BfunctionStrata::get(size_t index) const {
     return detail::call<PolynomialList, PolynomialList, Bfunction>(esc_bfunction_strata_get, handle(), index);
+inline Curve::Curve(const Polynomial &equation)
+    : Curve(detail::call<Curve>(esc_curve_new, equation.handle())) {}
+
+inline Answer<Curve> Curve::implicitize(const Ring &plane, const PolynomialList &coordinates, Maybe<esc_context> context) {
+    return detail::compute<Curve>(esc_curve_implicitize, plane.handle(), coordinates.handle(), context.pointer);
+}
+
+inline Polynomial Curve::equation() const {
+    return detail::call<Polynomial>(esc_curve_equation, handle());
+}
+
+inline uint32_t Curve::degree() const {
+    return detail::call<uint32_t>(esc_curve_degree, handle());
+}
+
+inline Answer<uint64_t> Curve::genus(Maybe<esc_context> context) const {
+    return detail::compute<uint64_t>(esc_curve_genus, handle(), context.pointer);
+}
+
+inline Answer<Singularities> Curve::singular_points(Maybe<esc_context> context) const {
+    return detail::compute<Singularities>(esc_curve_singular_points, handle(), context.pointer);
+}
+
+inline Answer<PolynomialList> Curve::adjoints(uint32_t degree, Maybe<esc_context> context) const {
+    return detail::compute<PolynomialList>(esc_curve_adjoints, handle(), degree, context.pointer);
+}
+
+inline Answer<Parametrization> Curve::parametrize(Text algorithm, Maybe<esc_context> context) const {
+    return detail::compute<Parametrization>(esc_curve_parametrize, handle(), algorithm.pointer, context.pointer);
+}
+
+inline Answer<NumberList> Curve::rational_point(Maybe<esc_context> context) const {
+    return detail::compute<NumberList>(esc_curve_rational_point, handle(), context.pointer);
+}
+
+inline Answer<Curve> Curve::dual(Maybe<esc_context> context) const {
+    return detail::compute<Curve>(esc_curve_dual, handle(), context.pointer);
+}
+
+inline std::string Curve::plot(Maybe<esc_number_list> window, Maybe<esc_context> context) const {
+    return detail::call<std::string>(esc_curve_plot, handle(), window.pointer, context.pointer);
 }
 
 inline NumberList NumberList::import_(const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
@@ -593,6 +673,44 @@ inline Answer<BfunctionStrata> Powers::bfunction_strata(Maybe<esc_context> conte
 
 inline Answer<Ideal> Powers::bernstein_sato_ideal(Maybe<esc_context> context) const {
     return detail::compute<Ideal>(esc_powers_bernstein_sato_ideal, handle(), context.pointer);
+inline PolynomialList Parametrization::coordinates() const {
+    return detail::call<PolynomialList>(esc_parametrization_coordinates, handle());
+}
+
+inline PolynomialList Parametrization::inverse() const {
+    return detail::call<PolynomialList>(esc_parametrization_inverse, handle());
+}
+
+inline Polynomial Parametrization::extension() const {
+    return detail::call<Polynomial>(esc_parametrization_extension, handle());
+}
+
+inline size_t Singularities::length() const {
+    return detail::call<size_t>(esc_singularities_length, handle());
+}
+
+inline PolynomialList Singularities::coordinates(size_t index) const {
+    return detail::call<PolynomialList>(esc_singularities_coordinates, handle(), index);
+}
+
+inline Polynomial Singularities::extension(size_t index) const {
+    return detail::call<Polynomial>(esc_singularities_extension, handle(), index);
+}
+
+inline size_t Singularities::conjugates(size_t index) const {
+    return detail::call<size_t>(esc_singularities_conjugates, handle(), index);
+}
+
+inline std::tuple<uint32_t, uint64_t, size_t, uint64_t> Singularities::invariants(size_t index) const {
+    return detail::call<uint32_t, uint64_t, size_t, uint64_t>(esc_singularities_invariants, handle(), index);
+}
+
+inline size_t Singularities::near_count(size_t index) const {
+    return detail::call<size_t>(esc_singularities_near_count, handle(), index);
+}
+
+inline std::tuple<int64_t, uint32_t, size_t> Singularities::near_point(size_t index, size_t near_index) const {
+    return detail::call<int64_t, uint32_t, size_t>(esc_singularities_near_point, handle(), index, near_index);
 }
 
 inline std::tuple<std::string, std::string, uint64_t> text_decode(const std::vector<uint8_t> &bytes) {

@@ -34,6 +34,7 @@
 mod argument;
 mod bfunction;
 mod context;
+mod curve;
 mod error;
 mod flat;
 mod guard;
@@ -41,9 +42,11 @@ mod ideal;
 mod list;
 mod modular;
 mod number;
+mod parametrization;
 mod polynomial;
 mod powers;
 mod ring;
+mod singularities;
 mod text;
 
 /// What the file of a handle needs.

@@ -1,6 +1,7 @@
 //! Monomials, orders, rings and polynomials.
 
 mod accumulator;
+pub(crate) mod algebraic;
 mod arithmetic;
 mod division;
 mod factor;

@@ -18,6 +18,7 @@ const ESC_INTERNAL = Cint(10)
 abstract type esc_bfunction end
 abstract type esc_bfunction_strata end
 abstract type esc_context end
+abstract type esc_curve end
 abstract type esc_error end
 abstract type esc_ideal end
 abstract type esc_ideal_list end
@@ -25,14 +26,17 @@ abstract type esc_lifting end
 abstract type esc_modular_images end
 abstract type esc_number end
 abstract type esc_number_list end
+abstract type esc_parametrization end
 abstract type esc_polynomial end
 abstract type esc_polynomial_list end
 abstract type esc_powers end
 abstract type esc_ring end
+abstract type esc_singularities end
 
 free(handle::Ptr{esc_bfunction}) = esc_bfunction_free(handle)
 free(handle::Ptr{esc_bfunction_strata}) = esc_bfunction_strata_free(handle)
 free(handle::Ptr{esc_context}) = esc_context_free(handle)
+free(handle::Ptr{esc_curve}) = esc_curve_free(handle)
 free(handle::Ptr{esc_error}) = esc_error_free(handle)
 free(handle::Ptr{esc_ideal}) = esc_ideal_free(handle)
 free(handle::Ptr{esc_ideal_list}) = esc_ideal_list_free(handle)
@@ -40,10 +44,12 @@ free(handle::Ptr{esc_lifting}) = esc_lifting_free(handle)
 free(handle::Ptr{esc_modular_images}) = esc_modular_images_free(handle)
 free(handle::Ptr{esc_number}) = esc_number_free(handle)
 free(handle::Ptr{esc_number_list}) = esc_number_list_free(handle)
+free(handle::Ptr{esc_parametrization}) = esc_parametrization_free(handle)
 free(handle::Ptr{esc_polynomial}) = esc_polynomial_free(handle)
 free(handle::Ptr{esc_polynomial_list}) = esc_polynomial_list_free(handle)
 free(handle::Ptr{esc_powers}) = esc_powers_free(handle)
 free(handle::Ptr{esc_ring}) = esc_ring_free(handle)
+free(handle::Ptr{esc_singularities}) = esc_singularities_free(handle)
 
 function esc_version()
     @ccall libescalier.esc_version()::Cstring
@@ -659,6 +665,34 @@ function esc_bfunction_polynomial(bfunction, context, result, error)
     @ccall libescalier.esc_bfunction_polynomial(
         bfunction::Ptr{esc_bfunction},
         context::Ptr{esc_context},
+function esc_curve_new(equation, result, error)
+    @ccall libescalier.esc_curve_new(
+        equation::Ptr{esc_polynomial},
+        result::Ptr{Ptr{esc_curve}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_curve_implicitize(plane, coordinates, context, result, certified, error)
+    @ccall libescalier.esc_curve_implicitize(
+        plane::Ptr{esc_ring},
+        coordinates::Ptr{esc_polynomial_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_curve}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_curve_free(curve)
+    @ccall libescalier.esc_curve_free(
+        curve::Ptr{esc_curve},
+    )::Cvoid
+end
+
+function esc_curve_equation(curve, result, error)
+    @ccall libescalier.esc_curve_equation(
+        curve::Ptr{esc_curve},
         result::Ptr{Ptr{esc_polynomial}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
@@ -667,6 +701,81 @@ end
 function esc_bfunction_to_string(bfunction, result, error)
     @ccall libescalier.esc_bfunction_to_string(
         bfunction::Ptr{esc_bfunction},
+function esc_curve_degree(curve, result, error)
+    @ccall libescalier.esc_curve_degree(
+        curve::Ptr{esc_curve},
+        result::Ptr{UInt32},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_curve_genus(curve, context, result, certified, error)
+    @ccall libescalier.esc_curve_genus(
+        curve::Ptr{esc_curve},
+        context::Ptr{esc_context},
+        result::Ptr{UInt64},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_curve_singular_points(curve, context, result, certified, error)
+    @ccall libescalier.esc_curve_singular_points(
+        curve::Ptr{esc_curve},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_singularities}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_curve_adjoints(curve, degree, context, result, certified, error)
+    @ccall libescalier.esc_curve_adjoints(
+        curve::Ptr{esc_curve},
+        degree::UInt32,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_curve_parametrize(curve, algorithm, context, result, certified, error)
+    @ccall libescalier.esc_curve_parametrize(
+        curve::Ptr{esc_curve},
+        algorithm::Cstring,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_parametrization}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_curve_rational_point(curve, context, result, certified, error)
+    @ccall libescalier.esc_curve_rational_point(
+        curve::Ptr{esc_curve},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_curve_dual(curve, context, result, certified, error)
+    @ccall libescalier.esc_curve_dual(
+        curve::Ptr{esc_curve},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_curve}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_curve_plot(curve, window, context, result, error)
+    @ccall libescalier.esc_curve_plot(
+        curve::Ptr{esc_curve},
+        window::Ptr{esc_number_list},
+        context::Ptr{esc_context},
         result::Ptr{Ptr{Cchar}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
@@ -1024,6 +1133,16 @@ function esc_powers_operator_ring(powers, result, error)
     @ccall libescalier.esc_powers_operator_ring(
         powers::Ptr{esc_powers},
         result::Ptr{Ptr{esc_ring}},
+function esc_parametrization_free(parametrization)
+    @ccall libescalier.esc_parametrization_free(
+        parametrization::Ptr{esc_parametrization},
+    )::Cvoid
+end
+
+function esc_parametrization_coordinates(parametrization, result, error)
+    @ccall libescalier.esc_parametrization_coordinates(
+        parametrization::Ptr{esc_parametrization},
+        result::Ptr{Ptr{esc_polynomial_list}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
@@ -1035,6 +1154,10 @@ function esc_powers_annihilator(powers, algorithm, context, result, certified, e
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_ideal}},
         certified::Ptr{Bool},
+function esc_parametrization_inverse(parametrization, result, error)
+    @ccall libescalier.esc_parametrization_inverse(
+        parametrization::Ptr{esc_parametrization},
+        result::Ptr{Ptr{esc_polynomial_list}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
@@ -1046,6 +1169,10 @@ function esc_powers_bfunction(powers, algorithm, context, result, certified, err
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_bfunction}},
         certified::Ptr{Bool},
+function esc_parametrization_extension(parametrization, result, error)
+    @ccall libescalier.esc_parametrization_extension(
+        parametrization::Ptr{esc_parametrization},
+        result::Ptr{Ptr{esc_polynomial}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
@@ -1059,6 +1186,16 @@ function esc_powers_functional_equation(powers, algorithm, context, bfunction, w
         witness::Ptr{Ptr{esc_polynomial}},
         unit::Ptr{Ptr{esc_polynomial}},
         certified::Ptr{Bool},
+function esc_singularities_free(singularities)
+    @ccall libescalier.esc_singularities_free(
+        singularities::Ptr{esc_singularities},
+    )::Cvoid
+end
+
+function esc_singularities_length(singularities, result, error)
+    @ccall libescalier.esc_singularities_length(
+        singularities::Ptr{esc_singularities},
+        result::Ptr{Csize_t},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
@@ -1069,6 +1206,11 @@ function esc_powers_bfunction_strata(powers, context, result, certified, error)
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_bfunction_strata}},
         certified::Ptr{Bool},
+function esc_singularities_coordinates(singularities, index, result, error)
+    @ccall libescalier.esc_singularities_coordinates(
+        singularities::Ptr{esc_singularities},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_polynomial_list}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
@@ -1079,6 +1221,53 @@ function esc_powers_bernstein_sato_ideal(powers, context, result, certified, err
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_ideal}},
         certified::Ptr{Bool},
+function esc_singularities_extension(singularities, index, result, error)
+    @ccall libescalier.esc_singularities_extension(
+        singularities::Ptr{esc_singularities},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_singularities_conjugates(singularities, index, result, error)
+    @ccall libescalier.esc_singularities_conjugates(
+        singularities::Ptr{esc_singularities},
+        index::Csize_t,
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_singularities_invariants(singularities, index, multiplicity, delta, branches, milnor, error)
+    @ccall libescalier.esc_singularities_invariants(
+        singularities::Ptr{esc_singularities},
+        index::Csize_t,
+        multiplicity::Ptr{UInt32},
+        delta::Ptr{UInt64},
+        branches::Ptr{Csize_t},
+        milnor::Ptr{UInt64},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_singularities_near_count(singularities, index, result, error)
+    @ccall libescalier.esc_singularities_near_count(
+        singularities::Ptr{esc_singularities},
+        index::Csize_t,
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_singularities_near_point(singularities, index, near_index, parent, multiplicity, conjugates, error)
+    @ccall libescalier.esc_singularities_near_point(
+        singularities::Ptr{esc_singularities},
+        index::Csize_t,
+        near_index::Csize_t,
+        parent::Ptr{Int64},
+        multiplicity::Ptr{UInt32},
+        conjugates::Ptr{Csize_t},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end

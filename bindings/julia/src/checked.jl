@@ -254,6 +254,48 @@ end
 
 function bfunction_strata_get(strata, index)
     call(C.esc_bfunction_strata_get, DataType[Handle{C.esc_polynomial_list}, Handle{C.esc_polynomial_list}, Handle{C.esc_bfunction}], strata, index)
+function curve_new(equation)
+    call(C.esc_curve_new, DataType[Handle{C.esc_curve}], equation)
+end
+
+function curve_implicitize(plane, coordinates; context=C_NULL)
+    compute(C.esc_curve_implicitize, DataType[Handle{C.esc_curve}], plane, coordinates, context)
+end
+
+function curve_equation(curve)
+    call(C.esc_curve_equation, DataType[Handle{C.esc_polynomial}], curve)
+end
+
+function curve_degree(curve)
+    call(C.esc_curve_degree, DataType[UInt32], curve)
+end
+
+function curve_genus(curve; context=C_NULL)
+    compute(C.esc_curve_genus, DataType[UInt64], curve, context)
+end
+
+function curve_singular_points(curve; context=C_NULL)
+    compute(C.esc_curve_singular_points, DataType[Handle{C.esc_singularities}], curve, context)
+end
+
+function curve_adjoints(curve, degree; context=C_NULL)
+    compute(C.esc_curve_adjoints, DataType[Handle{C.esc_polynomial_list}], curve, degree, context)
+end
+
+function curve_parametrize(curve; algorithm=C_NULL, context=C_NULL)
+    compute(C.esc_curve_parametrize, DataType[Handle{C.esc_parametrization}], curve, algorithm, context)
+end
+
+function curve_rational_point(curve; context=C_NULL)
+    compute(C.esc_curve_rational_point, DataType[Handle{C.esc_number_list}], curve, context)
+end
+
+function curve_dual(curve; context=C_NULL)
+    compute(C.esc_curve_dual, DataType[Handle{C.esc_curve}], curve, context)
+end
+
+function curve_plot(curve; window=C_NULL, context=C_NULL)
+    call(C.esc_curve_plot, DataType[String], curve, window, context)
 end
 
 function number_list_import(sizes, limbs)
@@ -398,6 +440,44 @@ end
 
 function powers_bernstein_sato_ideal(powers; context=C_NULL)
     compute(C.esc_powers_bernstein_sato_ideal, DataType[Handle{C.esc_ideal}], powers, context)
+function parametrization_coordinates(parametrization)
+    call(C.esc_parametrization_coordinates, DataType[Handle{C.esc_polynomial_list}], parametrization)
+end
+
+function parametrization_inverse(parametrization)
+    call(C.esc_parametrization_inverse, DataType[Handle{C.esc_polynomial_list}], parametrization)
+end
+
+function parametrization_extension(parametrization)
+    call(C.esc_parametrization_extension, DataType[Handle{C.esc_polynomial}], parametrization)
+end
+
+function singularities_length(singularities)
+    call(C.esc_singularities_length, DataType[Csize_t], singularities)
+end
+
+function singularities_coordinates(singularities, index)
+    call(C.esc_singularities_coordinates, DataType[Handle{C.esc_polynomial_list}], singularities, index)
+end
+
+function singularities_extension(singularities, index)
+    call(C.esc_singularities_extension, DataType[Handle{C.esc_polynomial}], singularities, index)
+end
+
+function singularities_conjugates(singularities, index)
+    call(C.esc_singularities_conjugates, DataType[Csize_t], singularities, index)
+end
+
+function singularities_invariants(singularities, index)
+    call(C.esc_singularities_invariants, DataType[UInt32, UInt64, Csize_t, UInt64], singularities, index)
+end
+
+function singularities_near_count(singularities, index)
+    call(C.esc_singularities_near_count, DataType[Csize_t], singularities, index)
+end
+
+function singularities_near_point(singularities, index, near_index)
+    call(C.esc_singularities_near_point, DataType[Int64, UInt32, Csize_t], singularities, index, near_index)
 end
 
 function text_decode(bytes)

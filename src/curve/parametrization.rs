@@ -1,0 +1,234 @@
+//! Proper parametrizations over the smallest field: the choice of a method, and the proof of the result.
+
+use std::array::from_fn;
+use std::str::FromStr;
+
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
+
+use super::conic::{Model, model};
+use super::form::{degree, ring};
+use super::inverse::inverse;
+use super::quadratic::over_quadratic_field;
+use super::reduction::Forms;
+use super::sheet::System;
+use super::shortcut::{FixedPoints, by_lines};
+use super::ternary::make_primitive;
+use crate::poly::univariate::{IntPoly, ModPoly};
+use crate::{Answer, Context, Curve, Error, ErrorKind, Order, Polynomial, Result};
+
+/// The way to a parametrization. All give one over the same field: Q if that is possible.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ParametrizationAlgorithm {
+    /// The lines through a point of multiplicity n - 1, else one of Todo's pencils, else the general method.
+    #[default]
+    Auto,
+    /// Todo's pencils and nets of adjoints, through points on lines through a rational multiple point. The error is
+    /// [`Unsupported`](ErrorKind::Unsupported) for a curve to which none of his cases applies.
+    Todo,
+    /// The general method, which maps the curve to a conic by covariants.
+    General,
+}
+
+impl FromStr for ParametrizationAlgorithm {
+    type Err = Error;
+
+    /// Reads `auto`, `todo` or `general`.
+    fn from_str(name: &str) -> Result<Self> {
+        match name {
+            "auto" => Ok(Self::Auto),
+            "todo" => Ok(Self::Todo),
+            "general" => Ok(Self::General),
+            _ => Err(Error::invalid(format!(
+                "unknown algorithm `{name}`: a curve is parametrized by auto, todo or general"
+            ))),
+        }
+    }
+}
+
+/// A proper parametrization (X : Y : Z) of a curve, with its inverse.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Parametrization {
+    coordinates: [Polynomial; 3],
+    inverse: [Polynomial; 2],
+    extension: Option<Polynomial>,
+}
+
+impl Parametrization {
+    /// X, Y and Z: coprime polynomials in `t`, the largest degree of which is that of the curve. An affine curve has
+    /// x = X/Z and y = Y/Z. With an [`extension`](Self::extension), their ring has the second variable `a`.
+    pub fn coordinates(&self) -> &[Polynomial; 3] {
+        &self.coordinates
+    }
+
+    /// The numerator and the denominator of t as a function on the curve. They lie in the curve's ring, followed by
+    /// `a` if there is an extension. If the curve has a variable `a`, underscores are added to the new name.
+    pub fn inverse(&self) -> &[Polynomial; 2] {
+        &self.inverse
+    }
+
+    /// The polynomial a^2 - d whose root the coefficients need; `None` if they are rational.
+    pub fn extension(&self) -> Option<&Polynomial> {
+        self.extension.as_ref()
+    }
+}
+
+/// A parametrization in the variables t and a, with an inverse in x, y, z and a, where a^2 is `radicand`.
+pub(super) struct Candidate {
+    pub map: [Polynomial; 3],
+    pub inverse: [Polynomial; 2],
+    pub radicand: Option<BigInt>,
+}
+
+/// The remainder of a polynomial whose last variable is a square root of `radicand`.
+pub(super) fn with_root(f: &Polynomial, radicand: &BigInt) -> Polynomial {
+    let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
+    for (monomial, coefficient) in f.monomials().zip(f.fractions().0) {
+        let power = monomial[monomial.len() - 1];
+        exponents.extend(monomial[..monomial.len() - 1].iter().copied().chain([power % 2]));
+        coefficients.push(coefficient * radicand.pow(power / 2));
+    }
+    Polynomial::from_integers(f.ring(), exponents, coefficients)
+}
+
+impl Candidate {
+    fn over_rationals(form: &Polynomial, map: &[IntPoly], ctx: &Context) -> Result<Self> {
+        let (map, line) = (Forms::new(map).reduce(ctx)?.polynomials(), ring(&["t", "a"]));
+        let inverse = inverse(form, ctx, |prime, _| {
+            let parameter = vec![ModPoly::monomial(prime, 1), ModPoly::one(prime)];
+            Ok(Some((from_fn(|v| map[v].image(prime)), parameter)))
+        })?;
+        let space = ring(&["x", "y", "z", "a"]);
+        let inverse = from_fn(|index| inverse[index].embed(&space));
+        Ok(Self { map: from_fn(|v| map[v].to_polynomial(&line, 0)), inverse, radicand: None })
+    }
+
+    /// Substitutes the map in the equation and in the inverse. A map with an inverse has an image of its own degree
+    /// less that of a common factor, so onto an irreducible curve of the same degree it has no such factor.
+    fn verify(&self, form: &Polynomial, ctx: &Context) -> Result<()> {
+        let [t, a] = [0, 1].map(|v| Polynomial::generator(self.map[0].ring(), v));
+        let values = [&self.map[..], &[a]].concat();
+        let along = |f: &Polynomial| {
+            let value = f.substitute(&values[..f.ring().variable_count()], ctx)?;
+            Ok(self.radicand.as_ref().map(|radicand| with_root(&value, radicand)).unwrap_or(value))
+        };
+        let (above, below): (Polynomial, Polynomial) = (along(&self.inverse[0])?, along(&self.inverse[1])?);
+        let is_proper = !below.is_zero() && above == below.mul(&t, ctx)?;
+        let degrees = self.map.iter().map(|coordinate| coordinate.degree_in(0) as usize);
+        if !is_proper || degrees.max() != Some(degree(form)) || !along(form)?.is_zero() {
+            return Err(Error::internal("a lifted parametrization fails its check"));
+        }
+        Ok(())
+    }
+}
+
+impl Curve {
+    /// A proper parametrization with small coefficients, over Q if there is one and else over a quadratic field. It is
+    /// verified by substitution, and always certified. The error is [`NotRational`](ErrorKind::NotRational) for
+    /// positive genus, and [`Reducible`](ErrorKind::Reducible) as for [`Curve::genus`].
+    pub fn parametrize(&self, ctx: &Context) -> Result<Answer<Parametrization>> {
+        self.parametrize_by(ParametrizationAlgorithm::Auto, ctx)
+    }
+
+    /// As [`Curve::parametrize`], by the given algorithm.
+    pub fn parametrize_by(
+        &self,
+        algorithm: ParametrizationAlgorithm,
+        ctx: &Context,
+    ) -> Result<Answer<Parametrization>> {
+        ctx.run(|ctx| {
+            let candidate = match self.model(algorithm, ctx)? {
+                Model::Line(map) => Candidate::over_rationals(&self.form, &map, ctx)?,
+                Model::Conic(conic) => over_quadratic_field(&conic, ctx)?,
+            };
+            candidate.verify(&self.form, ctx)?;
+            self.present(candidate)
+        })
+    }
+
+    fn model(&self, algorithm: ParametrizationAlgorithm, ctx: &Context) -> Result<Model> {
+        let (form, locus, genus) = (&self.form, self.locus(ctx)?, self.genus(ctx)?.value);
+        if genus > 0 {
+            let message = format!("the curve has genus {genus}, so it has no rational parametrization");
+            return Err(Error::new(ErrorKind::NotRational, message));
+        }
+        if (algorithm == ParametrizationAlgorithm::Auto || degree(form) == 1)
+            && let Some(map) = by_lines(form, locus, ctx)?
+        {
+            return Ok(Model::Line(map));
+        }
+        let fixed = match algorithm {
+            ParametrizationAlgorithm::Auto => FixedPoints::find(form, locus, 1, ctx)?,
+            ParametrizationAlgorithm::General => None,
+            ParametrizationAlgorithm::Todo => {
+                let pencil = FixedPoints::find(form, locus, 1, ctx)?;
+                let fixed = pencil.map_or_else(|| FixedPoints::find(form, locus, 2, ctx), |pencil| Ok(Some(pencil)))?;
+                Some(fixed.ok_or_else(|| {
+                    Error::unsupported("the curve has no rational multiple point that suits Todo's method")
+                })?)
+            }
+        };
+        model(System::new(form, locus, fixed, ctx)?, locus, ctx)
+    }
+
+    /// Moves a candidate to the rings that the caller knows.
+    fn present(&self, Candidate { map, inverse, radicand }: Candidate) -> Result<Parametrization> {
+        let (mut plane, mut line) = (self.equation().ring().clone(), ring(&["t"]));
+        let count = plane.variable_count();
+        if radicand.is_some() {
+            plane = plane.extended(&["a"], Order::lex(count + 1))?;
+            line = ring(&["t", &plane.names()[count]]).with_order(Order::lex(2))?;
+        }
+        let place = |v: usize| if v == 3 { radicand.is_some().then_some(count) } else { (v < count).then_some(v) };
+        let mut inverse = inverse.map(|f| f.relocate(&plane, place));
+        if inverse[1].coefficient(0).is_negative() {
+            inverse = inverse.map(|f| -&f);
+        }
+        let extension = radicand.map(|d| &Polynomial::monomial(&line, &[0, 2]) - &Polynomial::integer(&line, d));
+        Ok(Parametrization { coordinates: map.map(|f| f.embed(&line)), inverse, extension })
+    }
+
+    /// A small smooth rational point of a curve of genus 0, such as a conic, or `None` with proof that there is none.
+    /// It has coprime projective coordinates, and on an affine curve it is not at infinity. The errors are those of
+    /// [`Curve::parametrize`].
+    pub fn rational_point(&self, ctx: &Context) -> Result<Answer<Option<[BigInt; 3]>>> {
+        ctx.run(|ctx| {
+            let Some(map) = Some(self.parametrize(ctx)?.value).filter(|map| map.extension.is_none()) else {
+                return Ok(None);
+            };
+            let (n, is_affine) = (self.degree(), self.equation().ring().variable_count() == 2);
+            let mut best: Option<[BigInt; 3]> = None;
+            let size = |point: &[BigInt; 3]| {
+                (point.iter().map(BigInt::abs).max(), point.iter().filter(|c| c.is_negative()).count())
+            };
+            for height in 1i64.. {
+                for (p, q) in (-height..=height).flat_map(|other| [(other, height), (height, other)]) {
+                    let mut point = map.coordinates.each_ref().map(|f| {
+                        let terms = f.monomials().zip(f.fractions().0);
+                        terms
+                            .map(|(e, c)| c * BigInt::from(p).pow(e[0]) * BigInt::from(q).pow(n - e[0]))
+                            .sum::<BigInt>()
+                    });
+                    make_primitive(&mut point);
+                    if point.iter().rfind(|value| !value.is_zero()).is_some_and(Signed::is_negative) {
+                        point = point.map(|value| -value);
+                    }
+                    let is_better = best.as_ref().is_none_or(|best| size(&point) < size(best));
+                    if is_better && !(is_affine && point[2].is_zero()) && self.is_smooth_at(&point, ctx)? {
+                        best = Some(point);
+                    }
+                }
+                if height >= 3 && best.is_some() {
+                    break;
+                }
+            }
+            Ok(best)
+        })
+    }
+
+    fn is_smooth_at(&self, point: &[BigInt; 3], ctx: &Context) -> Result<bool> {
+        let values = point.each_ref().map(|value| Polynomial::integer(self.form.ring(), value.clone()));
+        (0..3).try_fold(false, |found, v| Ok(found || !self.form.derivative(v)?.substitute(&values, ctx)?.is_zero()))
+    }
+}
