@@ -12,6 +12,7 @@ type Bits = [u64; 4];
 /// of a monomial lie in the intersection of one set for each variable.
 pub(super) struct Divisors<'a> {
     pairs: &'a Pairs,
+    members: Vec<u32>,
     variables: Vec<Variable>,
     /// For each 256 monomials in turn, `stride` sets. The first has them all.
     sets: Vec<Bits>,
@@ -31,8 +32,13 @@ struct Variable {
 impl<'a> Divisors<'a> {
     /// An index of the active members of `pairs`.
     pub(super) fn new(pairs: &'a Pairs) -> Self {
+        Self::among(pairs, pairs.active().to_vec())
+    }
+
+    /// An index of some members, of which the preferred ones come first.
+    pub(super) fn among(pairs: &'a Pairs, members: Vec<u32>) -> Self {
         let mut highest = vec![0; pairs.ring().variable_count()];
-        for &member in pairs.active() {
+        for &member in &members {
             highest.iter_mut().zip(pairs.lead(member)).for_each(|(top, &e)| *top = e.max(*top));
         }
         let mut stride = 1;
@@ -43,8 +49,8 @@ impl<'a> Divisors<'a> {
             Variable { shift, top: highest >> shift, first }
         });
         let variables: Vec<Variable> = variables.collect();
-        let mut sets = vec![Bits::default(); stride * pairs.active().len().div_ceil(256)];
-        for (sets, members) in sets.chunks_mut(stride).zip(pairs.active().chunks(256)) {
+        let mut sets = vec![Bits::default(); stride * members.len().div_ceil(256)];
+        for (sets, members) in sets.chunks_mut(stride).zip(members.chunks(256)) {
             for (index, &member) in members.iter().enumerate() {
                 sets[0][index / 64] |= 1 << (index % 64);
                 for (variable, &e) in variables.iter().zip(pairs.lead(member)) {
@@ -55,7 +61,7 @@ impl<'a> Divisors<'a> {
                 sets[set + 1] = std::array::from_fn(|word| sets[set + 1][word] | sets[set][word]);
             }
         }
-        Self { pairs, chosen: vec![0; variables.len() + 1], variables, sets, stride }
+        Self { pairs, members, chosen: vec![0; variables.len() + 1], variables, sets, stride }
     }
 
     /// The first active member whose leading monomial divides `exponents`.
@@ -65,7 +71,7 @@ impl<'a> Divisors<'a> {
             self.chosen[count] = variable.first + (e >> variable.shift) as usize;
             count += usize::from(e >> variable.shift < variable.top);
         }
-        for (sets, members) in self.sets.chunks_exact(self.stride).zip(self.pairs.active().chunks(256)) {
+        for (sets, members) in self.sets.chunks_exact(self.stride).zip(self.members.chunks(256)) {
             let meet = |bits: Bits, &set: &usize| std::array::from_fn(|word| bits[word] & sets[set][word]);
             for (word, mut bits) in self.chosen[..count].iter().fold(sets[0], meet).into_iter().enumerate() {
                 while bits != 0 {

@@ -40,15 +40,15 @@ pub(crate) fn lift(
         let (mut used, mut work) = (0, 0);
         while !lock().1.is_finished() {
             // The first primes choose a route and record a trace, so they share the threads instead of taking one each.
-            let round = if used < 3 { 1 } else { ctx.threads() * (100_000_000 / (work + 1)).clamp(4, used) };
+            let round = if used < 2 { 1 } else { ctx.threads() * (100_000_000 / (work + 1)).clamp(4, used.max(4)) };
             let before = ctx.spent();
-            if used < 3 {
+            if used < 2 {
                 job(0, ctx)?
             } else {
                 drop(ctx.sized_for(work * round).map(round, job)?)
             }
             ctx.spend(1000)?;
-            (used, work) = ((used + round).max(if used == 2 { 4 } else { 0 }), (ctx.spent() - before) as usize / round);
+            (used, work) = (used + round, (ctx.spent() - before) as usize / round);
             let (done, total) = lock().1.progress();
             ctx.report("polynomials lifted", done, total);
         }
@@ -168,15 +168,6 @@ impl Group {
             let Some(denominator) = part.guess_denominator(&self.primes, remainders, hint, ctx)? else { break };
             let _room = ctx.reserve(part.template.term_count() * (56 + 4 * self.primes.len()))?;
             let Some(candidate) = part.reconstruct(remainders, denominator, ctx)? else { break };
-            if std::env::var("LIFTLOG").is_ok() {
-                eprintln!(
-                    "part {index} terms {} primes {} den bits {} num bits {}",
-                    candidate.term_count(),
-                    self.primes.len(),
-                    candidate.fractions().1.bits(),
-                    candidate.fractions().0.iter().map(|n| n.bits()).max().unwrap_or(0)
-                );
-            }
             self.lease.grow(candidate.bytes())?;
             part.candidate = Some(candidate);
         }

@@ -8,6 +8,7 @@ pub(crate) mod fglm;
 mod lift;
 mod pairs;
 mod route;
+mod small;
 pub(crate) mod standard;
 mod strategy;
 

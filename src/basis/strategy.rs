@@ -4,6 +4,7 @@ use super::buchberger::{buchberger, trace_lifting};
 use super::certify::proved_basis;
 use super::f4::{self, Options};
 use super::route::{Images, Route, degrevlex, monic_images, moved};
+use super::small::tiny_basis;
 use super::{fglm, lift};
 use crate::{Context, Error, Polynomial, Result, Ring};
 
@@ -100,6 +101,9 @@ fn needs_proof(ring: &Ring, ctx: &Context) -> bool {
 fn automatic(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
     if generators.len() < 2 {
         return Ok(generators.to_vec());
+    }
+    if let Some(basis) = tiny_basis(ring, generators, ctx)? {
+        return Ok(basis);
     }
     if ring.field().prime().is_none() {
         let small = generators.iter().map(Polynomial::term_count).sum::<usize>() < EXACT_BUDGET as usize / 500;

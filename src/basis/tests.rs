@@ -171,3 +171,28 @@ fn a_wrong_image_of_the_right_shape_is_outvoted() {
     }
     assert_eq!(lifter.result(), Some(vec![f]));
 }
+
+/// Exponents and coefficients on either side of what machine words and packed monomials hold.
+#[test]
+fn words_never_overflow() {
+    let mut random = SmallRng::seed_from_u64(5);
+    for round in 0..120 {
+        let variables = [2, 3, 9, 16, 24][round % 5];
+        let order = if round % 3 == 0 { Order::lex(variables) } else { Order::degrevlex(variables) };
+        let (ring, power) = (ring(FIELDS[round % 7], order), [1, 2, 5, 21, 31, 40_000][round % 11 % 6]);
+        let mut spread = |_| {
+            let mut exponents = vec![0; 5 * variables];
+            for vector in exponents.chunks_mut(variables) {
+                (0..2)
+                    .for_each(|_| vector[variables - random.random_range(1..=2)] += power * random.random_range(0..2));
+            }
+            let coefficients = (0..5).map(|_| (random.random::<i64>() >> (round % 64)).into());
+            Polynomial::from_integers(&ring, exponents, coefficients.collect())
+        };
+        let system = [0, 1].map(&mut spread);
+        let expected = basis(Algorithm::Buchberger, &ring, &system, 1, false);
+        for algorithm in [Algorithm::Auto, Algorithm::F4] {
+            assert_eq!(basis(algorithm, &ring, &system, 1, false), expected, "{algorithm:?} in round {round}");
+        }
+    }
+}

@@ -5,7 +5,7 @@ use crate::linalg::Kernel;
 use crate::linalg::sparse::Block;
 
 /// The least share of a group's entries that are not zero, in sixteenths.
-const DENSITY: usize = 9;
+const DENSITY: usize = 11;
 /// How many groups take new rows at a time.
 const OPEN: usize = 8;
 /// A row with fewer entries stays alone.

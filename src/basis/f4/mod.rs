@@ -3,6 +3,8 @@
 
 mod cluster;
 mod commute;
+mod packing;
+mod reducers;
 mod store;
 mod symbolic;
 mod trace;
@@ -99,22 +101,31 @@ pub(crate) struct Run {
     random: SmallRng,
     /// Whether a step has rested on random combinations.
     guessed: bool,
+    /// The number of new elements from each matrix so far.
+    ranks: Vec<usize>,
     recorder: Option<Recorder>,
     lease: Lease,
 }
 
 impl Run {
     pub(crate) fn new(ring: &Ring, generators: &[Polynomial], options: Options, ctx: &Context) -> Result<Self> {
-        Self::start(ring, &options.prepare(generators), options, false, ctx)
+        Self::start(ring, &options.prepare(generators), options, None, ctx)
     }
 
-    fn start(ring: &Ring, generators: &[Polynomial], options: Options, record: bool, ctx: &Context) -> Result<Self> {
+    /// With the ranks of an earlier run, this one is recorded.
+    fn start(
+        ring: &Ring,
+        generators: &[Polynomial],
+        options: Options,
+        ranks: Option<Vec<usize>>,
+        ctx: &Context,
+    ) -> Result<Self> {
         let mut store = Store::new(ring, ctx)?;
         let (layout, arrival) = store.add_polynomials(generators, ctx)?;
         let elements = arrival.elements();
         let mut run = Self {
             options,
-            by_degree: options.truncation.is_some() || ring.is_graded() && std::env::var("SUGAR").is_err(),
+            by_degree: options.truncation.is_some() || ring.is_graded(),
             store,
             multiples: Multiples::new(ctx)?,
             pairs: Pairs::new(ring),
@@ -123,7 +134,8 @@ impl Run {
             found: Vec::new(),
             random: ctx.random((ring.field(), generators.iter().map(Polynomial::residues).collect::<Vec<_>>())),
             guessed: false,
-            recorder: record.then(|| Recorder::new(generators, layout, arrival, ctx)).transpose()?,
+            ranks: Vec::new(),
+            recorder: ranks.map(|ranks| Recorder::new(generators, layout, arrival, ranks, ctx)).transpose()?,
             lease: ctx.reserve(0)?,
         };
         if options.complete {
@@ -190,25 +202,23 @@ impl Run {
     fn eliminate(&mut self, built: &Built, ctx: &Context) -> Result<Vec<u32>> {
         let (matrix, kernel, values) = (&built.matrix, &self.store.kernel, &self.store.values);
         let mut needs = Needs::default();
-        let t0 = std::time::Instant::now();
         let method = match (&self.recorder, ctx.certify()) {
-            (Some(_), _) => Method::Exact {
-                rank: matrix.rank_bound(kernel, values, &mut self.random, ctx)?,
-                needs: Some(&mut needs),
-            },
-            (None, true) => Method::Exact { rank: usize::MAX, needs: None },
+            (Some(recorder), _) => {
+                let rank = recorder.expected_rank(self.ranks.len());
+                Method::Recorded { rank, needs: &mut needs, random: &mut self.random }
+            }
+            (None, true) => Method::Exact,
             (None, false) => Method::Random(&mut self.random),
         };
         let Answer { value: blocks, certified } = ctx.run(|ctx| matrix.echelon(kernel, values, method, ctx))?;
         self.guessed |= !certified;
         let (columns, tails) = Tail::by_lead(&blocks);
-        if std::env::var("F4LOG").is_ok() {
-            eprintln!("deg {:?} {} new {} {:?}", self.next_sugar(), matrix.describe(), columns.len(), t0.elapsed());
-        }
         let leads = columns.iter().map(|&column| self.store.table.insert(built.exponents(column)));
         let leads = leads.collect::<Result<Vec<_>>>()?;
         let arrival = self.store.add_rows(&leads, &tails, matrix.width(), |column| built.exponents(column))?;
         let elements = arrival.elements();
+        self.ranks.push(elements.len());
+        self.recorder.take_if(|_| needs.rows.len() < elements.len());
         if let Some(recorder) = self.recorder.as_mut().filter(|_| !elements.is_empty()) {
             recorder.record(matrix, &needs, Some(columns), arrival, &self.store, &self.multiples)?;
         }
@@ -273,16 +283,12 @@ impl Run {
         unreduced.iter().try_for_each(|&place| builder.add_tail(minimal[place]))?;
         let built = builder.finish(&self.pairs, &self.basis)?;
         let (matrix, mut needs) = (&built.matrix, Needs::default());
-        let t0 = std::time::Instant::now();
         let blocks = matrix.remainders(
             &self.store.kernel,
             &self.store.values,
             self.recorder.as_ref().map(|_| &mut needs),
             ctx,
         )?;
-        if std::env::var("F4LOG").is_ok() {
-            eprintln!("final {} {:?}", matrix.describe(), t0.elapsed());
-        }
         let leads: Vec<u32> =
             unreduced.iter().map(|&place| self.store.elements[minimal[place] as usize].lead).collect();
         let tails: Vec<Tail<'_>> = Tail::all(&blocks).collect();

@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::cluster::{Cluster, Tail, cluster};
+use super::packing::Packing;
 use crate::context::Lease;
 use crate::linalg::Kernel;
 use crate::poly::{Coefficients, MonomialTable, Monomials};
@@ -27,6 +28,7 @@ pub(super) struct Store {
     pub ring: Ring,
     pub kernel: Kernel,
     pub table: MonomialTable,
+    pub packing: Packing,
     pub supports: Vec<Support>,
     pub elements: Vec<Element>,
     /// For each element, an entry for each monomial of its support.
@@ -96,6 +98,7 @@ impl Store {
             ring: ring.clone(),
             kernel: Kernel::new(ring.field().prime().expect("F4 runs modulo a prime")),
             table: MonomialTable::new(ring.variable_count()),
+            packing: Packing::new(ring.variable_count()),
             supports: Vec::new(),
             elements: Vec::new(),
             values: Vec::new(),
@@ -165,7 +168,7 @@ impl Store {
 
     /// Counts the table of monomials against the memory limit.
     pub(super) fn account(&mut self) -> Result<()> {
-        self.table_lease.resize(self.table.bytes() + 40 * self.elements.len())
+        self.table_lease.resize(self.table.bytes() + self.packing.bytes() + 40 * self.elements.len())
     }
 
     /// Frees the entries of an element that no later row will read.

@@ -2,13 +2,17 @@
 //! needs one.
 
 use super::commute::Multiples;
+use super::packing::Shortcuts;
+use super::reducers::Reducers;
 use super::store::{Element, Store};
-use crate::basis::divisors::Divisors;
 use crate::basis::pairs::Pairs;
 use crate::context::Lease;
 use crate::linalg::sparse::{List, Matrix, Row};
 use crate::poly::MonomialTable;
 use crate::{Context, Result};
+
+/// Fewer products than this are not worth packing.
+const SHORT: usize = 4;
 
 /// A matrix under construction. Its columns are labelled by a table of its own.
 pub(super) struct Builder<'a> {
@@ -18,6 +22,7 @@ pub(super) struct Builder<'a> {
     /// Terms of a higher degree are dropped.
     truncation: Option<u64>,
     table: MonomialTable,
+    shortcuts: Shortcuts,
     /// The multipliers of shared supports, each followed by the support, and the list of each.
     shared: MonomialTable,
     shared_lists: Vec<u32>,
@@ -54,6 +59,7 @@ impl<'a> Builder<'a> {
         ctx: &'a Context,
     ) -> Result<Self> {
         multiples.trim(store);
+        store.packing.refit(&store.table);
         let variables = store.ring.variable_count();
         Ok(Self {
             store,
@@ -61,6 +67,7 @@ impl<'a> Builder<'a> {
             ctx,
             truncation,
             table: MonomialTable::new(variables),
+            shortcuts: Shortcuts::default(),
             shared: MonomialTable::new(variables + 1),
             shared_lists: Vec::new(),
             lists: Vec::new(),
@@ -117,6 +124,7 @@ impl<'a> Builder<'a> {
 
     /// The row of `element` with the multiplier added to its exponents.
     fn shifted(&mut self, element: u32, lead: u32) -> Result<Row> {
+        self.store.packing.follow(&self.store.table);
         let (store, variables) = (&*self.store, self.multiplier.len() - 1);
         let Element { support, length, .. } = store.elements[element as usize];
         self.multiplier[variables] = support;
@@ -139,15 +147,18 @@ impl<'a> Builder<'a> {
         }
         let List { skip, columns } = &mut self.lists[list as usize];
         let missing = support.monomials.get(*skip as usize + columns.len()..length as usize).unwrap_or_default();
-        let hash = self.table.hash(multiplier);
         columns.reserve_exact(missing.len());
-        for &id in missing {
-            let hash = hash.wrapping_add(store.table.hash_of(id));
-            columns.push(self.table.insert_product(multiplier, store.table.get(id), hash)?);
+        let hash = self.table.hash(multiplier);
+        let mut label =
+            |id| self.table.insert_product(multiplier, store.table.get(id), hash.wrapping_add(store.table.hash_of(id)));
+        let word = (missing.len() >= SHORT).then(|| store.packing.multiplier(multiplier)).flatten();
+        match word {
+            Some(word) => self.shortcuts.extend(columns, &store.packing, word, missing, label)?,
+            None => missing.iter().try_for_each(|&id| label(id).map(|label| columns.push(label)))?,
         }
         let row = Row { lead, list, length: length.saturating_sub(*skip), source: element };
         self.entries += missing.len();
-        self.spend(60 + (6 + variables / 4) * missing.len())?;
+        self.spend(60 + if word.is_some() { 4 } else { 6 + variables / 4 } * missing.len())?;
         Ok(row)
     }
 
@@ -159,7 +170,7 @@ impl<'a> Builder<'a> {
 
     fn account(&mut self) -> Result<()> {
         let rows = self.reducers.len() + self.rows.len();
-        let tables = self.table.bytes() + self.shared.bytes() + 24 * self.table.len();
+        let tables = self.table.bytes() + self.shortcuts.bytes() + self.shared.bytes() + 24 * self.table.len();
         self.lease.resize(tables + 4 * self.entries + 80 * self.lists.len() + 48 * rows)?;
         self.ctx.spend(std::mem::take(&mut self.work))
     }
@@ -167,17 +178,18 @@ impl<'a> Builder<'a> {
     /// Adds the reducers, which are multiples of the active members of `pairs`; `basis` names their elements.
     /// The first labels have theirs already, one for each call of [`Builder::add_reducer`].
     pub(super) fn finish(mut self, pairs: &Pairs, basis: &[u32]) -> Result<Built> {
-        let mut divisors = Divisors::new(pairs);
+        let mut reducers = Reducers::new(pairs, |member| self.store.elements[basis[member as usize] as usize].length);
         let mut label = self.reducers.len() as u32;
         while (label as usize) < self.table.len() {
-            if let Some(divisor) = divisors.find(self.table.get(label)) {
+            if let Some(divisor) = reducers.find(self.table.get(label)) {
                 self.add_reducer(basis[divisor as usize], label)?;
             }
             self.spend(100 + pairs.active().len() / 32)?;
             label += 1;
         }
         self.account()?;
-        let Self { store, table, lists, reducers, rows, mut lease, ctx, .. } = self;
+        let Self { store, table, shortcuts, shared, lists, reducers, rows, mut lease, ctx, .. } = self;
+        drop((shortcuts, shared));
         let mut descending: Vec<u32> = (0..table.len() as u32).collect();
         store.ring.order().sort_descending(&mut descending, |label| table.get(label));
         ctx.check()?;

@@ -17,9 +17,9 @@ use crate::{Context, Polynomial, Result, Ring};
 
 /// Computes the bases of generators that are images of the same polynomials modulo different primes.
 ///
-/// The first primes run in full, and vote. Once two agree on the leading monomials, the next run is recorded, and
-/// its trace is used if it agrees too. A replay yields members of the ideal with those leading monomials, or else
-/// notices that it does not fit and makes way for a full run.
+/// The first prime runs in full. The second runs in full too and is recorded, and its trace is used if the two agree
+/// on the leading monomials. A replay yields members of the ideal with those leading monomials, or else notices that
+/// it does not fit and makes way for a full run.
 #[derive(Default)]
 pub(crate) struct Tracer {
     options: Options,
@@ -28,9 +28,8 @@ pub(crate) struct Tracer {
 
 #[derive(Default)]
 struct State {
-    /// The leading monomials of the last full run, and how many runs in a row had them.
-    leads: Vec<u32>,
-    votes: usize,
+    /// The leading monomials that the last full run found, and the rank of each of its matrices.
+    last: Option<(Vec<u32>, Vec<usize>)>,
     recording: bool,
     trace: Option<Arc<Trace>>,
     /// How many replays in a row did not fit.
@@ -63,29 +62,25 @@ impl Tracer {
                 (state.trace, state.misses) = (None, 0);
             }
         }
-        let record = {
+        let ranks = {
             let mut state = self.state();
-            state.votes > 1 && state.trace.is_none() && !std::mem::replace(&mut state.recording, true)
+            let due = state.last.as_ref().filter(|_| state.trace.is_none() && !state.recording);
+            let ranks = due.map(|(_, ranks)| ranks.clone());
+            state.recording |= ranks.is_some();
+            ranks
         };
-        let outcome = Run::start(ring, &generators, self.options, record, ctx)
-            .and_then(|mut run| Ok((run.finish(ctx)?, run.recorder)));
-        self.state().recording &= !record;
-        let (basis, recorder) = outcome?;
-        if self.vote(&basis)
-            && let Some(recorder) = recorder
-        {
-            self.state().trace = Some(Arc::new(recorder.0));
-        }
-        Ok(basis)
-    }
-
-    /// Counts the result of a full run, and says whether it agrees with the one before.
-    pub(crate) fn vote(&self, basis: &[Polynomial]) -> bool {
-        let leads: Vec<u32> = basis.iter().flat_map(|g| g.exponents(0)).copied().collect();
+        let record = ranks.is_some();
+        let outcome = Run::start(ring, &generators, self.options, ranks, ctx)
+            .and_then(|mut run| Ok((run.finish(ctx)?, run.ranks, run.recorder)));
         let mut state = self.state();
-        state.votes = if state.leads == leads { state.votes + 1 } else { 1 };
-        state.leads = leads;
-        state.votes > 1
+        state.recording &= !record;
+        let (basis, ranks, recorder) = outcome?;
+        let leads: Vec<u32> = basis.iter().flat_map(|g| g.exponents(0)).copied().collect();
+        if let Some(recorder) = recorder.filter(|_| state.last.as_ref().is_some_and(|last| last.0 == leads)) {
+            state.trace = Some(Arc::new(recorder.trace));
+        }
+        state.last = Some((leads, ranks));
+        Ok(basis)
     }
 }
 
@@ -113,13 +108,28 @@ struct Trace {
 }
 
 /// A trace under construction.
-pub(super) struct Recorder(Trace);
+pub(super) struct Recorder {
+    trace: Trace,
+    /// The rank of each matrix modulo an earlier prime.
+    ranks: Vec<usize>,
+}
 
 impl Recorder {
-    pub(super) fn new(generators: &[Polynomial], layout: Layout, arrival: Arrival, ctx: &Context) -> Result<Self> {
+    pub(super) fn new(
+        generators: &[Polynomial],
+        layout: Layout,
+        arrival: Arrival,
+        ranks: Vec<usize>,
+        ctx: &Context,
+    ) -> Result<Self> {
         let lease = ctx.reserve(generators.iter().map(Polynomial::bytes).sum())?;
         let (generators, steps, factors) = (generators.to_vec(), Vec::new(), Vec::new());
-        Ok(Self(Trace { generators, layout, arrival, steps, factors, export: None, element_count: 0, lease }))
+        let trace = Trace { generators, layout, arrival, steps, factors, export: None, element_count: 0, lease };
+        Ok(Self { trace, ranks })
+    }
+
+    pub(super) fn expected_rank(&self, matrix: usize) -> usize {
+        self.ranks.get(matrix).copied().unwrap_or(usize::MAX)
     }
 
     pub(super) fn record(
@@ -146,20 +156,21 @@ impl Recorder {
         }
         multiples.sort_unstable_by_key(|multiple| multiple.0);
         let recipes = multiples.chunk_by(|a, b| Arc::ptr_eq(&a.1, &b.1)).map(|same| same[0].1.bytes());
-        self.0.lease.grow(matrix.bytes() + recipes.sum::<usize>())?;
-        self.0.steps.push(Step { multiples, matrix, leads, arrival, spent: Vec::new() });
+        self.trace.lease.grow(matrix.bytes() + recipes.sum::<usize>())?;
+        self.trace.steps.push(Step { multiples, matrix, leads, arrival, spent: Vec::new() });
         Ok(())
     }
 
     pub(super) fn conclude(&mut self, export: Export, store: &Store, made: &Multiples) {
         let mut needed = vec![false; store.elements.len()];
         export.elements().for_each(|element| needed[element as usize] = true);
-        for step in self.0.steps.iter_mut().rev() {
+        for step in self.trace.steps.iter_mut().rev() {
             let parents = step.multiples.iter().map(|(element, recipe)| recipe.parent(*element));
             let read = step.matrix.sources().chain(parents);
             step.spent = read.filter(|&element| !std::mem::replace(&mut needed[element as usize], true)).collect();
         }
-        (self.0.factors, self.0.export, self.0.element_count) = (made.factors.clone(), Some(export), needed.len());
+        (self.trace.factors, self.trace.export, self.trace.element_count) =
+            (made.factors.clone(), Some(export), needed.len());
     }
 }
 
@@ -184,9 +195,7 @@ impl Trace {
                 }
             }
             let blocks = match step.leads {
-                Some(_) => {
-                    step.matrix.echelon(&kernel, &values, Method::Exact { rank: usize::MAX, needs: None }, ctx)?
-                }
+                Some(_) => step.matrix.echelon(&kernel, &values, Method::Exact, ctx)?,
                 None => step.matrix.remainders(&kernel, &values, None, ctx)?,
             };
             step.spent

@@ -21,6 +21,11 @@ pub(crate) const PANEL: usize = 8;
 pub(crate) struct Lanes(pub [i64; LANES]);
 
 impl Lanes {
+    #[inline]
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.iter().fold(0, |bits, value| bits | value) == 0
+    }
+
     /// One bit for each lane that is not zero.
     #[inline]
     pub(crate) fn occupied(&self) -> u16 {
@@ -218,7 +223,7 @@ impl Kernel {
             p if p >= 1 << 31 => lanes.0.iter_mut().for_each(|lane| *lane *= sign),
             _ => return vectorized!(self.set, |v| loops::reduce(v, self, lanes, sign * self.radix)),
         }
-        lanes.occupied() != 0
+        !lanes.is_zero()
     }
 
     /// The dot product of two rows of equal length, from 0 to p - 1.

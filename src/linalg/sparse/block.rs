@@ -97,11 +97,20 @@ impl<'a> Workspace<'a> {
         }
     }
 
-    /// Puts a random combination of `rows` into each lane. Rows of one list should stand together.
-    pub(super) fn load_combinations(&mut self, rows: &[Row], random: &mut SmallRng, ctx: &Context) -> Result<()> {
+    /// Puts a random combination of about one in `parts` of `rows` into each lane. Rows of one list should stand together.
+    pub(super) fn load_combinations(
+        &mut self,
+        rows: &[Row],
+        parts: usize,
+        random: &mut SmallRng,
+        ctx: &Context,
+    ) -> Result<()> {
         let field = self.kernel.field();
         let (mut multipliers, mut entries) = ([Lanes::default(); PANEL], [&[][..]; PANEL]);
         for panel in rows.chunk_by(|a, b| a.list == b.list).flat_map(|run| run.chunks(self.kernel.height())) {
+            if parts > 1 && random.random_range(0..parts) > 0 {
+                continue;
+            }
             let mut columns: &[u32] = &[];
             for (k, row) in panel.iter().enumerate() {
                 let uniform = |bits: u64| ((u128::from(bits) * u128::from(field.modulus())) >> 64) as u64;
@@ -132,7 +141,7 @@ impl<'a> Workspace<'a> {
     /// Clears a column into `multipliers`, negated, and says whether that is not zero.
     #[inline]
     fn take(&mut self, column: u32, multipliers: &mut Lanes) -> bool {
-        self.visit(column) && {
+        self.visit(column) && !self.sums[column as usize].is_zero() && {
             *multipliers = std::mem::take(&mut self.sums[column as usize]);
             self.kernel.reduce(multipliers, true)
         }
@@ -183,8 +192,13 @@ impl<'a> Workspace<'a> {
     /// Reduces the free columns, and lists those that are not zero.
     fn live_columns(&mut self) -> Vec<u32> {
         let free = self.matrix.pivot_count() as u32..self.matrix.width as u32;
-        free.filter(|&column| self.visit(column) && self.kernel.reduce(&mut self.sums[column as usize], false))
-            .collect()
+        let live = |&column: &u32| {
+            self.visit(column) && {
+                let sums = &mut self.sums[column as usize];
+                !sums.is_zero() && self.kernel.reduce(sums, false)
+            }
+        };
+        free.filter(live).collect()
     }
 
     /// Moves the given lanes of reduced columns into rows, and clears the columns.

@@ -13,11 +13,14 @@ use crate::{Context, Result};
 
 /// How the span of the rows is found.
 pub(crate) enum Method<'a> {
-    /// Row by row, until all are done or this rank is reached.
-    Exact { rank: usize, needs: Option<&'a mut Needs> },
+    /// Row by row.
+    Exact,
     /// Row by row while most rows give a new pivot, and then through random combinations of the others, until
     /// enough of those vanish that a missed pivot has a probability below 2^-40.
     Random(&'a mut SmallRng),
+    /// Row by row up to the expected rank, with a record of what was needed, and then as [`Method::Random`].
+    /// The record is complete if it has a row for each pivot.
+    Recorded { rank: usize, needs: &'a mut Needs, random: &'a mut SmallRng },
 }
 
 /// The rows and reducers that a result depends on.
@@ -41,6 +44,8 @@ impl Needs {
 /// One workspace for each thread that the matrix is worth.
 struct Team<'a> {
     workspaces: Vec<Mutex<Workspace<'a>>>,
+    /// How many random combinations must vanish.
+    confirmations: usize,
     ctx: Context,
     lease: Lease,
 }
@@ -66,7 +71,8 @@ impl<'a> Team<'a> {
             workspace.applied.resize(if needs.is_some() { matrix.pivot_count() } else { 0 }, 0);
             Mutex::new(workspace)
         };
-        Ok(Self { workspaces: (0..threads).map(workspace).collect(), ctx, lease })
+        let confirmations = (41.0 / (kernel.field().modulus() as f64).log2()).ceil() as usize;
+        Ok(Self { workspaces: (0..threads).map(workspace).collect(), confirmations, ctx, lease })
     }
 
     /// Runs `job` on each of the first `count` workspaces at once.
@@ -93,6 +99,40 @@ impl<'a> Team<'a> {
             blocks.push(block);
         }
         Ok(lanes)
+    }
+
+    /// Appends the pivots, `room` at most, that random combinations of `rows` give.
+    fn combine(
+        &mut self,
+        matrix: &Matrix,
+        rows: &[Row],
+        mut room: usize,
+        blocks: &mut Vec<Block>,
+        random: &mut SmallRng,
+        ctx: &Context,
+    ) -> Result<()> {
+        let mut rows = rows.to_vec();
+        rows.sort_unstable_by_key(|row| row.list);
+        let own: usize = rows.iter().map(|row| row.length as usize).sum();
+        let parts = (6 * own / matrix.entry_count().max(1)).min(rows.len() / (8 * LANES)).max(1);
+        let (mut vanished, mut full) = (0, 0);
+        while vanished < self.confirmations && room > 0 {
+            // While every lane gives a pivot, a part of the rows does as well as all of them, but proves nothing.
+            let parts = if full >= 2 { parts } else { 1 };
+            let seeds: Vec<u64> = self.workspaces.iter().map(|_| random.random()).collect();
+            self.each(seeds.len(), &|index, workspace, ctx| {
+                workspace.load_combinations(&rows, parts, &mut SmallRng::seed_from_u64(seeds[index]), ctx)?;
+                workspace.apply_reducers(ctx)?;
+                workspace.apply_blocks(blocks, ctx)
+            })?;
+            let known = blocks.len();
+            for index in 0..seeds.len() {
+                let found = self.absorb(index, blocks, known, ctx)?.len();
+                (room, full) = (room - found, if found == LANES { full + 1 } else { 0 });
+                vanished += if parts == 1 { LANES - found } else { 0 };
+            }
+        }
+        Ok(())
     }
 
     /// Clears the leading columns of later blocks from earlier ones.
@@ -127,17 +167,19 @@ impl Matrix {
         method: Method<'_>,
         ctx: &Context,
     ) -> Result<Vec<Block>> {
-        let (target, mut needs, mut random) = match method {
-            Method::Exact { rank, needs } => (rank, needs, None),
-            Method::Random(random) => (usize::MAX, None, Some(random)),
+        let (expected, mut needs, mut random) = match method {
+            Method::Exact => (None, None, None),
+            Method::Random(random) => (None, None, Some(random)),
+            Method::Recorded { rank, needs, random } => (Some(rank), Some(needs), Some(random)),
         };
-        let target = target.min(self.width - self.pivot_count());
+        let target = self.width - self.pivot_count();
         let mut team = Team::new(self, kernel, sources, &mut needs, ctx)?;
         let (mut blocks, mut rank, mut done) = (Vec::new(), 0, 0);
         // Combinations are dense, so a matrix of binomials and the like is better off without them.
         let combine = random.is_some() && self.entry_count() > 4 * (self.reducers.len() + self.rows.len());
         while done < self.rows.len() && rank < target {
-            if combine && 4 * rank < 3 * done && self.rows.len() - done > LANES * team.workspaces.len() {
+            let dry = expected.map_or(4 * rank < 3 * done, |expected| rank >= expected);
+            if combine && dry && self.rows.len() - done > LANES * team.workspaces.len() {
                 break;
             }
             let parts: Vec<&[Row]> = self.rows[done..].chunks(LANES).take(team.workspaces.len()).collect();
@@ -158,40 +200,10 @@ impl Matrix {
 
         if let Some(random) = random.as_mut().filter(|_| done < self.rows.len() && rank < target) {
             ctx.mark_uncertified();
-            let mut rest = self.rows[done..].to_vec();
-            rest.sort_unstable_by_key(|row| row.list);
-            let enough = (41.0 / (kernel.field().modulus() as f64).log2()).ceil() as usize;
-            let mut vanished = 0;
-            while vanished < enough && rank < target {
-                let seeds: Vec<u64> = team.workspaces.iter().map(|_| random.random()).collect();
-                team.each(seeds.len(), &|index, workspace, ctx| {
-                    workspace.load_combinations(&rest, &mut SmallRng::seed_from_u64(seeds[index]), ctx)?;
-                    workspace.apply_reducers(ctx)?;
-                    workspace.apply_blocks(&blocks, ctx)
-                })?;
-                let known = blocks.len();
-                for index in 0..seeds.len() {
-                    let found = team.absorb(index, &mut blocks, known, ctx)?.len();
-                    (rank, vanished) = (rank + found, vanished + LANES - found);
-                }
-            }
+            team.combine(self, &self.rows[done..], target - rank, &mut blocks, random, ctx)?;
         }
         team.substitute_back(&mut blocks, ctx)?;
         Ok(blocks)
-    }
-
-    /// A rank at which [`Method::Exact`] may stop. It is the true one, but for a chance of 2^-40, or a larger one.
-    pub(crate) fn rank_bound(
-        &self,
-        kernel: &Kernel,
-        sources: &[Vec<i32>],
-        random: &mut SmallRng,
-        ctx: &Context,
-    ) -> Result<usize> {
-        if self.rows.len() <= 2 * LANES {
-            return Ok(self.rows.len());
-        }
-        Ok(self.echelon(kernel, sources, Method::Random(random), ctx)?.iter().map(|block| block.leads.len()).sum())
     }
 
     /// What the reducers leave of each row, in the order of the rows.

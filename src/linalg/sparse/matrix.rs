@@ -105,23 +105,6 @@ impl Matrix {
         self.width
     }
 
-    pub(crate) fn describe(&self) -> String {
-        let k: usize = self
-            .panels
-            .iter()
-            .map(|p| self.reducers[p.start as usize..p.end as usize].iter().map(|r| r.length as usize).max().unwrap())
-            .sum();
-        format!(
-            "piv {} free {} rows {} entries {} panelcols {} lists {}",
-            self.reducers.len(),
-            self.width - self.reducers.len(),
-            self.rows.len(),
-            self.entry_count(),
-            k,
-            self.lists.iter().map(|l| l.columns.len()).sum::<usize>()
-        )
-    }
-
     /// Puts the rows that lead late first. They need the fewest reducers, and neighbours need the same ones.
     pub(crate) fn sort_rows(&mut self) {
         self.rows.sort_by_key(|row| (Reverse(row.lead), row.length));
