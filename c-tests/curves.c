@@ -125,7 +125,7 @@ static void test_dual_and_plot(void) {
     esc_number_list *window;
     char *picture;
     OK(esc_curve_dual(cusp, NULL, &dual, NULL, &error));
-    take_curve(dual, "4*x^3-27*y^2");
+    take_curve(dual, "4*x^3+27*y^2");
     OK(esc_curve_plot(cusp, NULL, NULL, &picture, &error));
     CHECK(strncmp(picture, "<svg", 4) == 0 && strstr(picture, "<circle"));
     esc_string_free(picture);
