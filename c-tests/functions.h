@@ -63,6 +63,17 @@ static esc_status call_esc_bfunction_polynomial(const union value *a) { return e
 static esc_status call_esc_bfunction_to_string(const union value *a) { return esc_bfunction_to_string(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_bfunction_strata_length(const union value *a) { return esc_bfunction_strata_length(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_bfunction_strata_get(const union value *a) { return esc_bfunction_strata_get(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_curve_new(const union value *a) { return esc_curve_new(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_curve_implicitize(const union value *a) { return esc_curve_implicitize(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_curve_equation(const union value *a) { return esc_curve_equation(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_curve_degree(const union value *a) { return esc_curve_degree(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_curve_genus(const union value *a) { return esc_curve_genus(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_curve_singular_points(const union value *a) { return esc_curve_singular_points(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_curve_adjoints(const union value *a) { return esc_curve_adjoints(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_curve_parametrize(const union value *a) { return esc_curve_parametrize(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_curve_rational_point(const union value *a) { return esc_curve_rational_point(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_curve_dual(const union value *a) { return esc_curve_dual(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_curve_plot(const union value *a) { return esc_curve_plot(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_number_list_import(const union value *a) { return esc_number_list_import(a[0].pointer, a[1].integer, a[2].pointer, a[3].integer, a[4].pointer, a[5].pointer); }
 static esc_status call_esc_number_list_export_lengths(const union value *a) { return esc_number_list_export_lengths(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_number_list_export(const union value *a) { return esc_number_list_export(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].integer, a[5].pointer); }
@@ -92,6 +103,9 @@ static esc_status call_esc_lifting_new(const union value *a) { return esc_liftin
 static esc_status call_esc_lifting_add(const union value *a) { return esc_lifting_add(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_lifting_progress(const union value *a) { return esc_lifting_progress(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_lifting_basis(const union value *a) { return esc_lifting_basis(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_parametrization_coordinates(const union value *a) { return esc_parametrization_coordinates(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_parametrization_inverse(const union value *a) { return esc_parametrization_inverse(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_parametrization_extension(const union value *a) { return esc_parametrization_extension(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_powers_new(const union value *a) { return esc_powers_new(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_powers_operator_ring(const union value *a) { return esc_powers_operator_ring(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_powers_annihilator(const union value *a) { return esc_powers_annihilator(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
@@ -99,6 +113,13 @@ static esc_status call_esc_powers_bfunction(const union value *a) { return esc_p
 static esc_status call_esc_powers_functional_equation(const union value *a) { return esc_powers_functional_equation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer, a[7].pointer); }
 static esc_status call_esc_powers_bfunction_strata(const union value *a) { return esc_powers_bfunction_strata(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_powers_bernstein_sato_ideal(const union value *a) { return esc_powers_bernstein_sato_ideal(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_singularities_length(const union value *a) { return esc_singularities_length(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_singularities_coordinates(const union value *a) { return esc_singularities_coordinates(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_singularities_extension(const union value *a) { return esc_singularities_extension(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_singularities_conjugates(const union value *a) { return esc_singularities_conjugates(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_singularities_invariants(const union value *a) { return esc_singularities_invariants(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer); }
+static esc_status call_esc_singularities_near_count(const union value *a) { return esc_singularities_near_count(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_singularities_near_point(const union value *a) { return esc_singularities_near_point(a[0].pointer, a[1].integer, a[2].integer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer); }
 static esc_status call_esc_text_decode(const union value *a) { return esc_text_decode(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
 static esc_status call_esc_text_variables(const union value *a) { return esc_text_variables(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_polynomial_format(const union value *a) { return esc_polynomial_format(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
@@ -169,6 +190,17 @@ static const struct function FUNCTIONS[] = {
     {"esc_bfunction_to_string", call_esc_bfunction_to_string, 3, {{"bfunction", HANDLE, "esc_bfunction", false}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_bfunction_strata_length", call_esc_bfunction_strata_length, 3, {{"strata", HANDLE, "esc_bfunction_strata", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_bfunction_strata_get", call_esc_bfunction_strata_get, 6, {{"strata", HANDLE, "esc_bfunction_strata", false}, {"index", SCALAR, "size_t", false}, {"zero", HANDLE_OUT, "esc_polynomial_list", false}, {"nonzero", HANDLE_OUT, "esc_polynomial_list", false}, {"bfunction", HANDLE_OUT, "esc_bfunction", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_curve_new", call_esc_curve_new, 3, {{"equation", HANDLE, "esc_polynomial", false}, {"result", HANDLE_OUT, "esc_curve", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_curve_implicitize", call_esc_curve_implicitize, 6, {{"plane", HANDLE, "esc_ring", false}, {"coordinates", HANDLE, "esc_polynomial_list", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_curve", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_curve_equation", call_esc_curve_equation, 3, {{"curve", HANDLE, "esc_curve", false}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_curve_degree", call_esc_curve_degree, 3, {{"curve", HANDLE, "esc_curve", false}, {"result", SCALAR_OUT, "uint32_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_curve_genus", call_esc_curve_genus, 5, {{"curve", HANDLE, "esc_curve", false}, {"context", HANDLE, "esc_context", true}, {"result", SCALAR_OUT, "uint64_t", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_curve_singular_points", call_esc_curve_singular_points, 5, {{"curve", HANDLE, "esc_curve", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_singularities", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_curve_adjoints", call_esc_curve_adjoints, 6, {{"curve", HANDLE, "esc_curve", false}, {"degree", SCALAR, "uint32_t", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_curve_parametrize", call_esc_curve_parametrize, 6, {{"curve", HANDLE, "esc_curve", false}, {"algorithm_or_null", TEXT, "char", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_parametrization", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_curve_rational_point", call_esc_curve_rational_point, 5, {{"curve", HANDLE, "esc_curve", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_number_list", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_curve_dual", call_esc_curve_dual, 5, {{"curve", HANDLE, "esc_curve", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_curve", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_curve_plot", call_esc_curve_plot, 5, {{"curve", HANDLE, "esc_curve", false}, {"window_or_null", HANDLE, "esc_number_list", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_number_list_import", call_esc_number_list_import, 6, {{"sizes", ARRAY, "int64_t", false}, {"sizes_length", LENGTH, "size_t", false}, {"limbs", ARRAY, "uint64_t", false}, {"limbs_length", LENGTH, "size_t", false}, {"result", HANDLE_OUT, "esc_number_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_number_list_export_lengths", call_esc_number_list_export_lengths, 4, {{"list", HANDLE, "esc_number_list", false}, {"sizes", SCALAR_OUT, "size_t", false}, {"limbs", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_number_list_export", call_esc_number_list_export, 6, {{"list", HANDLE, "esc_number_list", false}, {"sizes", BUFFER, "int64_t", false}, {"sizes_length", LENGTH, "size_t", false}, {"limbs", BUFFER, "uint64_t", false}, {"limbs_length", LENGTH, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -198,6 +230,9 @@ static const struct function FUNCTIONS[] = {
     {"esc_lifting_add", call_esc_lifting_add, 5, {{"lifting", MUTABLE, "esc_lifting", false}, {"image", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"finished", SCALAR_OUT, "bool", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_lifting_progress", call_esc_lifting_progress, 4, {{"lifting", HANDLE, "esc_lifting", false}, {"done", SCALAR_OUT, "size_t", false}, {"total", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_lifting_basis", call_esc_lifting_basis, 3, {{"lifting", HANDLE, "esc_lifting", false}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_parametrization_coordinates", call_esc_parametrization_coordinates, 3, {{"parametrization", HANDLE, "esc_parametrization", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_parametrization_inverse", call_esc_parametrization_inverse, 3, {{"parametrization", HANDLE, "esc_parametrization", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_parametrization_extension", call_esc_parametrization_extension, 3, {{"parametrization", HANDLE, "esc_parametrization", false}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_powers_new", call_esc_powers_new, 4, {{"factors", HANDLE, "esc_polynomial_list", false}, {"point_or_null", HANDLE, "esc_number_list", true}, {"result", HANDLE_OUT, "esc_powers", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_powers_operator_ring", call_esc_powers_operator_ring, 3, {{"powers", HANDLE, "esc_powers", false}, {"result", HANDLE_OUT, "esc_ring", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_powers_annihilator", call_esc_powers_annihilator, 6, {{"powers", HANDLE, "esc_powers", false}, {"algorithm_or_null", TEXT, "char", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -205,6 +240,13 @@ static const struct function FUNCTIONS[] = {
     {"esc_powers_functional_equation", call_esc_powers_functional_equation, 8, {{"powers", HANDLE, "esc_powers", false}, {"algorithm_or_null", TEXT, "char", true}, {"context", HANDLE, "esc_context", true}, {"bfunction", HANDLE_OUT, "esc_bfunction", false}, {"witness", HANDLE_OUT, "esc_polynomial", false}, {"unit", HANDLE_OUT, "esc_polynomial", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_powers_bfunction_strata", call_esc_powers_bfunction_strata, 5, {{"powers", HANDLE, "esc_powers", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_bfunction_strata", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_powers_bernstein_sato_ideal", call_esc_powers_bernstein_sato_ideal, 5, {{"powers", HANDLE, "esc_powers", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_singularities_length", call_esc_singularities_length, 3, {{"singularities", HANDLE, "esc_singularities", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_singularities_coordinates", call_esc_singularities_coordinates, 4, {{"singularities", HANDLE, "esc_singularities", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_singularities_extension", call_esc_singularities_extension, 4, {{"singularities", HANDLE, "esc_singularities", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_singularities_conjugates", call_esc_singularities_conjugates, 4, {{"singularities", HANDLE, "esc_singularities", false}, {"index", SCALAR, "size_t", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_singularities_invariants", call_esc_singularities_invariants, 7, {{"singularities", HANDLE, "esc_singularities", false}, {"index", SCALAR, "size_t", false}, {"multiplicity", SCALAR_OUT, "uint32_t", false}, {"delta", SCALAR_OUT, "uint64_t", false}, {"branches", SCALAR_OUT, "size_t", false}, {"milnor", SCALAR_OUT, "uint64_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_singularities_near_count", call_esc_singularities_near_count, 4, {{"singularities", HANDLE, "esc_singularities", false}, {"index", SCALAR, "size_t", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_singularities_near_point", call_esc_singularities_near_point, 7, {{"singularities", HANDLE, "esc_singularities", false}, {"index", SCALAR, "size_t", false}, {"near_index", SCALAR, "size_t", false}, {"parent", SCALAR_OUT, "int64_t", false}, {"multiplicity", SCALAR_OUT, "uint32_t", false}, {"conjugates", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_text_decode", call_esc_text_decode, 6, {{"bytes", ARRAY, "uint8_t", false}, {"bytes_length", LENGTH, "size_t", false}, {"text", HANDLE_OUT, "char", false}, {"variables", HANDLE_OUT, "char", false}, {"characteristic", SCALAR_OUT, "uint64_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_text_variables", call_esc_text_variables, 4, {{"text", TEXT, "char", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_polynomial_format", call_esc_polynomial_format, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"notation_or_null", TEXT, "char", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -216,6 +258,7 @@ static inline void release(const char *type, void *handle) {
     if (same(type, "esc_bfunction")) esc_bfunction_free(handle);
     if (same(type, "esc_bfunction_strata")) esc_bfunction_strata_free(handle);
     if (same(type, "esc_context")) esc_context_free(handle);
+    if (same(type, "esc_curve")) esc_curve_free(handle);
     if (same(type, "esc_error")) esc_error_free(handle);
     if (same(type, "esc_ideal")) esc_ideal_free(handle);
     if (same(type, "esc_ideal_list")) esc_ideal_list_free(handle);
@@ -223,8 +266,10 @@ static inline void release(const char *type, void *handle) {
     if (same(type, "esc_modular_images")) esc_modular_images_free(handle);
     if (same(type, "esc_number")) esc_number_free(handle);
     if (same(type, "esc_number_list")) esc_number_list_free(handle);
+    if (same(type, "esc_parametrization")) esc_parametrization_free(handle);
     if (same(type, "esc_polynomial")) esc_polynomial_free(handle);
     if (same(type, "esc_polynomial_list")) esc_polynomial_list_free(handle);
     if (same(type, "esc_powers")) esc_powers_free(handle);
     if (same(type, "esc_ring")) esc_ring_free(handle);
+    if (same(type, "esc_singularities")) esc_singularities_free(handle);
 }

@@ -303,7 +303,8 @@ esc_status esc_ring_new(const char *variables,
 
 /**
  * As esc_ring_new, for a Weyl algebra. Its variables are `variables`, then `dx` for each `x` of them, then the central
- * parameters. The order runs over all of these. Free it with esc_ring_free.
+ * parameters. The order runs over all of these. It may also be "nakayama1", "nakayama2" or "nakayama3", which are
+ * local in the variables. Free it with esc_ring_free.
  */
 esc_status esc_ring_new_weyl(const char *variables,
                              const char *parameters_or_null,
@@ -685,6 +686,8 @@ esc_status esc_bfunction_strata_get(const esc_bfunction_strata *strata,
                                     esc_polynomial_list **nonzero,
                                     esc_bfunction **bfunction,
                                     esc_error **error);
+
+/**
  * The curve where `equation` vanishes. That is not constant, and has two variables or is homogeneous in three. Free it
  * with esc_curve_free.
  */
@@ -1044,6 +1047,35 @@ esc_status esc_lifting_progress(const esc_lifting *lifting, size_t *done, size_t
 esc_status esc_lifting_basis(const esc_lifting *lifting, esc_ideal **result, esc_error **error);
 
 /**
+ * Frees a parametrization.
+ */
+void esc_parametrization_free(esc_parametrization *parametrization);
+
+/**
+ * X, Y and Z: coprime polynomials in `t`, and in `a` if there is an extension. Free them with
+ * esc_polynomial_list_free.
+ */
+esc_status esc_parametrization_coordinates(const esc_parametrization *parametrization,
+                                           esc_polynomial_list **result,
+                                           esc_error **error);
+
+/**
+ * The numerator and the denominator of t on the curve, in the curve's variables and then `a` if there is an extension.
+ * Free them with esc_polynomial_list_free.
+ */
+esc_status esc_parametrization_inverse(const esc_parametrization *parametrization,
+                                       esc_polynomial_list **result,
+                                       esc_error **error);
+
+/**
+ * The polynomial a^2 - d whose root the coefficients need; NULL if they are rational. Free it with
+ * esc_polynomial_free.
+ */
+esc_status esc_parametrization_extension(const esc_parametrization *parametrization,
+                                         esc_polynomial **result,
+                                         esc_error **error);
+
+/**
  * The product of the powers of one or more non-zero polynomials of one commutative ring over Q. With a point, which
  * has one coordinate a variable, all that is computed from it is local. Free it with esc_powers_free.
  */
@@ -1118,35 +1150,6 @@ esc_status esc_powers_bernstein_sato_ideal(const esc_powers *powers,
                                            esc_ideal **result,
                                            bool *certified,
                                            esc_error **error);
-
-/**
- * Frees a parametrization.
- */
-void esc_parametrization_free(esc_parametrization *parametrization);
-
-/**
- * X, Y and Z: coprime polynomials in `t`, and in `a` if there is an extension. Free them with
- * esc_polynomial_list_free.
- */
-esc_status esc_parametrization_coordinates(const esc_parametrization *parametrization,
-                                           esc_polynomial_list **result,
-                                           esc_error **error);
-
-/**
- * The numerator and the denominator of t on the curve, in the curve's variables and then `a` if there is an extension.
- * Free them with esc_polynomial_list_free.
- */
-esc_status esc_parametrization_inverse(const esc_parametrization *parametrization,
-                                       esc_polynomial_list **result,
-                                       esc_error **error);
-
-/**
- * The polynomial a^2 - d whose root the coefficients need; NULL if they are rational. Free it with
- * esc_polynomial_free.
- */
-esc_status esc_parametrization_extension(const esc_parametrization *parametrization,
-                                         esc_polynomial **result,
-                                         esc_error **error);
 
 /**
  * Frees the singular points.

@@ -751,6 +751,8 @@ module escalier_c
       type(c_ptr), intent(inout) :: bfunction
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_bfunction_strata_get
+    end function
+
     function esc_curve_new( &
         equation, result, error) bind(c)
       import
@@ -1234,6 +1236,39 @@ module escalier_c
       integer(c_int) :: esc_lifting_basis
     end function
 
+    subroutine esc_parametrization_free( &
+        parametrization) bind(c)
+      import
+      type(c_ptr), value :: parametrization
+    end subroutine
+
+    function esc_parametrization_coordinates( &
+        parametrization, result, error) bind(c)
+      import
+      type(c_ptr), value :: parametrization
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_parametrization_coordinates
+    end function
+
+    function esc_parametrization_inverse( &
+        parametrization, result, error) bind(c)
+      import
+      type(c_ptr), value :: parametrization
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_parametrization_inverse
+    end function
+
+    function esc_parametrization_extension( &
+        parametrization, result, error) bind(c)
+      import
+      type(c_ptr), value :: parametrization
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_parametrization_extension
+    end function
+
     function esc_powers_new( &
         factors, point_or_null, result, error) bind(c)
       import
@@ -1322,37 +1357,6 @@ module escalier_c
       logical(c_bool), intent(inout), optional :: certified
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_powers_bernstein_sato_ideal
-    subroutine esc_parametrization_free( &
-        parametrization) bind(c)
-      import
-      type(c_ptr), value :: parametrization
-    end subroutine
-
-    function esc_parametrization_coordinates( &
-        parametrization, result, error) bind(c)
-      import
-      type(c_ptr), value :: parametrization
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_parametrization_coordinates
-    end function
-
-    function esc_parametrization_inverse( &
-        parametrization, result, error) bind(c)
-      import
-      type(c_ptr), value :: parametrization
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_parametrization_inverse
-    end function
-
-    function esc_parametrization_extension( &
-        parametrization, result, error) bind(c)
-      import
-      type(c_ptr), value :: parametrization
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_parametrization_extension
     end function
 
     subroutine esc_singularities_free( &

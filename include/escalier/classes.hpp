@@ -494,6 +494,8 @@ inline size_t BfunctionStrata::length() const {
 
 inline std::tuple<PolynomialList, PolynomialList, Bfunction> BfunctionStrata::get(size_t index) const {
     return detail::call<PolynomialList, PolynomialList, Bfunction>(esc_bfunction_strata_get, handle(), index);
+}
+
 inline Curve::Curve(const Polynomial &equation)
     : Curve(detail::call<Curve>(esc_curve_new, equation.handle())) {}
 
@@ -648,6 +650,18 @@ inline Ideal Lifting::basis() const {
     return detail::call<Ideal>(esc_lifting_basis, handle());
 }
 
+inline PolynomialList Parametrization::coordinates() const {
+    return detail::call<PolynomialList>(esc_parametrization_coordinates, handle());
+}
+
+inline PolynomialList Parametrization::inverse() const {
+    return detail::call<PolynomialList>(esc_parametrization_inverse, handle());
+}
+
+inline Polynomial Parametrization::extension() const {
+    return detail::call<Polynomial>(esc_parametrization_extension, handle());
+}
+
 inline Powers::Powers(const PolynomialList &factors, Maybe<esc_number_list> point)
     : Powers(detail::call<Powers>(esc_powers_new, factors.handle(), point.pointer)) {}
 
@@ -673,16 +687,6 @@ inline Answer<BfunctionStrata> Powers::bfunction_strata(Maybe<esc_context> conte
 
 inline Answer<Ideal> Powers::bernstein_sato_ideal(Maybe<esc_context> context) const {
     return detail::compute<Ideal>(esc_powers_bernstein_sato_ideal, handle(), context.pointer);
-inline PolynomialList Parametrization::coordinates() const {
-    return detail::call<PolynomialList>(esc_parametrization_coordinates, handle());
-}
-
-inline PolynomialList Parametrization::inverse() const {
-    return detail::call<PolynomialList>(esc_parametrization_inverse, handle());
-}
-
-inline Polynomial Parametrization::extension() const {
-    return detail::call<Polynomial>(esc_parametrization_extension, handle());
 }
 
 inline size_t Singularities::length() const {

@@ -665,6 +665,44 @@ function esc_bfunction_polynomial(bfunction, context, result, error)
     @ccall libescalier.esc_bfunction_polynomial(
         bfunction::Ptr{esc_bfunction},
         context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_to_string(bfunction, result, error)
+    @ccall libescalier.esc_bfunction_to_string(
+        bfunction::Ptr{esc_bfunction},
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_strata_free(strata)
+    @ccall libescalier.esc_bfunction_strata_free(
+        strata::Ptr{esc_bfunction_strata},
+    )::Cvoid
+end
+
+function esc_bfunction_strata_length(strata, result, error)
+    @ccall libescalier.esc_bfunction_strata_length(
+        strata::Ptr{esc_bfunction_strata},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_strata_get(strata, index, zero, nonzero, bfunction, error)
+    @ccall libescalier.esc_bfunction_strata_get(
+        strata::Ptr{esc_bfunction_strata},
+        index::Csize_t,
+        zero::Ptr{Ptr{esc_polynomial_list}},
+        nonzero::Ptr{Ptr{esc_polynomial_list}},
+        bfunction::Ptr{Ptr{esc_bfunction}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_curve_new(equation, result, error)
     @ccall libescalier.esc_curve_new(
         equation::Ptr{esc_polynomial},
@@ -698,9 +736,6 @@ function esc_curve_equation(curve, result, error)
     )::Cint
 end
 
-function esc_bfunction_to_string(bfunction, result, error)
-    @ccall libescalier.esc_bfunction_to_string(
-        bfunction::Ptr{esc_bfunction},
 function esc_curve_degree(curve, result, error)
     @ccall libescalier.esc_curve_degree(
         curve::Ptr{esc_curve},
@@ -777,31 +812,6 @@ function esc_curve_plot(curve, window, context, result, error)
         window::Ptr{esc_number_list},
         context::Ptr{esc_context},
         result::Ptr{Ptr{Cchar}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_bfunction_strata_free(strata)
-    @ccall libescalier.esc_bfunction_strata_free(
-        strata::Ptr{esc_bfunction_strata},
-    )::Cvoid
-end
-
-function esc_bfunction_strata_length(strata, result, error)
-    @ccall libescalier.esc_bfunction_strata_length(
-        strata::Ptr{esc_bfunction_strata},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_bfunction_strata_get(strata, index, zero, nonzero, bfunction, error)
-    @ccall libescalier.esc_bfunction_strata_get(
-        strata::Ptr{esc_bfunction_strata},
-        index::Csize_t,
-        zero::Ptr{Ptr{esc_polynomial_list}},
-        nonzero::Ptr{Ptr{esc_polynomial_list}},
-        bfunction::Ptr{Ptr{esc_bfunction}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
@@ -1114,6 +1124,36 @@ function esc_lifting_basis(lifting, result, error)
     )::Cint
 end
 
+function esc_parametrization_free(parametrization)
+    @ccall libescalier.esc_parametrization_free(
+        parametrization::Ptr{esc_parametrization},
+    )::Cvoid
+end
+
+function esc_parametrization_coordinates(parametrization, result, error)
+    @ccall libescalier.esc_parametrization_coordinates(
+        parametrization::Ptr{esc_parametrization},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_parametrization_inverse(parametrization, result, error)
+    @ccall libescalier.esc_parametrization_inverse(
+        parametrization::Ptr{esc_parametrization},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_parametrization_extension(parametrization, result, error)
+    @ccall libescalier.esc_parametrization_extension(
+        parametrization::Ptr{esc_parametrization},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_powers_new(factors, point, result, error)
     @ccall libescalier.esc_powers_new(
         factors::Ptr{esc_polynomial_list},
@@ -1133,16 +1173,6 @@ function esc_powers_operator_ring(powers, result, error)
     @ccall libescalier.esc_powers_operator_ring(
         powers::Ptr{esc_powers},
         result::Ptr{Ptr{esc_ring}},
-function esc_parametrization_free(parametrization)
-    @ccall libescalier.esc_parametrization_free(
-        parametrization::Ptr{esc_parametrization},
-    )::Cvoid
-end
-
-function esc_parametrization_coordinates(parametrization, result, error)
-    @ccall libescalier.esc_parametrization_coordinates(
-        parametrization::Ptr{esc_parametrization},
-        result::Ptr{Ptr{esc_polynomial_list}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
@@ -1154,10 +1184,6 @@ function esc_powers_annihilator(powers, algorithm, context, result, certified, e
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_ideal}},
         certified::Ptr{Bool},
-function esc_parametrization_inverse(parametrization, result, error)
-    @ccall libescalier.esc_parametrization_inverse(
-        parametrization::Ptr{esc_parametrization},
-        result::Ptr{Ptr{esc_polynomial_list}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
@@ -1169,10 +1195,6 @@ function esc_powers_bfunction(powers, algorithm, context, result, certified, err
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_bfunction}},
         certified::Ptr{Bool},
-function esc_parametrization_extension(parametrization, result, error)
-    @ccall libescalier.esc_parametrization_extension(
-        parametrization::Ptr{esc_parametrization},
-        result::Ptr{Ptr{esc_polynomial}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
@@ -1186,6 +1208,30 @@ function esc_powers_functional_equation(powers, algorithm, context, bfunction, w
         witness::Ptr{Ptr{esc_polynomial}},
         unit::Ptr{Ptr{esc_polynomial}},
         certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_bfunction_strata(powers, context, result, certified, error)
+    @ccall libescalier.esc_powers_bfunction_strata(
+        powers::Ptr{esc_powers},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_bfunction_strata}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_bernstein_sato_ideal(powers, context, result, certified, error)
+    @ccall libescalier.esc_powers_bernstein_sato_ideal(
+        powers::Ptr{esc_powers},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_singularities_free(singularities)
     @ccall libescalier.esc_singularities_free(
         singularities::Ptr{esc_singularities},
@@ -1200,12 +1246,6 @@ function esc_singularities_length(singularities, result, error)
     )::Cint
 end
 
-function esc_powers_bfunction_strata(powers, context, result, certified, error)
-    @ccall libescalier.esc_powers_bfunction_strata(
-        powers::Ptr{esc_powers},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_bfunction_strata}},
-        certified::Ptr{Bool},
 function esc_singularities_coordinates(singularities, index, result, error)
     @ccall libescalier.esc_singularities_coordinates(
         singularities::Ptr{esc_singularities},
@@ -1215,12 +1255,6 @@ function esc_singularities_coordinates(singularities, index, result, error)
     )::Cint
 end
 
-function esc_powers_bernstein_sato_ideal(powers, context, result, certified, error)
-    @ccall libescalier.esc_powers_bernstein_sato_ideal(
-        powers::Ptr{esc_powers},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        certified::Ptr{Bool},
 function esc_singularities_extension(singularities, index, result, error)
     @ccall libescalier.esc_singularities_extension(
         singularities::Ptr{esc_singularities},

@@ -254,6 +254,8 @@ end
 
 function bfunction_strata_get(strata, index)
     call(C.esc_bfunction_strata_get, DataType[Handle{C.esc_polynomial_list}, Handle{C.esc_polynomial_list}, Handle{C.esc_bfunction}], strata, index)
+end
+
 function curve_new(equation)
     call(C.esc_curve_new, DataType[Handle{C.esc_curve}], equation)
 end
@@ -414,6 +416,18 @@ function lifting_basis(lifting)
     call(C.esc_lifting_basis, DataType[Handle{C.esc_ideal}], lifting)
 end
 
+function parametrization_coordinates(parametrization)
+    call(C.esc_parametrization_coordinates, DataType[Handle{C.esc_polynomial_list}], parametrization)
+end
+
+function parametrization_inverse(parametrization)
+    call(C.esc_parametrization_inverse, DataType[Handle{C.esc_polynomial_list}], parametrization)
+end
+
+function parametrization_extension(parametrization)
+    call(C.esc_parametrization_extension, DataType[Handle{C.esc_polynomial}], parametrization)
+end
+
 function powers_new(factors; point=C_NULL)
     call(C.esc_powers_new, DataType[Handle{C.esc_powers}], factors, point)
 end
@@ -440,16 +454,6 @@ end
 
 function powers_bernstein_sato_ideal(powers; context=C_NULL)
     compute(C.esc_powers_bernstein_sato_ideal, DataType[Handle{C.esc_ideal}], powers, context)
-function parametrization_coordinates(parametrization)
-    call(C.esc_parametrization_coordinates, DataType[Handle{C.esc_polynomial_list}], parametrization)
-end
-
-function parametrization_inverse(parametrization)
-    call(C.esc_parametrization_inverse, DataType[Handle{C.esc_polynomial_list}], parametrization)
-end
-
-function parametrization_extension(parametrization)
-    call(C.esc_parametrization_extension, DataType[Handle{C.esc_polynomial}], parametrization)
 end
 
 function singularities_length(singularities)
