@@ -93,3 +93,6 @@ impl Ideal {
         })
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -107,3 +107,6 @@ fn vanishes_generically(f: &Polynomial, ideal: &Ideal, parameters: &[usize], ctx
     let order = grouped_order(&[&others, parameters]);
     Ok(generic_leads(&localized.reordered(order)?.basis(ctx)?, &others, ctx)?.is_whole_ring())
 }
+
+#[cfg(test)]
+mod tests;

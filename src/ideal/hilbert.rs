@@ -176,3 +176,6 @@ impl Ideal {
         })
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -10,6 +10,8 @@ mod operations;
 mod parametric;
 mod pivot;
 mod solve;
+#[cfg(test)]
+pub(crate) mod samples;
 mod staircase;
 
 pub use handle::Ideal;

@@ -195,3 +195,6 @@ pub(super) fn products(left: &[Polynomial], right: &[Polynomial], ctx: &Context)
     let pairs = left.iter().flat_map(|f| right.iter().map(move |g| (f, g)));
     pairs.map(|(f, g)| f.mul(g, ctx).and_then(|product| lease.grow(product.bytes()).map(|()| product))).collect()
 }
+
+#[cfg(test)]
+mod tests;

@@ -13,3 +13,6 @@ mod vector;
 pub use betti::BettiNumbers;
 pub use handle::{Module, ModuleOrder};
 pub use resolution::Resolution;
+
+#[cfg(test)]
+mod tests;

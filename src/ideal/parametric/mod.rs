@@ -5,3 +5,6 @@ mod system;
 
 pub use stratum::Stratum;
 pub use system::Branch;
+
+#[cfg(test)]
+mod tests;
