@@ -20,6 +20,8 @@ static _Thread_local esc_error *error;
 #define TAKE_STRING(text, expected) take_string(text, expected, __FILE__, __LINE__)
 #define TAKE_NUMBER(number, expected) TAKE_STRING(number_text(number), expected)
 #define TAKE_POLYNOMIAL(polynomial, expected) TAKE_STRING(polynomial_text(polynomial), expected)
+#define TAKE_NUMBERS(list, expected) take_list(list, NULL, expected, __FILE__, __LINE__)
+#define TAKE_POLYNOMIALS(list, expected) take_list(NULL, list, expected, __FILE__, __LINE__)
 #define TAKE_IDEAL(ideal, expected) TAKE_STRING(ideal_text(ideal), expected)
 
 static inline void check(bool holds, const char *what, const char *detail, const char *file, int line) {
@@ -67,6 +69,27 @@ static inline char *ideal_text(esc_ideal *ideal) {
     OK(esc_ideal_to_string(ideal, &text, &error));
     esc_ideal_free(ideal);
     return text;
+}
+
+/* Compares the one list that is given with the expected text, in which ", " separates the elements, and frees it. */
+static inline void take_list(esc_number_list *numbers, esc_polynomial_list *polynomials, const char *expected,
+                             const char *file, int line) {
+    char joined[1000] = "";
+    size_t length, used = 0;
+    OK(numbers ? esc_number_list_length(numbers, &length, &error)
+               : esc_polynomial_list_length(polynomials, &length, &error));
+    for (size_t i = 0; i < length && used < sizeof joined; i++) {
+        esc_number *number = NULL;
+        esc_polynomial *polynomial = NULL;
+        OK(numbers ? esc_number_list_get(numbers, i, &number, &error)
+                   : esc_polynomial_list_get(polynomials, i, &polynomial, &error));
+        char *text = numbers ? number_text(number) : polynomial_text(polynomial);
+        used += (size_t)snprintf(joined + used, sizeof joined - used, "%s%s", i ? ", " : "", text);
+        esc_string_free(text);
+    }
+    check(strcmp(joined, expected) == 0, expected, joined, file, line);
+    esc_number_list_free(numbers);
+    esc_polynomial_list_free(polynomials);
 }
 
 /* A seeded sequence of 48-bit numbers. */

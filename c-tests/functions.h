@@ -63,6 +63,12 @@ static esc_status call_esc_bfunction_polynomial(const union value *a) { return e
 static esc_status call_esc_bfunction_to_string(const union value *a) { return esc_bfunction_to_string(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_bfunction_strata_length(const union value *a) { return esc_bfunction_strata_length(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_bfunction_strata_get(const union value *a) { return esc_bfunction_strata_get(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_polynomial_apply(const union value *a) { return esc_polynomial_apply(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_initial_ideal(const union value *a) { return esc_ideal_initial_ideal(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer); }
+static esc_status call_esc_ideal_characteristic_ideal(const union value *a) { return esc_ideal_characteristic_ideal(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_singular_locus(const union value *a) { return esc_ideal_singular_locus(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_is_holonomic(const union value *a) { return esc_ideal_is_holonomic(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_holonomic_rank(const union value *a) { return esc_ideal_holonomic_rank(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_curve_new(const union value *a) { return esc_curve_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_curve_implicitize(const union value *a) { return esc_curve_implicitize(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
 static esc_status call_esc_curve_equation(const union value *a) { return esc_curve_equation(a[0].pointer, a[1].pointer, a[2].pointer); }
@@ -83,6 +89,19 @@ static esc_status call_esc_polynomial_export(const union value *a) { return esc_
 static esc_status call_esc_ideal_import(const union value *a) { return esc_ideal_import(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].integer, a[5].pointer, a[6].integer, a[7].pointer, a[8].integer, a[9].pointer, a[10].pointer); }
 static esc_status call_esc_ideal_export_lengths(const union value *a) { return esc_ideal_export_lengths(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
 static esc_status call_esc_ideal_export(const union value *a) { return esc_ideal_export(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].integer, a[5].pointer, a[6].integer, a[7].pointer, a[8].integer, a[9].pointer); }
+static esc_status call_esc_ideal_dimension(const union value *a) { return esc_ideal_dimension(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_degree(const union value *a) { return esc_ideal_degree(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_vector_space_dimension(const union value *a) { return esc_ideal_vector_space_dimension(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_monomial_basis(const union value *a) { return esc_ideal_monomial_basis(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_largest_independent_set(const union value *a) { return esc_ideal_largest_independent_set(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_independent_sets(const union value *a) { return esc_ideal_independent_sets(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_hilbert_series(const union value *a) { return esc_ideal_hilbert_series(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_hilbert_series_length(const union value *a) { return esc_hilbert_series_length(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_hilbert_series_term(const union value *a) { return esc_hilbert_series_term(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_hilbert_series_dimension(const union value *a) { return esc_hilbert_series_dimension(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_hilbert_series_degree(const union value *a) { return esc_hilbert_series_degree(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_hilbert_series_function(const union value *a) { return esc_hilbert_series_function(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_hilbert_series_polynomial(const union value *a) { return esc_hilbert_series_polynomial(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_number_list_new(const union value *a) { return esc_number_list_new(a[0].pointer, a[1].pointer); }
 static esc_status call_esc_number_list_parse(const union value *a) { return esc_number_list_parse(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_number_list_push(const union value *a) { return esc_number_list_push(a[0].pointer, a[1].pointer, a[2].pointer); }
@@ -103,6 +122,35 @@ static esc_status call_esc_lifting_new(const union value *a) { return esc_liftin
 static esc_status call_esc_lifting_add(const union value *a) { return esc_lifting_add(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_lifting_progress(const union value *a) { return esc_lifting_progress(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_lifting_basis(const union value *a) { return esc_lifting_basis(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_module_new(const union value *a) { return esc_module_new(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_module_from_ideal(const union value *a) { return esc_module_from_ideal(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_module_ring(const union value *a) { return esc_module_ring(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_module_rank(const union value *a) { return esc_module_rank(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_module_length(const union value *a) { return esc_module_length(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_module_get(const union value *a) { return esc_module_get(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_module_groebner_basis(const union value *a) { return esc_module_groebner_basis(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_module_normal_form(const union value *a) { return esc_module_normal_form(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_module_contains(const union value *a) { return esc_module_contains(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_module_minimal_generators(const union value *a) { return esc_module_minimal_generators(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_module_syzygies(const union value *a) { return esc_module_syzygies(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_module_cofactors(const union value *a) { return esc_module_cofactors(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_ideal_syzygies(const union value *a) { return esc_ideal_syzygies(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_cofactors(const union value *a) { return esc_ideal_cofactors(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_ideal_eliminate(const union value *a) { return esc_ideal_eliminate(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer); }
+static esc_status call_esc_ideal_sum(const union value *a) { return esc_ideal_sum(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_ideal_product(const union value *a) { return esc_ideal_product(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_intersection(const union value *a) { return esc_ideal_intersection(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_ideal_quotient(const union value *a) { return esc_ideal_quotient(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_ideal_saturation(const union value *a) { return esc_ideal_saturation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_ideal_saturation_with_exponent(const union value *a) { return esc_ideal_saturation_with_exponent(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer); }
+static esc_status call_esc_ideal_radical_contains(const union value *a) { return esc_ideal_radical_contains(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_stratum_zero(const union value *a) { return esc_stratum_zero(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_stratum_nonzero(const union value *a) { return esc_stratum_nonzero(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_stratum_contains(const union value *a) { return esc_stratum_contains(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_comprehensive_system(const union value *a) { return esc_ideal_comprehensive_system(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer); }
+static esc_status call_esc_comprehensive_system_length(const union value *a) { return esc_comprehensive_system_length(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_comprehensive_system_stratum(const union value *a) { return esc_comprehensive_system_stratum(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_comprehensive_system_basis(const union value *a) { return esc_comprehensive_system_basis(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_parametrization_coordinates(const union value *a) { return esc_parametrization_coordinates(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_parametrization_inverse(const union value *a) { return esc_parametrization_inverse(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_parametrization_extension(const union value *a) { return esc_parametrization_extension(a[0].pointer, a[1].pointer, a[2].pointer); }
@@ -113,6 +161,19 @@ static esc_status call_esc_powers_bfunction(const union value *a) { return esc_p
 static esc_status call_esc_powers_functional_equation(const union value *a) { return esc_powers_functional_equation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer, a[7].pointer); }
 static esc_status call_esc_powers_bfunction_strata(const union value *a) { return esc_powers_bfunction_strata(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_powers_bernstein_sato_ideal(const union value *a) { return esc_powers_bernstein_sato_ideal(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_module_resolution(const union value *a) { return esc_module_resolution(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_module_betti_numbers(const union value *a) { return esc_module_betti_numbers(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_resolution(const union value *a) { return esc_ideal_resolution(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_betti_numbers(const union value *a) { return esc_ideal_betti_numbers(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_resolution_length(const union value *a) { return esc_resolution_length(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_resolution_map(const union value *a) { return esc_resolution_map(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_resolution_betti_numbers(const union value *a) { return esc_resolution_betti_numbers(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_betti_numbers_length(const union value *a) { return esc_betti_numbers_length(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_betti_numbers_rank(const union value *a) { return esc_betti_numbers_rank(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_betti_numbers_degrees(const union value *a) { return esc_betti_numbers_degrees(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_betti_numbers_is_minimal(const union value *a) { return esc_betti_numbers_is_minimal(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_betti_numbers_regularity(const union value *a) { return esc_betti_numbers_regularity(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_betti_numbers_to_string(const union value *a) { return esc_betti_numbers_to_string(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_singularities_length(const union value *a) { return esc_singularities_length(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_singularities_coordinates(const union value *a) { return esc_singularities_coordinates(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_singularities_extension(const union value *a) { return esc_singularities_extension(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
@@ -120,6 +181,12 @@ static esc_status call_esc_singularities_conjugates(const union value *a) { retu
 static esc_status call_esc_singularities_invariants(const union value *a) { return esc_singularities_invariants(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer); }
 static esc_status call_esc_singularities_near_count(const union value *a) { return esc_singularities_near_count(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_singularities_near_point(const union value *a) { return esc_singularities_near_point(a[0].pointer, a[1].integer, a[2].integer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer); }
+static esc_status call_esc_ideal_slopes(const union value *a) { return esc_ideal_slopes(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer); }
+static esc_status call_esc_polynomial_newton_polygon(const union value *a) { return esc_polynomial_newton_polygon(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_newton_polygon_length(const union value *a) { return esc_newton_polygon_length(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_newton_polygon_vertex(const union value *a) { return esc_newton_polygon_vertex(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_newton_polygon_slopes(const union value *a) { return esc_newton_polygon_slopes(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_newton_polygon_to_svg(const union value *a) { return esc_newton_polygon_to_svg(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_text_decode(const union value *a) { return esc_text_decode(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
 static esc_status call_esc_text_variables(const union value *a) { return esc_text_variables(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_polynomial_format(const union value *a) { return esc_polynomial_format(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
@@ -190,6 +257,12 @@ static const struct function FUNCTIONS[] = {
     {"esc_bfunction_to_string", call_esc_bfunction_to_string, 3, {{"bfunction", HANDLE, "esc_bfunction", false}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_bfunction_strata_length", call_esc_bfunction_strata_length, 3, {{"strata", HANDLE, "esc_bfunction_strata", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_bfunction_strata_get", call_esc_bfunction_strata_get, 6, {{"strata", HANDLE, "esc_bfunction_strata", false}, {"index", SCALAR, "size_t", false}, {"zero", HANDLE_OUT, "esc_polynomial_list", false}, {"nonzero", HANDLE_OUT, "esc_polynomial_list", false}, {"bfunction", HANDLE_OUT, "esc_bfunction", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_apply", call_esc_polynomial_apply, 5, {{"differential", HANDLE, "esc_polynomial", false}, {"polynomial", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_initial_ideal", call_esc_ideal_initial_ideal, 7, {{"ideal", HANDLE, "esc_ideal", false}, {"weights", ARRAY, "int64_t", false}, {"weights_length", LENGTH, "size_t", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_characteristic_ideal", call_esc_ideal_characteristic_ideal, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_singular_locus", call_esc_ideal_singular_locus, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_is_holonomic", call_esc_ideal_is_holonomic, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", SCALAR_OUT, "bool", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_holonomic_rank", call_esc_ideal_holonomic_rank, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_number", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_curve_new", call_esc_curve_new, 3, {{"equation", HANDLE, "esc_polynomial", false}, {"result", HANDLE_OUT, "esc_curve", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_curve_implicitize", call_esc_curve_implicitize, 6, {{"plane", HANDLE, "esc_ring", false}, {"coordinates", HANDLE, "esc_polynomial_list", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_curve", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_curve_equation", call_esc_curve_equation, 3, {{"curve", HANDLE, "esc_curve", false}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -210,6 +283,19 @@ static const struct function FUNCTIONS[] = {
     {"esc_ideal_import", call_esc_ideal_import, 11, {{"ring", HANDLE, "esc_ring", false}, {"term_counts", ARRAY, "size_t", false}, {"term_counts_length", LENGTH, "size_t", false}, {"exponents", ARRAY, "uint32_t", false}, {"exponents_length", LENGTH, "size_t", false}, {"sizes", ARRAY, "int64_t", false}, {"sizes_length", LENGTH, "size_t", false}, {"limbs", ARRAY, "uint64_t", false}, {"limbs_length", LENGTH, "size_t", false}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_ideal_export_lengths", call_esc_ideal_export_lengths, 6, {{"ideal", HANDLE, "esc_ideal", false}, {"term_counts", SCALAR_OUT, "size_t", false}, {"exponents", SCALAR_OUT, "size_t", false}, {"sizes", SCALAR_OUT, "size_t", false}, {"limbs", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_ideal_export", call_esc_ideal_export, 10, {{"ideal", HANDLE, "esc_ideal", false}, {"term_counts", BUFFER, "size_t", false}, {"term_counts_length", LENGTH, "size_t", false}, {"exponents", BUFFER, "uint32_t", false}, {"exponents_length", LENGTH, "size_t", false}, {"sizes", BUFFER, "int64_t", false}, {"sizes_length", LENGTH, "size_t", false}, {"limbs", BUFFER, "uint64_t", false}, {"limbs_length", LENGTH, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_dimension", call_esc_ideal_dimension, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", SCALAR_OUT, "int64_t", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_degree", call_esc_ideal_degree, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_number", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_vector_space_dimension", call_esc_ideal_vector_space_dimension, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_number", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_monomial_basis", call_esc_ideal_monomial_basis, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_largest_independent_set", call_esc_ideal_largest_independent_set, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_independent_sets", call_esc_ideal_independent_sets, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_hilbert_series", call_esc_ideal_hilbert_series, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_hilbert_series", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_hilbert_series_length", call_esc_hilbert_series_length, 3, {{"series", HANDLE, "esc_hilbert_series", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_hilbert_series_term", call_esc_hilbert_series_term, 5, {{"series", HANDLE, "esc_hilbert_series", false}, {"index", SCALAR, "size_t", false}, {"degree", SCALAR_OUT, "uint64_t", false}, {"coefficient", HANDLE_OUT, "esc_number", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_hilbert_series_dimension", call_esc_hilbert_series_dimension, 3, {{"series", HANDLE, "esc_hilbert_series", false}, {"result", SCALAR_OUT, "int64_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_hilbert_series_degree", call_esc_hilbert_series_degree, 3, {{"series", HANDLE, "esc_hilbert_series", false}, {"result", HANDLE_OUT, "esc_number", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_hilbert_series_function", call_esc_hilbert_series_function, 4, {{"series", HANDLE, "esc_hilbert_series", false}, {"degree", SCALAR, "uint64_t", false}, {"result", HANDLE_OUT, "esc_number", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_hilbert_series_polynomial", call_esc_hilbert_series_polynomial, 3, {{"series", HANDLE, "esc_hilbert_series", false}, {"result", HANDLE_OUT, "esc_number_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_number_list_new", call_esc_number_list_new, 2, {{"result", HANDLE_OUT, "esc_number_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_number_list_parse", call_esc_number_list_parse, 4, {{"text", TEXT, "char", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_number_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_number_list_push", call_esc_number_list_push, 3, {{"list", MUTABLE, "esc_number_list", false}, {"number", HANDLE, "esc_number", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -230,6 +316,35 @@ static const struct function FUNCTIONS[] = {
     {"esc_lifting_add", call_esc_lifting_add, 5, {{"lifting", MUTABLE, "esc_lifting", false}, {"image", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"finished", SCALAR_OUT, "bool", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_lifting_progress", call_esc_lifting_progress, 4, {{"lifting", HANDLE, "esc_lifting", false}, {"done", SCALAR_OUT, "size_t", false}, {"total", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_lifting_basis", call_esc_lifting_basis, 3, {{"lifting", HANDLE, "esc_lifting", false}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_new", call_esc_module_new, 6, {{"ring", HANDLE, "esc_ring", false}, {"rank", SCALAR, "size_t", false}, {"order_or_null", TEXT, "char", true}, {"entries", HANDLE, "esc_polynomial_list", false}, {"result", HANDLE_OUT, "esc_module", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_from_ideal", call_esc_module_from_ideal, 3, {{"ideal", HANDLE, "esc_ideal", false}, {"result", HANDLE_OUT, "esc_module", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_ring", call_esc_module_ring, 3, {{"submodule", HANDLE, "esc_module", false}, {"result", HANDLE_OUT, "esc_ring", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_rank", call_esc_module_rank, 3, {{"submodule", HANDLE, "esc_module", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_length", call_esc_module_length, 3, {{"submodule", HANDLE, "esc_module", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_get", call_esc_module_get, 4, {{"submodule", HANDLE, "esc_module", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_groebner_basis", call_esc_module_groebner_basis, 5, {{"submodule", HANDLE, "esc_module", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_module", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_normal_form", call_esc_module_normal_form, 6, {{"submodule", HANDLE, "esc_module", false}, {"vector", HANDLE, "esc_polynomial_list", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_contains", call_esc_module_contains, 6, {{"submodule", HANDLE, "esc_module", false}, {"vector", HANDLE, "esc_polynomial_list", false}, {"context", HANDLE, "esc_context", true}, {"result", SCALAR_OUT, "bool", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_minimal_generators", call_esc_module_minimal_generators, 5, {{"submodule", HANDLE, "esc_module", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_module", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_syzygies", call_esc_module_syzygies, 5, {{"submodule", HANDLE, "esc_module", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_module", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_cofactors", call_esc_module_cofactors, 6, {{"submodule", HANDLE, "esc_module", false}, {"vector", HANDLE, "esc_polynomial_list", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_syzygies", call_esc_ideal_syzygies, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_module", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_cofactors", call_esc_ideal_cofactors, 6, {{"ideal", HANDLE, "esc_ideal", false}, {"polynomial", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_eliminate", call_esc_ideal_eliminate, 7, {{"ideal", HANDLE, "esc_ideal", false}, {"variables", ARRAY, "size_t", false}, {"variables_length", LENGTH, "size_t", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_sum", call_esc_ideal_sum, 4, {{"ideal", HANDLE, "esc_ideal", false}, {"other", HANDLE, "esc_ideal", false}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_product", call_esc_ideal_product, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"other", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_intersection", call_esc_ideal_intersection, 6, {{"ideal", HANDLE, "esc_ideal", false}, {"other", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_quotient", call_esc_ideal_quotient, 6, {{"ideal", HANDLE, "esc_ideal", false}, {"other", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_saturation", call_esc_ideal_saturation, 6, {{"ideal", HANDLE, "esc_ideal", false}, {"other", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_saturation_with_exponent", call_esc_ideal_saturation_with_exponent, 7, {{"ideal", HANDLE, "esc_ideal", false}, {"other", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"exponent", SCALAR_OUT, "uint64_t", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_radical_contains", call_esc_ideal_radical_contains, 6, {{"ideal", HANDLE, "esc_ideal", false}, {"polynomial", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", SCALAR_OUT, "bool", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_stratum_zero", call_esc_stratum_zero, 3, {{"stratum", HANDLE, "esc_stratum", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_stratum_nonzero", call_esc_stratum_nonzero, 3, {{"stratum", HANDLE, "esc_stratum", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_stratum_contains", call_esc_stratum_contains, 5, {{"stratum", HANDLE, "esc_stratum", false}, {"point", HANDLE, "esc_number_list", false}, {"context", HANDLE, "esc_context", true}, {"result", SCALAR_OUT, "bool", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_comprehensive_system", call_esc_ideal_comprehensive_system, 7, {{"ideal", HANDLE, "esc_ideal", false}, {"parameters", ARRAY, "size_t", false}, {"parameters_length", LENGTH, "size_t", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_comprehensive_system", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_comprehensive_system_length", call_esc_comprehensive_system_length, 3, {{"system", HANDLE, "esc_comprehensive_system", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_comprehensive_system_stratum", call_esc_comprehensive_system_stratum, 4, {{"system", HANDLE, "esc_comprehensive_system", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_stratum", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_comprehensive_system_basis", call_esc_comprehensive_system_basis, 4, {{"system", HANDLE, "esc_comprehensive_system", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_parametrization_coordinates", call_esc_parametrization_coordinates, 3, {{"parametrization", HANDLE, "esc_parametrization", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_parametrization_inverse", call_esc_parametrization_inverse, 3, {{"parametrization", HANDLE, "esc_parametrization", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_parametrization_extension", call_esc_parametrization_extension, 3, {{"parametrization", HANDLE, "esc_parametrization", false}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -240,6 +355,19 @@ static const struct function FUNCTIONS[] = {
     {"esc_powers_functional_equation", call_esc_powers_functional_equation, 8, {{"powers", HANDLE, "esc_powers", false}, {"algorithm_or_null", TEXT, "char", true}, {"context", HANDLE, "esc_context", true}, {"bfunction", HANDLE_OUT, "esc_bfunction", false}, {"witness", HANDLE_OUT, "esc_polynomial", false}, {"unit", HANDLE_OUT, "esc_polynomial", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_powers_bfunction_strata", call_esc_powers_bfunction_strata, 5, {{"powers", HANDLE, "esc_powers", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_bfunction_strata", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_powers_bernstein_sato_ideal", call_esc_powers_bernstein_sato_ideal, 5, {{"powers", HANDLE, "esc_powers", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_resolution", call_esc_module_resolution, 5, {{"submodule", HANDLE, "esc_module", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_resolution", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_module_betti_numbers", call_esc_module_betti_numbers, 5, {{"submodule", HANDLE, "esc_module", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_betti_numbers", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_resolution", call_esc_ideal_resolution, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_resolution", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_betti_numbers", call_esc_ideal_betti_numbers, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_betti_numbers", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_resolution_length", call_esc_resolution_length, 3, {{"resolution", HANDLE, "esc_resolution", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_resolution_map", call_esc_resolution_map, 4, {{"resolution", HANDLE, "esc_resolution", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_module", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_resolution_betti_numbers", call_esc_resolution_betti_numbers, 3, {{"resolution", HANDLE, "esc_resolution", false}, {"result", HANDLE_OUT, "esc_betti_numbers", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_betti_numbers_length", call_esc_betti_numbers_length, 3, {{"betti", HANDLE, "esc_betti_numbers", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_betti_numbers_rank", call_esc_betti_numbers_rank, 4, {{"betti", HANDLE, "esc_betti_numbers", false}, {"index", SCALAR, "size_t", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_betti_numbers_degrees", call_esc_betti_numbers_degrees, 4, {{"betti", HANDLE, "esc_betti_numbers", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_number_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_betti_numbers_is_minimal", call_esc_betti_numbers_is_minimal, 3, {{"betti", HANDLE, "esc_betti_numbers", false}, {"result", SCALAR_OUT, "bool", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_betti_numbers_regularity", call_esc_betti_numbers_regularity, 3, {{"betti", HANDLE, "esc_betti_numbers", false}, {"result", SCALAR_OUT, "int64_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_betti_numbers_to_string", call_esc_betti_numbers_to_string, 3, {{"betti", HANDLE, "esc_betti_numbers", false}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_singularities_length", call_esc_singularities_length, 3, {{"singularities", HANDLE, "esc_singularities", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_singularities_coordinates", call_esc_singularities_coordinates, 4, {{"singularities", HANDLE, "esc_singularities", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_singularities_extension", call_esc_singularities_extension, 4, {{"singularities", HANDLE, "esc_singularities", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -247,6 +375,12 @@ static const struct function FUNCTIONS[] = {
     {"esc_singularities_invariants", call_esc_singularities_invariants, 7, {{"singularities", HANDLE, "esc_singularities", false}, {"index", SCALAR, "size_t", false}, {"multiplicity", SCALAR_OUT, "uint32_t", false}, {"delta", SCALAR_OUT, "uint64_t", false}, {"branches", SCALAR_OUT, "size_t", false}, {"milnor", SCALAR_OUT, "uint64_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_singularities_near_count", call_esc_singularities_near_count, 4, {{"singularities", HANDLE, "esc_singularities", false}, {"index", SCALAR, "size_t", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_singularities_near_point", call_esc_singularities_near_point, 7, {{"singularities", HANDLE, "esc_singularities", false}, {"index", SCALAR, "size_t", false}, {"near_index", SCALAR, "size_t", false}, {"parent", SCALAR_OUT, "int64_t", false}, {"multiplicity", SCALAR_OUT, "uint32_t", false}, {"conjugates", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_slopes", call_esc_ideal_slopes, 7, {{"ideal", HANDLE, "esc_ideal", false}, {"index", SCALAR, "size_t", false}, {"context", HANDLE, "esc_context", true}, {"geometric", HANDLE_OUT, "esc_number_list", false}, {"algebraic", HANDLE_OUT, "esc_number_list", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_newton_polygon", call_esc_polynomial_newton_polygon, 4, {{"polynomial", HANDLE, "esc_polynomial", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_newton_polygon", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_newton_polygon_length", call_esc_newton_polygon_length, 3, {{"polygon", HANDLE, "esc_newton_polygon", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_newton_polygon_vertex", call_esc_newton_polygon_vertex, 5, {{"polygon", HANDLE, "esc_newton_polygon", false}, {"index", SCALAR, "size_t", false}, {"order", SCALAR_OUT, "int64_t", false}, {"height", SCALAR_OUT, "int64_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_newton_polygon_slopes", call_esc_newton_polygon_slopes, 3, {{"polygon", HANDLE, "esc_newton_polygon", false}, {"result", HANDLE_OUT, "esc_number_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_newton_polygon_to_svg", call_esc_newton_polygon_to_svg, 3, {{"polygon", HANDLE, "esc_newton_polygon", false}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_text_decode", call_esc_text_decode, 6, {{"bytes", ARRAY, "uint8_t", false}, {"bytes_length", LENGTH, "size_t", false}, {"text", HANDLE_OUT, "char", false}, {"variables", HANDLE_OUT, "char", false}, {"characteristic", SCALAR_OUT, "uint64_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_text_variables", call_esc_text_variables, 4, {{"text", TEXT, "char", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_polynomial_format", call_esc_polynomial_format, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"notation_or_null", TEXT, "char", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -255,21 +389,28 @@ static const struct function FUNCTIONS[] = {
 };
 static inline void release(const char *type, void *handle) {
     if (same(type, "char")) esc_string_free(handle);
+    if (same(type, "esc_betti_numbers")) esc_betti_numbers_free(handle);
     if (same(type, "esc_bfunction")) esc_bfunction_free(handle);
     if (same(type, "esc_bfunction_strata")) esc_bfunction_strata_free(handle);
+    if (same(type, "esc_comprehensive_system")) esc_comprehensive_system_free(handle);
     if (same(type, "esc_context")) esc_context_free(handle);
     if (same(type, "esc_curve")) esc_curve_free(handle);
     if (same(type, "esc_error")) esc_error_free(handle);
+    if (same(type, "esc_hilbert_series")) esc_hilbert_series_free(handle);
     if (same(type, "esc_ideal")) esc_ideal_free(handle);
     if (same(type, "esc_ideal_list")) esc_ideal_list_free(handle);
     if (same(type, "esc_lifting")) esc_lifting_free(handle);
     if (same(type, "esc_modular_images")) esc_modular_images_free(handle);
+    if (same(type, "esc_module")) esc_module_free(handle);
+    if (same(type, "esc_newton_polygon")) esc_newton_polygon_free(handle);
     if (same(type, "esc_number")) esc_number_free(handle);
     if (same(type, "esc_number_list")) esc_number_list_free(handle);
     if (same(type, "esc_parametrization")) esc_parametrization_free(handle);
     if (same(type, "esc_polynomial")) esc_polynomial_free(handle);
     if (same(type, "esc_polynomial_list")) esc_polynomial_list_free(handle);
     if (same(type, "esc_powers")) esc_powers_free(handle);
+    if (same(type, "esc_resolution")) esc_resolution_free(handle);
     if (same(type, "esc_ring")) esc_ring_free(handle);
     if (same(type, "esc_singularities")) esc_singularities_free(handle);
+    if (same(type, "esc_stratum")) esc_stratum_free(handle);
 }

@@ -753,6 +753,80 @@ module escalier_c
       integer(c_int) :: esc_bfunction_strata_get
     end function
 
+    function esc_polynomial_apply( &
+        differential, polynomial, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: differential
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_apply
+    end function
+
+    function esc_ideal_initial_ideal( &
+        ideal, weights, weights_length, context, &
+        result, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      integer(c_int64_t), intent(in) :: weights(*)
+      integer(c_size_t), value :: weights_length
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_initial_ideal
+    end function
+
+    function esc_ideal_characteristic_ideal( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_characteristic_ideal
+    end function
+
+    function esc_ideal_singular_locus( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_singular_locus
+    end function
+
+    function esc_ideal_is_holonomic( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      logical(c_bool), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_is_holonomic
+    end function
+
+    function esc_ideal_holonomic_rank( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_holonomic_rank
+    end function
+
     function esc_curve_new( &
         equation, result, error) bind(c)
       import
@@ -1015,6 +1089,154 @@ module escalier_c
       integer(c_int) :: esc_ideal_export
     end function
 
+    function esc_ideal_dimension( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      integer(c_int64_t), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_dimension
+    end function
+
+    function esc_ideal_degree( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_degree
+    end function
+
+    function esc_ideal_vector_space_dimension( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_vector_space_dimension
+    end function
+
+    function esc_ideal_monomial_basis( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_monomial_basis
+    end function
+
+    function esc_ideal_largest_independent_set( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_largest_independent_set
+    end function
+
+    function esc_ideal_independent_sets( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_independent_sets
+    end function
+
+    function esc_ideal_hilbert_series( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_hilbert_series
+    end function
+
+    subroutine esc_hilbert_series_free( &
+        series) bind(c)
+      import
+      type(c_ptr), value :: series
+    end subroutine
+
+    function esc_hilbert_series_length( &
+        series, result, error) bind(c)
+      import
+      type(c_ptr), value :: series
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_hilbert_series_length
+    end function
+
+    function esc_hilbert_series_term( &
+        series, index, degree, coefficient, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: series
+      integer(c_size_t), value :: index
+      integer(c_int64_t), intent(inout) :: degree
+      type(c_ptr), intent(inout) :: coefficient
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_hilbert_series_term
+    end function
+
+    function esc_hilbert_series_dimension( &
+        series, result, error) bind(c)
+      import
+      type(c_ptr), value :: series
+      integer(c_int64_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_hilbert_series_dimension
+    end function
+
+    function esc_hilbert_series_degree( &
+        series, result, error) bind(c)
+      import
+      type(c_ptr), value :: series
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_hilbert_series_degree
+    end function
+
+    function esc_hilbert_series_function( &
+        series, degree, result, error) bind(c)
+      import
+      type(c_ptr), value :: series
+      integer(c_int64_t), value :: degree
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_hilbert_series_function
+    end function
+
+    function esc_hilbert_series_polynomial( &
+        series, result, error) bind(c)
+      import
+      type(c_ptr), value :: series
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_hilbert_series_polynomial
+    end function
+
     function esc_number_list_new( &
         result, error) bind(c)
       import
@@ -1236,6 +1458,358 @@ module escalier_c
       integer(c_int) :: esc_lifting_basis
     end function
 
+    function esc_module_new( &
+        ring, rank, order_or_null, entries, &
+        result, error) bind(c)
+      import
+      type(c_ptr), value :: ring
+      integer(c_size_t), value :: rank
+      character(kind=c_char), intent(in), optional :: order_or_null(*)
+      type(c_ptr), value :: entries
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_new
+    end function
+
+    function esc_module_from_ideal( &
+        ideal, result, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_from_ideal
+    end function
+
+    subroutine esc_module_free( &
+        submodule) bind(c)
+      import
+      type(c_ptr), value :: submodule
+    end subroutine
+
+    function esc_module_ring( &
+        submodule, result, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_ring
+    end function
+
+    function esc_module_rank( &
+        submodule, result, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_rank
+    end function
+
+    function esc_module_length( &
+        submodule, result, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_length
+    end function
+
+    function esc_module_get( &
+        submodule, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_get
+    end function
+
+    function esc_module_groebner_basis( &
+        submodule, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_groebner_basis
+    end function
+
+    function esc_module_normal_form( &
+        submodule, vector, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: vector
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_normal_form
+    end function
+
+    function esc_module_contains( &
+        submodule, vector, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: vector
+      type(c_ptr), value :: context
+      logical(c_bool), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_contains
+    end function
+
+    function esc_module_minimal_generators( &
+        submodule, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_minimal_generators
+    end function
+
+    function esc_module_syzygies( &
+        submodule, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_syzygies
+    end function
+
+    function esc_module_cofactors( &
+        submodule, vector, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: vector
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_cofactors
+    end function
+
+    function esc_ideal_syzygies( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_syzygies
+    end function
+
+    function esc_ideal_cofactors( &
+        ideal, polynomial, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_cofactors
+    end function
+
+    function esc_ideal_eliminate( &
+        ideal, variables, variables_length, context, &
+        result, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      integer(c_size_t), intent(in) :: variables(*)
+      integer(c_size_t), value :: variables_length
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_eliminate
+    end function
+
+    function esc_ideal_sum( &
+        ideal, other, result, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: other
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_sum
+    end function
+
+    function esc_ideal_product( &
+        ideal, other, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: other
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_product
+    end function
+
+    function esc_ideal_intersection( &
+        ideal, other, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: other
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_intersection
+    end function
+
+    function esc_ideal_quotient( &
+        ideal, other, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: other
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_quotient
+    end function
+
+    function esc_ideal_saturation( &
+        ideal, other, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: other
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_saturation
+    end function
+
+    function esc_ideal_saturation_with_exponent( &
+        ideal, other, context, result, &
+        exponent, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: other
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      integer(c_int64_t), intent(inout) :: exponent
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_saturation_with_exponent
+    end function
+
+    function esc_ideal_radical_contains( &
+        ideal, polynomial, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      logical(c_bool), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_radical_contains
+    end function
+
+    subroutine esc_stratum_free( &
+        stratum) bind(c)
+      import
+      type(c_ptr), value :: stratum
+    end subroutine
+
+    function esc_stratum_zero( &
+        stratum, result, error) bind(c)
+      import
+      type(c_ptr), value :: stratum
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_stratum_zero
+    end function
+
+    function esc_stratum_nonzero( &
+        stratum, result, error) bind(c)
+      import
+      type(c_ptr), value :: stratum
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_stratum_nonzero
+    end function
+
+    function esc_stratum_contains( &
+        stratum, point, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: stratum
+      type(c_ptr), value :: point
+      type(c_ptr), value :: context
+      logical(c_bool), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_stratum_contains
+    end function
+
+    function esc_ideal_comprehensive_system( &
+        ideal, parameters, parameters_length, context, &
+        result, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      integer(c_size_t), intent(in) :: parameters(*)
+      integer(c_size_t), value :: parameters_length
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_comprehensive_system
+    end function
+
+    subroutine esc_comprehensive_system_free( &
+        system) bind(c)
+      import
+      type(c_ptr), value :: system
+    end subroutine
+
+    function esc_comprehensive_system_length( &
+        system, result, error) bind(c)
+      import
+      type(c_ptr), value :: system
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_comprehensive_system_length
+    end function
+
+    function esc_comprehensive_system_stratum( &
+        system, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: system
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_comprehensive_system_stratum
+    end function
+
+    function esc_comprehensive_system_basis( &
+        system, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: system
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_comprehensive_system_basis
+    end function
+
     subroutine esc_parametrization_free( &
         parametrization) bind(c)
       import
@@ -1359,6 +1933,150 @@ module escalier_c
       integer(c_int) :: esc_powers_bernstein_sato_ideal
     end function
 
+    function esc_module_resolution( &
+        submodule, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_resolution
+    end function
+
+    function esc_module_betti_numbers( &
+        submodule, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_betti_numbers
+    end function
+
+    function esc_ideal_resolution( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_resolution
+    end function
+
+    function esc_ideal_betti_numbers( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_betti_numbers
+    end function
+
+    subroutine esc_resolution_free( &
+        resolution) bind(c)
+      import
+      type(c_ptr), value :: resolution
+    end subroutine
+
+    function esc_resolution_length( &
+        resolution, result, error) bind(c)
+      import
+      type(c_ptr), value :: resolution
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_resolution_length
+    end function
+
+    function esc_resolution_map( &
+        resolution, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: resolution
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_resolution_map
+    end function
+
+    function esc_resolution_betti_numbers( &
+        resolution, result, error) bind(c)
+      import
+      type(c_ptr), value :: resolution
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_resolution_betti_numbers
+    end function
+
+    subroutine esc_betti_numbers_free( &
+        betti) bind(c)
+      import
+      type(c_ptr), value :: betti
+    end subroutine
+
+    function esc_betti_numbers_length( &
+        betti, result, error) bind(c)
+      import
+      type(c_ptr), value :: betti
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_betti_numbers_length
+    end function
+
+    function esc_betti_numbers_rank( &
+        betti, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: betti
+      integer(c_size_t), value :: index
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_betti_numbers_rank
+    end function
+
+    function esc_betti_numbers_degrees( &
+        betti, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: betti
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_betti_numbers_degrees
+    end function
+
+    function esc_betti_numbers_is_minimal( &
+        betti, result, error) bind(c)
+      import
+      type(c_ptr), value :: betti
+      logical(c_bool), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_betti_numbers_is_minimal
+    end function
+
+    function esc_betti_numbers_regularity( &
+        betti, result, error) bind(c)
+      import
+      type(c_ptr), value :: betti
+      integer(c_int64_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_betti_numbers_regularity
+    end function
+
+    function esc_betti_numbers_to_string( &
+        betti, result, error) bind(c)
+      import
+      type(c_ptr), value :: betti
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_betti_numbers_to_string
+    end function
+
     subroutine esc_singularities_free( &
         singularities) bind(c)
       import
@@ -1440,6 +2158,75 @@ module escalier_c
       integer(c_size_t), intent(inout) :: conjugates
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_singularities_near_point
+    end function
+
+    function esc_ideal_slopes( &
+        ideal, index, context, geometric, &
+        algebraic, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: geometric
+      type(c_ptr), intent(inout) :: algebraic
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_slopes
+    end function
+
+    function esc_polynomial_newton_polygon( &
+        polynomial, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_newton_polygon
+    end function
+
+    subroutine esc_newton_polygon_free( &
+        polygon) bind(c)
+      import
+      type(c_ptr), value :: polygon
+    end subroutine
+
+    function esc_newton_polygon_length( &
+        polygon, result, error) bind(c)
+      import
+      type(c_ptr), value :: polygon
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_newton_polygon_length
+    end function
+
+    function esc_newton_polygon_vertex( &
+        polygon, index, order, height, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polygon
+      integer(c_size_t), value :: index
+      integer(c_int64_t), intent(inout) :: order
+      integer(c_int64_t), intent(inout) :: height
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_newton_polygon_vertex
+    end function
+
+    function esc_newton_polygon_slopes( &
+        polygon, result, error) bind(c)
+      import
+      type(c_ptr), value :: polygon
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_newton_polygon_slopes
+    end function
+
+    function esc_newton_polygon_to_svg( &
+        polygon, result, error) bind(c)
+      import
+      type(c_ptr), value :: polygon
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_newton_polygon_to_svg
     end function
 
     function esc_text_decode( &

@@ -6,22 +6,40 @@
 
 namespace esc {
 
+class BettiNumbers;
 class Bfunction;
 class BfunctionStrata;
+class ComprehensiveSystem;
 class Context;
 class Curve;
+class HilbertSeries;
 class Ideal;
 class IdealList;
 class Lifting;
 class ModularImages;
+class Module;
+class NewtonPolygon;
 class Number;
 class NumberList;
 class Parametrization;
 class Polynomial;
 class PolynomialList;
 class Powers;
+class Resolution;
 class Ring;
 class Singularities;
+class Stratum;
+
+class BettiNumbers : public detail::Shared<esc_betti_numbers, esc_betti_numbers_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    size_t rank(size_t index) const;
+    NumberList degrees(size_t index) const;
+    bool is_minimal() const;
+    int64_t regularity() const;
+    std::string to_string() const;
+};
 
 class Bfunction : public detail::Shared<esc_bfunction, esc_bfunction_free> {
 public:
@@ -41,6 +59,14 @@ public:
     std::tuple<PolynomialList, PolynomialList, Bfunction> get(size_t index) const;
     detail::Cursor<BfunctionStrata> begin() const { return {this, 0}; }
     detail::Cursor<BfunctionStrata> end() const { return {this, length()}; }
+};
+
+class ComprehensiveSystem : public detail::Shared<esc_comprehensive_system, esc_comprehensive_system_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    Stratum stratum(size_t index) const;
+    PolynomialList basis(size_t index) const;
 };
 
 class Context : public detail::Unique<esc_context, esc_context_free> {
@@ -73,6 +99,17 @@ public:
     std::string plot(Maybe<esc_number_list> window = {}, Maybe<esc_context> context = {}) const;
 };
 
+class HilbertSeries : public detail::Shared<esc_hilbert_series, esc_hilbert_series_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    std::tuple<uint64_t, Number> term(size_t index) const;
+    int64_t dimension() const;
+    Number degree() const;
+    Number function(uint64_t degree) const;
+    NumberList polynomial() const;
+};
+
 class Ideal : public detail::Shared<esc_ideal, esc_ideal_free> {
 public:
     using Shared::Shared;
@@ -90,9 +127,35 @@ public:
     Answer<bool> contains(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
     Answer<bool> contains_ideal(const Ideal &other, Maybe<esc_context> context = {}) const;
     Answer<bool> equals(const Ideal &other, Maybe<esc_context> context = {}) const;
+    Answer<Ideal> initial_ideal(const std::vector<int64_t> &weights, Maybe<esc_context> context = {}) const;
+    Answer<Ideal> characteristic_ideal(Maybe<esc_context> context = {}) const;
+    Answer<Ideal> singular_locus(Maybe<esc_context> context = {}) const;
+    Answer<bool> is_holonomic(Maybe<esc_context> context = {}) const;
+    Answer<Number> holonomic_rank(Maybe<esc_context> context = {}) const;
     static Ideal import_(const Ring &ring, const std::vector<size_t> &term_counts, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
     std::tuple<size_t, size_t, size_t, size_t> export_lengths() const;
     void export_(std::vector<size_t> &term_counts, std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
+    Answer<int64_t> dimension(Maybe<esc_context> context = {}) const;
+    Answer<Number> degree(Maybe<esc_context> context = {}) const;
+    Answer<Number> vector_space_dimension(Maybe<esc_context> context = {}) const;
+    Answer<PolynomialList> monomial_basis(Maybe<esc_context> context = {}) const;
+    Answer<Polynomial> largest_independent_set(Maybe<esc_context> context = {}) const;
+    Answer<PolynomialList> independent_sets(Maybe<esc_context> context = {}) const;
+    Answer<HilbertSeries> hilbert_series(Maybe<esc_context> context = {}) const;
+    Answer<Module> syzygies(Maybe<esc_context> context = {}) const;
+    Answer<PolynomialList> cofactors(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
+    Answer<Ideal> eliminate(const std::vector<size_t> &variables, Maybe<esc_context> context = {}) const;
+    Ideal sum(const Ideal &other) const;
+    Ideal product(const Ideal &other, Maybe<esc_context> context = {}) const;
+    Answer<Ideal> intersection(const Ideal &other, Maybe<esc_context> context = {}) const;
+    Answer<Ideal> quotient(const Ideal &other, Maybe<esc_context> context = {}) const;
+    Answer<Ideal> saturation(const Ideal &other, Maybe<esc_context> context = {}) const;
+    Answer<std::tuple<Ideal, uint64_t>> saturation_with_exponent(const Ideal &other, Maybe<esc_context> context = {}) const;
+    Answer<bool> radical_contains(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
+    Answer<ComprehensiveSystem> comprehensive_system(const std::vector<size_t> &parameters, Maybe<esc_context> context = {}) const;
+    Answer<Resolution> resolution(Maybe<esc_context> context = {}) const;
+    Answer<BettiNumbers> betti_numbers(Maybe<esc_context> context = {}) const;
+    Answer<std::tuple<NumberList, NumberList>> slopes(size_t index, Maybe<esc_context> context = {}) const;
     std::string format(Text notation = {}, Maybe<esc_context> context = {}) const;
     detail::Cursor<Ideal> begin() const { return {this, 0}; }
     detail::Cursor<Ideal> end() const { return {this, length()}; }
@@ -125,6 +188,36 @@ public:
     using Shared::Shared;
     explicit ModularImages(const Ideal &ideal);
     Ideal compute(uint64_t number, Maybe<esc_context> context = {}) const;
+};
+
+class Module : public detail::Shared<esc_module, esc_module_free> {
+public:
+    using Shared::Shared;
+    explicit Module(const Ring &ring, size_t rank, Text order, const PolynomialList &entries);
+    static Module from_ideal(const Ideal &ideal);
+    Ring ring() const;
+    size_t rank() const;
+    size_t length() const;
+    PolynomialList get(size_t index) const;
+    Answer<Module> groebner_basis(Maybe<esc_context> context = {}) const;
+    Answer<PolynomialList> normal_form(const PolynomialList &vector, Maybe<esc_context> context = {}) const;
+    Answer<bool> contains(const PolynomialList &vector, Maybe<esc_context> context = {}) const;
+    Answer<Module> minimal_generators(Maybe<esc_context> context = {}) const;
+    Answer<Module> syzygies(Maybe<esc_context> context = {}) const;
+    Answer<PolynomialList> cofactors(const PolynomialList &vector, Maybe<esc_context> context = {}) const;
+    Answer<Resolution> resolution(Maybe<esc_context> context = {}) const;
+    Answer<BettiNumbers> betti_numbers(Maybe<esc_context> context = {}) const;
+    detail::Cursor<Module> begin() const { return {this, 0}; }
+    detail::Cursor<Module> end() const { return {this, length()}; }
+};
+
+class NewtonPolygon : public detail::Shared<esc_newton_polygon, esc_newton_polygon_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    std::tuple<int64_t, int64_t> vertex(size_t index) const;
+    NumberList slopes() const;
+    std::string to_svg() const;
 };
 
 class Number : public detail::Shared<esc_number, esc_number_free> {
@@ -185,9 +278,11 @@ public:
     Polynomial derivative(size_t index) const;
     Polynomial substitute(const PolynomialList &values, Maybe<esc_context> context = {}) const;
     Polynomial to_ring(const Ring &target) const;
+    Polynomial apply(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
     static Polynomial import_(const Ring &ring, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
     std::tuple<size_t, size_t, size_t> export_lengths() const;
     void export_(std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
+    NewtonPolygon newton_polygon(size_t index) const;
     std::string format(Text notation = {}, Maybe<esc_context> context = {}) const;
 };
 
@@ -217,6 +312,14 @@ public:
     Answer<Ideal> bernstein_sato_ideal(Maybe<esc_context> context = {}) const;
 };
 
+class Resolution : public detail::Shared<esc_resolution, esc_resolution_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    Module map(size_t index) const;
+    BettiNumbers betti_numbers() const;
+};
+
 class Ring : public detail::Shared<esc_ring, esc_ring_free> {
 public:
     using Shared::Shared;
@@ -242,6 +345,14 @@ public:
     std::tuple<uint32_t, uint64_t, size_t, uint64_t> invariants(size_t index) const;
     size_t near_count(size_t index) const;
     std::tuple<int64_t, uint32_t, size_t> near_point(size_t index, size_t near_index) const;
+};
+
+class Stratum : public detail::Shared<esc_stratum, esc_stratum_free> {
+public:
+    using Shared::Shared;
+    PolynomialList zero() const;
+    PolynomialList nonzero() const;
+    bool contains(const NumberList &point, Maybe<esc_context> context = {}) const;
 };
 
 inline Context::Context()
@@ -496,6 +607,30 @@ inline std::tuple<PolynomialList, PolynomialList, Bfunction> BfunctionStrata::ge
     return detail::call<PolynomialList, PolynomialList, Bfunction>(esc_bfunction_strata_get, handle(), index);
 }
 
+inline Polynomial Polynomial::apply(const Polynomial &polynomial, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_apply, handle(), polynomial.handle(), context.pointer);
+}
+
+inline Answer<Ideal> Ideal::initial_ideal(const std::vector<int64_t> &weights, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_initial_ideal, handle(), weights.data(), weights.size(), context.pointer);
+}
+
+inline Answer<Ideal> Ideal::characteristic_ideal(Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_characteristic_ideal, handle(), context.pointer);
+}
+
+inline Answer<Ideal> Ideal::singular_locus(Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_singular_locus, handle(), context.pointer);
+}
+
+inline Answer<bool> Ideal::is_holonomic(Maybe<esc_context> context) const {
+    return detail::compute<bool>(esc_ideal_is_holonomic, handle(), context.pointer);
+}
+
+inline Answer<Number> Ideal::holonomic_rank(Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_ideal_holonomic_rank, handle(), context.pointer);
+}
+
 inline Curve::Curve(const Polynomial &equation)
     : Curve(detail::call<Curve>(esc_curve_new, equation.handle())) {}
 
@@ -575,6 +710,58 @@ inline void Ideal::export_(std::vector<size_t> &term_counts, std::vector<uint32_
     return detail::call<>(esc_ideal_export, handle(), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
 }
 
+inline Answer<int64_t> Ideal::dimension(Maybe<esc_context> context) const {
+    return detail::compute<int64_t>(esc_ideal_dimension, handle(), context.pointer);
+}
+
+inline Answer<Number> Ideal::degree(Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_ideal_degree, handle(), context.pointer);
+}
+
+inline Answer<Number> Ideal::vector_space_dimension(Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_ideal_vector_space_dimension, handle(), context.pointer);
+}
+
+inline Answer<PolynomialList> Ideal::monomial_basis(Maybe<esc_context> context) const {
+    return detail::compute<PolynomialList>(esc_ideal_monomial_basis, handle(), context.pointer);
+}
+
+inline Answer<Polynomial> Ideal::largest_independent_set(Maybe<esc_context> context) const {
+    return detail::compute<Polynomial>(esc_ideal_largest_independent_set, handle(), context.pointer);
+}
+
+inline Answer<PolynomialList> Ideal::independent_sets(Maybe<esc_context> context) const {
+    return detail::compute<PolynomialList>(esc_ideal_independent_sets, handle(), context.pointer);
+}
+
+inline Answer<HilbertSeries> Ideal::hilbert_series(Maybe<esc_context> context) const {
+    return detail::compute<HilbertSeries>(esc_ideal_hilbert_series, handle(), context.pointer);
+}
+
+inline size_t HilbertSeries::length() const {
+    return detail::call<size_t>(esc_hilbert_series_length, handle());
+}
+
+inline std::tuple<uint64_t, Number> HilbertSeries::term(size_t index) const {
+    return detail::call<uint64_t, Number>(esc_hilbert_series_term, handle(), index);
+}
+
+inline int64_t HilbertSeries::dimension() const {
+    return detail::call<int64_t>(esc_hilbert_series_dimension, handle());
+}
+
+inline Number HilbertSeries::degree() const {
+    return detail::call<Number>(esc_hilbert_series_degree, handle());
+}
+
+inline Number HilbertSeries::function(uint64_t degree) const {
+    return detail::call<Number>(esc_hilbert_series_function, handle(), degree);
+}
+
+inline NumberList HilbertSeries::polynomial() const {
+    return detail::call<NumberList>(esc_hilbert_series_polynomial, handle());
+}
+
 inline NumberList::NumberList()
     : NumberList(detail::call<NumberList>(esc_number_list_new)) {}
 
@@ -650,6 +837,121 @@ inline Ideal Lifting::basis() const {
     return detail::call<Ideal>(esc_lifting_basis, handle());
 }
 
+inline Module::Module(const Ring &ring, size_t rank, Text order, const PolynomialList &entries)
+    : Module(detail::call<Module>(esc_module_new, ring.handle(), rank, order.pointer, entries.handle())) {}
+
+inline Module Module::from_ideal(const Ideal &ideal) {
+    return detail::call<Module>(esc_module_from_ideal, ideal.handle());
+}
+
+inline Ring Module::ring() const {
+    return detail::call<Ring>(esc_module_ring, handle());
+}
+
+inline size_t Module::rank() const {
+    return detail::call<size_t>(esc_module_rank, handle());
+}
+
+inline size_t Module::length() const {
+    return detail::call<size_t>(esc_module_length, handle());
+}
+
+inline PolynomialList Module::get(size_t index) const {
+    return detail::call<PolynomialList>(esc_module_get, handle(), index);
+}
+
+inline Answer<Module> Module::groebner_basis(Maybe<esc_context> context) const {
+    return detail::compute<Module>(esc_module_groebner_basis, handle(), context.pointer);
+}
+
+inline Answer<PolynomialList> Module::normal_form(const PolynomialList &vector, Maybe<esc_context> context) const {
+    return detail::compute<PolynomialList>(esc_module_normal_form, handle(), vector.handle(), context.pointer);
+}
+
+inline Answer<bool> Module::contains(const PolynomialList &vector, Maybe<esc_context> context) const {
+    return detail::compute<bool>(esc_module_contains, handle(), vector.handle(), context.pointer);
+}
+
+inline Answer<Module> Module::minimal_generators(Maybe<esc_context> context) const {
+    return detail::compute<Module>(esc_module_minimal_generators, handle(), context.pointer);
+}
+
+inline Answer<Module> Module::syzygies(Maybe<esc_context> context) const {
+    return detail::compute<Module>(esc_module_syzygies, handle(), context.pointer);
+}
+
+inline Answer<PolynomialList> Module::cofactors(const PolynomialList &vector, Maybe<esc_context> context) const {
+    return detail::compute<PolynomialList>(esc_module_cofactors, handle(), vector.handle(), context.pointer);
+}
+
+inline Answer<Module> Ideal::syzygies(Maybe<esc_context> context) const {
+    return detail::compute<Module>(esc_ideal_syzygies, handle(), context.pointer);
+}
+
+inline Answer<PolynomialList> Ideal::cofactors(const Polynomial &polynomial, Maybe<esc_context> context) const {
+    return detail::compute<PolynomialList>(esc_ideal_cofactors, handle(), polynomial.handle(), context.pointer);
+}
+
+inline Answer<Ideal> Ideal::eliminate(const std::vector<size_t> &variables, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_eliminate, handle(), variables.data(), variables.size(), context.pointer);
+}
+
+inline Ideal Ideal::sum(const Ideal &other) const {
+    return detail::call<Ideal>(esc_ideal_sum, handle(), other.handle());
+}
+
+inline Ideal Ideal::product(const Ideal &other, Maybe<esc_context> context) const {
+    return detail::call<Ideal>(esc_ideal_product, handle(), other.handle(), context.pointer);
+}
+
+inline Answer<Ideal> Ideal::intersection(const Ideal &other, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_intersection, handle(), other.handle(), context.pointer);
+}
+
+inline Answer<Ideal> Ideal::quotient(const Ideal &other, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_quotient, handle(), other.handle(), context.pointer);
+}
+
+inline Answer<Ideal> Ideal::saturation(const Ideal &other, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_saturation, handle(), other.handle(), context.pointer);
+}
+
+inline Answer<std::tuple<Ideal, uint64_t>> Ideal::saturation_with_exponent(const Ideal &other, Maybe<esc_context> context) const {
+    return detail::compute<Ideal, uint64_t>(esc_ideal_saturation_with_exponent, handle(), other.handle(), context.pointer);
+}
+
+inline Answer<bool> Ideal::radical_contains(const Polynomial &polynomial, Maybe<esc_context> context) const {
+    return detail::compute<bool>(esc_ideal_radical_contains, handle(), polynomial.handle(), context.pointer);
+}
+
+inline PolynomialList Stratum::zero() const {
+    return detail::call<PolynomialList>(esc_stratum_zero, handle());
+}
+
+inline PolynomialList Stratum::nonzero() const {
+    return detail::call<PolynomialList>(esc_stratum_nonzero, handle());
+}
+
+inline bool Stratum::contains(const NumberList &point, Maybe<esc_context> context) const {
+    return detail::call<bool>(esc_stratum_contains, handle(), point.handle(), context.pointer);
+}
+
+inline Answer<ComprehensiveSystem> Ideal::comprehensive_system(const std::vector<size_t> &parameters, Maybe<esc_context> context) const {
+    return detail::compute<ComprehensiveSystem>(esc_ideal_comprehensive_system, handle(), parameters.data(), parameters.size(), context.pointer);
+}
+
+inline size_t ComprehensiveSystem::length() const {
+    return detail::call<size_t>(esc_comprehensive_system_length, handle());
+}
+
+inline Stratum ComprehensiveSystem::stratum(size_t index) const {
+    return detail::call<Stratum>(esc_comprehensive_system_stratum, handle(), index);
+}
+
+inline PolynomialList ComprehensiveSystem::basis(size_t index) const {
+    return detail::call<PolynomialList>(esc_comprehensive_system_basis, handle(), index);
+}
+
 inline PolynomialList Parametrization::coordinates() const {
     return detail::call<PolynomialList>(esc_parametrization_coordinates, handle());
 }
@@ -689,6 +991,58 @@ inline Answer<Ideal> Powers::bernstein_sato_ideal(Maybe<esc_context> context) co
     return detail::compute<Ideal>(esc_powers_bernstein_sato_ideal, handle(), context.pointer);
 }
 
+inline Answer<Resolution> Module::resolution(Maybe<esc_context> context) const {
+    return detail::compute<Resolution>(esc_module_resolution, handle(), context.pointer);
+}
+
+inline Answer<BettiNumbers> Module::betti_numbers(Maybe<esc_context> context) const {
+    return detail::compute<BettiNumbers>(esc_module_betti_numbers, handle(), context.pointer);
+}
+
+inline Answer<Resolution> Ideal::resolution(Maybe<esc_context> context) const {
+    return detail::compute<Resolution>(esc_ideal_resolution, handle(), context.pointer);
+}
+
+inline Answer<BettiNumbers> Ideal::betti_numbers(Maybe<esc_context> context) const {
+    return detail::compute<BettiNumbers>(esc_ideal_betti_numbers, handle(), context.pointer);
+}
+
+inline size_t Resolution::length() const {
+    return detail::call<size_t>(esc_resolution_length, handle());
+}
+
+inline Module Resolution::map(size_t index) const {
+    return detail::call<Module>(esc_resolution_map, handle(), index);
+}
+
+inline BettiNumbers Resolution::betti_numbers() const {
+    return detail::call<BettiNumbers>(esc_resolution_betti_numbers, handle());
+}
+
+inline size_t BettiNumbers::length() const {
+    return detail::call<size_t>(esc_betti_numbers_length, handle());
+}
+
+inline size_t BettiNumbers::rank(size_t index) const {
+    return detail::call<size_t>(esc_betti_numbers_rank, handle(), index);
+}
+
+inline NumberList BettiNumbers::degrees(size_t index) const {
+    return detail::call<NumberList>(esc_betti_numbers_degrees, handle(), index);
+}
+
+inline bool BettiNumbers::is_minimal() const {
+    return detail::call<bool>(esc_betti_numbers_is_minimal, handle());
+}
+
+inline int64_t BettiNumbers::regularity() const {
+    return detail::call<int64_t>(esc_betti_numbers_regularity, handle());
+}
+
+inline std::string BettiNumbers::to_string() const {
+    return detail::call<std::string>(esc_betti_numbers_to_string, handle());
+}
+
 inline size_t Singularities::length() const {
     return detail::call<size_t>(esc_singularities_length, handle());
 }
@@ -715,6 +1069,30 @@ inline size_t Singularities::near_count(size_t index) const {
 
 inline std::tuple<int64_t, uint32_t, size_t> Singularities::near_point(size_t index, size_t near_index) const {
     return detail::call<int64_t, uint32_t, size_t>(esc_singularities_near_point, handle(), index, near_index);
+}
+
+inline Answer<std::tuple<NumberList, NumberList>> Ideal::slopes(size_t index, Maybe<esc_context> context) const {
+    return detail::compute<NumberList, NumberList>(esc_ideal_slopes, handle(), index, context.pointer);
+}
+
+inline NewtonPolygon Polynomial::newton_polygon(size_t index) const {
+    return detail::call<NewtonPolygon>(esc_polynomial_newton_polygon, handle(), index);
+}
+
+inline size_t NewtonPolygon::length() const {
+    return detail::call<size_t>(esc_newton_polygon_length, handle());
+}
+
+inline std::tuple<int64_t, int64_t> NewtonPolygon::vertex(size_t index) const {
+    return detail::call<int64_t, int64_t>(esc_newton_polygon_vertex, handle(), index);
+}
+
+inline NumberList NewtonPolygon::slopes() const {
+    return detail::call<NumberList>(esc_newton_polygon_slopes, handle());
+}
+
+inline std::string NewtonPolygon::to_svg() const {
+    return detail::call<std::string>(esc_newton_polygon_to_svg, handle());
 }
 
 inline std::tuple<std::string, std::string, uint64_t> text_decode(const std::vector<uint8_t> &bytes) {

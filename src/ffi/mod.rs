@@ -33,20 +33,27 @@
 
 mod argument;
 mod bfunction;
+mod characteristic;
 mod context;
 mod curve;
 mod error;
 mod flat;
 mod guard;
+mod hilbert;
 mod ideal;
 mod list;
 mod modular;
+mod module;
 mod number;
+mod operations;
+mod parametric;
 mod parametrization;
 mod polynomial;
 mod powers;
+mod resolution;
 mod ring;
 mod singularities;
+mod slopes;
 mod text;
 
 /// What the file of a handle needs.

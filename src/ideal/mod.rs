@@ -9,9 +9,10 @@ mod module;
 mod operations;
 mod parametric;
 mod pivot;
-mod solve;
 #[cfg(test)]
 pub(crate) mod samples;
+mod saturation;
+mod solve;
 mod staircase;
 
 pub use handle::Ideal;

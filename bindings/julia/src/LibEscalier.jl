@@ -15,41 +15,55 @@ const ESC_REDUCIBLE = Cint(8)
 const ESC_NOT_RATIONAL = Cint(9)
 const ESC_INTERNAL = Cint(10)
 
+abstract type esc_betti_numbers end
 abstract type esc_bfunction end
 abstract type esc_bfunction_strata end
+abstract type esc_comprehensive_system end
 abstract type esc_context end
 abstract type esc_curve end
 abstract type esc_error end
+abstract type esc_hilbert_series end
 abstract type esc_ideal end
 abstract type esc_ideal_list end
 abstract type esc_lifting end
 abstract type esc_modular_images end
+abstract type esc_module end
+abstract type esc_newton_polygon end
 abstract type esc_number end
 abstract type esc_number_list end
 abstract type esc_parametrization end
 abstract type esc_polynomial end
 abstract type esc_polynomial_list end
 abstract type esc_powers end
+abstract type esc_resolution end
 abstract type esc_ring end
 abstract type esc_singularities end
+abstract type esc_stratum end
 
+free(handle::Ptr{esc_betti_numbers}) = esc_betti_numbers_free(handle)
 free(handle::Ptr{esc_bfunction}) = esc_bfunction_free(handle)
 free(handle::Ptr{esc_bfunction_strata}) = esc_bfunction_strata_free(handle)
+free(handle::Ptr{esc_comprehensive_system}) = esc_comprehensive_system_free(handle)
 free(handle::Ptr{esc_context}) = esc_context_free(handle)
 free(handle::Ptr{esc_curve}) = esc_curve_free(handle)
 free(handle::Ptr{esc_error}) = esc_error_free(handle)
+free(handle::Ptr{esc_hilbert_series}) = esc_hilbert_series_free(handle)
 free(handle::Ptr{esc_ideal}) = esc_ideal_free(handle)
 free(handle::Ptr{esc_ideal_list}) = esc_ideal_list_free(handle)
 free(handle::Ptr{esc_lifting}) = esc_lifting_free(handle)
 free(handle::Ptr{esc_modular_images}) = esc_modular_images_free(handle)
+free(handle::Ptr{esc_module}) = esc_module_free(handle)
+free(handle::Ptr{esc_newton_polygon}) = esc_newton_polygon_free(handle)
 free(handle::Ptr{esc_number}) = esc_number_free(handle)
 free(handle::Ptr{esc_number_list}) = esc_number_list_free(handle)
 free(handle::Ptr{esc_parametrization}) = esc_parametrization_free(handle)
 free(handle::Ptr{esc_polynomial}) = esc_polynomial_free(handle)
 free(handle::Ptr{esc_polynomial_list}) = esc_polynomial_list_free(handle)
 free(handle::Ptr{esc_powers}) = esc_powers_free(handle)
+free(handle::Ptr{esc_resolution}) = esc_resolution_free(handle)
 free(handle::Ptr{esc_ring}) = esc_ring_free(handle)
 free(handle::Ptr{esc_singularities}) = esc_singularities_free(handle)
+free(handle::Ptr{esc_stratum}) = esc_stratum_free(handle)
 
 function esc_version()
     @ccall libescalier.esc_version()::Cstring
@@ -703,6 +717,68 @@ function esc_bfunction_strata_get(strata, index, zero, nonzero, bfunction, error
     )::Cint
 end
 
+function esc_polynomial_apply(differential, polynomial, context, result, error)
+    @ccall libescalier.esc_polynomial_apply(
+        differential::Ptr{esc_polynomial},
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_initial_ideal(ideal, weights, weights_length, context, result, certified, error)
+    @ccall libescalier.esc_ideal_initial_ideal(
+        ideal::Ptr{esc_ideal},
+        weights::Ptr{Int64},
+        weights_length::Csize_t,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_characteristic_ideal(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_characteristic_ideal(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_singular_locus(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_singular_locus(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_is_holonomic(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_is_holonomic(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Bool},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_holonomic_rank(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_holonomic_rank(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_curve_new(equation, result, error)
     @ccall libescalier.esc_curve_new(
         equation::Ptr{esc_polynomial},
@@ -926,6 +1002,133 @@ function esc_ideal_export(ideal, term_counts, term_counts_length, exponents, exp
     )::Cint
 end
 
+function esc_ideal_dimension(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_dimension(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Int64},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_degree(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_degree(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_vector_space_dimension(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_vector_space_dimension(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_monomial_basis(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_monomial_basis(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_largest_independent_set(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_largest_independent_set(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_independent_sets(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_independent_sets(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_hilbert_series(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_hilbert_series(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_hilbert_series}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_hilbert_series_free(series)
+    @ccall libescalier.esc_hilbert_series_free(
+        series::Ptr{esc_hilbert_series},
+    )::Cvoid
+end
+
+function esc_hilbert_series_length(series, result, error)
+    @ccall libescalier.esc_hilbert_series_length(
+        series::Ptr{esc_hilbert_series},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_hilbert_series_term(series, index, degree, coefficient, error)
+    @ccall libescalier.esc_hilbert_series_term(
+        series::Ptr{esc_hilbert_series},
+        index::Csize_t,
+        degree::Ptr{UInt64},
+        coefficient::Ptr{Ptr{esc_number}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_hilbert_series_dimension(series, result, error)
+    @ccall libescalier.esc_hilbert_series_dimension(
+        series::Ptr{esc_hilbert_series},
+        result::Ptr{Int64},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_hilbert_series_degree(series, result, error)
+    @ccall libescalier.esc_hilbert_series_degree(
+        series::Ptr{esc_hilbert_series},
+        result::Ptr{Ptr{esc_number}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_hilbert_series_function(series, degree, result, error)
+    @ccall libescalier.esc_hilbert_series_function(
+        series::Ptr{esc_hilbert_series},
+        degree::UInt64,
+        result::Ptr{Ptr{esc_number}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_hilbert_series_polynomial(series, result, error)
+    @ccall libescalier.esc_hilbert_series_polynomial(
+        series::Ptr{esc_hilbert_series},
+        result::Ptr{Ptr{esc_number_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_number_list_new(result, error)
     @ccall libescalier.esc_number_list_new(
         result::Ptr{Ptr{esc_number_list}},
@@ -1124,6 +1327,311 @@ function esc_lifting_basis(lifting, result, error)
     )::Cint
 end
 
+function esc_module_new(ring, rank, order, entries, result, error)
+    @ccall libescalier.esc_module_new(
+        ring::Ptr{esc_ring},
+        rank::Csize_t,
+        order::Cstring,
+        entries::Ptr{esc_polynomial_list},
+        result::Ptr{Ptr{esc_module}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_from_ideal(ideal, result, error)
+    @ccall libescalier.esc_module_from_ideal(
+        ideal::Ptr{esc_ideal},
+        result::Ptr{Ptr{esc_module}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_free(submodule)
+    @ccall libescalier.esc_module_free(
+        submodule::Ptr{esc_module},
+    )::Cvoid
+end
+
+function esc_module_ring(submodule, result, error)
+    @ccall libescalier.esc_module_ring(
+        submodule::Ptr{esc_module},
+        result::Ptr{Ptr{esc_ring}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_rank(submodule, result, error)
+    @ccall libescalier.esc_module_rank(
+        submodule::Ptr{esc_module},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_length(submodule, result, error)
+    @ccall libescalier.esc_module_length(
+        submodule::Ptr{esc_module},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_get(submodule, index, result, error)
+    @ccall libescalier.esc_module_get(
+        submodule::Ptr{esc_module},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_groebner_basis(submodule, context, result, certified, error)
+    @ccall libescalier.esc_module_groebner_basis(
+        submodule::Ptr{esc_module},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_module}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_normal_form(submodule, vector, context, result, certified, error)
+    @ccall libescalier.esc_module_normal_form(
+        submodule::Ptr{esc_module},
+        vector::Ptr{esc_polynomial_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_contains(submodule, vector, context, result, certified, error)
+    @ccall libescalier.esc_module_contains(
+        submodule::Ptr{esc_module},
+        vector::Ptr{esc_polynomial_list},
+        context::Ptr{esc_context},
+        result::Ptr{Bool},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_minimal_generators(submodule, context, result, certified, error)
+    @ccall libescalier.esc_module_minimal_generators(
+        submodule::Ptr{esc_module},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_module}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_syzygies(submodule, context, result, certified, error)
+    @ccall libescalier.esc_module_syzygies(
+        submodule::Ptr{esc_module},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_module}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_cofactors(submodule, vector, context, result, certified, error)
+    @ccall libescalier.esc_module_cofactors(
+        submodule::Ptr{esc_module},
+        vector::Ptr{esc_polynomial_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_syzygies(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_syzygies(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_module}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_cofactors(ideal, polynomial, context, result, certified, error)
+    @ccall libescalier.esc_ideal_cofactors(
+        ideal::Ptr{esc_ideal},
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_eliminate(ideal, variables, variables_length, context, result, certified, error)
+    @ccall libescalier.esc_ideal_eliminate(
+        ideal::Ptr{esc_ideal},
+        variables::Ptr{Csize_t},
+        variables_length::Csize_t,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_sum(ideal, other, result, error)
+    @ccall libescalier.esc_ideal_sum(
+        ideal::Ptr{esc_ideal},
+        other::Ptr{esc_ideal},
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_product(ideal, other, context, result, error)
+    @ccall libescalier.esc_ideal_product(
+        ideal::Ptr{esc_ideal},
+        other::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_intersection(ideal, other, context, result, certified, error)
+    @ccall libescalier.esc_ideal_intersection(
+        ideal::Ptr{esc_ideal},
+        other::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_quotient(ideal, other, context, result, certified, error)
+    @ccall libescalier.esc_ideal_quotient(
+        ideal::Ptr{esc_ideal},
+        other::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_saturation(ideal, other, context, result, certified, error)
+    @ccall libescalier.esc_ideal_saturation(
+        ideal::Ptr{esc_ideal},
+        other::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_saturation_with_exponent(ideal, other, context, result, exponent, certified, error)
+    @ccall libescalier.esc_ideal_saturation_with_exponent(
+        ideal::Ptr{esc_ideal},
+        other::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        exponent::Ptr{UInt64},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_radical_contains(ideal, polynomial, context, result, certified, error)
+    @ccall libescalier.esc_ideal_radical_contains(
+        ideal::Ptr{esc_ideal},
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Bool},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_stratum_free(stratum)
+    @ccall libescalier.esc_stratum_free(
+        stratum::Ptr{esc_stratum},
+    )::Cvoid
+end
+
+function esc_stratum_zero(stratum, result, error)
+    @ccall libescalier.esc_stratum_zero(
+        stratum::Ptr{esc_stratum},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_stratum_nonzero(stratum, result, error)
+    @ccall libescalier.esc_stratum_nonzero(
+        stratum::Ptr{esc_stratum},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_stratum_contains(stratum, point, context, result, error)
+    @ccall libescalier.esc_stratum_contains(
+        stratum::Ptr{esc_stratum},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_comprehensive_system(ideal, parameters, parameters_length, context, result, certified, error)
+    @ccall libescalier.esc_ideal_comprehensive_system(
+        ideal::Ptr{esc_ideal},
+        parameters::Ptr{Csize_t},
+        parameters_length::Csize_t,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_comprehensive_system}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_comprehensive_system_free(system)
+    @ccall libescalier.esc_comprehensive_system_free(
+        system::Ptr{esc_comprehensive_system},
+    )::Cvoid
+end
+
+function esc_comprehensive_system_length(system, result, error)
+    @ccall libescalier.esc_comprehensive_system_length(
+        system::Ptr{esc_comprehensive_system},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_comprehensive_system_stratum(system, index, result, error)
+    @ccall libescalier.esc_comprehensive_system_stratum(
+        system::Ptr{esc_comprehensive_system},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_stratum}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_comprehensive_system_basis(system, index, result, error)
+    @ccall libescalier.esc_comprehensive_system_basis(
+        system::Ptr{esc_comprehensive_system},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_parametrization_free(parametrization)
     @ccall libescalier.esc_parametrization_free(
         parametrization::Ptr{esc_parametrization},
@@ -1232,6 +1740,133 @@ function esc_powers_bernstein_sato_ideal(powers, context, result, certified, err
     )::Cint
 end
 
+function esc_module_resolution(submodule, context, result, certified, error)
+    @ccall libescalier.esc_module_resolution(
+        submodule::Ptr{esc_module},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_resolution}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_betti_numbers(submodule, context, result, certified, error)
+    @ccall libescalier.esc_module_betti_numbers(
+        submodule::Ptr{esc_module},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_betti_numbers}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_resolution(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_resolution(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_resolution}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_betti_numbers(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_betti_numbers(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_betti_numbers}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_resolution_free(resolution)
+    @ccall libescalier.esc_resolution_free(
+        resolution::Ptr{esc_resolution},
+    )::Cvoid
+end
+
+function esc_resolution_length(resolution, result, error)
+    @ccall libescalier.esc_resolution_length(
+        resolution::Ptr{esc_resolution},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_resolution_map(resolution, index, result, error)
+    @ccall libescalier.esc_resolution_map(
+        resolution::Ptr{esc_resolution},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_module}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_resolution_betti_numbers(resolution, result, error)
+    @ccall libescalier.esc_resolution_betti_numbers(
+        resolution::Ptr{esc_resolution},
+        result::Ptr{Ptr{esc_betti_numbers}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_betti_numbers_free(betti)
+    @ccall libescalier.esc_betti_numbers_free(
+        betti::Ptr{esc_betti_numbers},
+    )::Cvoid
+end
+
+function esc_betti_numbers_length(betti, result, error)
+    @ccall libescalier.esc_betti_numbers_length(
+        betti::Ptr{esc_betti_numbers},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_betti_numbers_rank(betti, index, result, error)
+    @ccall libescalier.esc_betti_numbers_rank(
+        betti::Ptr{esc_betti_numbers},
+        index::Csize_t,
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_betti_numbers_degrees(betti, index, result, error)
+    @ccall libescalier.esc_betti_numbers_degrees(
+        betti::Ptr{esc_betti_numbers},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_number_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_betti_numbers_is_minimal(betti, result, error)
+    @ccall libescalier.esc_betti_numbers_is_minimal(
+        betti::Ptr{esc_betti_numbers},
+        result::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_betti_numbers_regularity(betti, result, error)
+    @ccall libescalier.esc_betti_numbers_regularity(
+        betti::Ptr{esc_betti_numbers},
+        result::Ptr{Int64},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_betti_numbers_to_string(betti, result, error)
+    @ccall libescalier.esc_betti_numbers_to_string(
+        betti::Ptr{esc_betti_numbers},
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_singularities_free(singularities)
     @ccall libescalier.esc_singularities_free(
         singularities::Ptr{esc_singularities},
@@ -1302,6 +1937,67 @@ function esc_singularities_near_point(singularities, index, near_index, parent, 
         parent::Ptr{Int64},
         multiplicity::Ptr{UInt32},
         conjugates::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_slopes(ideal, index, context, geometric, algebraic, certified, error)
+    @ccall libescalier.esc_ideal_slopes(
+        ideal::Ptr{esc_ideal},
+        index::Csize_t,
+        context::Ptr{esc_context},
+        geometric::Ptr{Ptr{esc_number_list}},
+        algebraic::Ptr{Ptr{esc_number_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_newton_polygon(polynomial, index, result, error)
+    @ccall libescalier.esc_polynomial_newton_polygon(
+        polynomial::Ptr{esc_polynomial},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_newton_polygon}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_newton_polygon_free(polygon)
+    @ccall libescalier.esc_newton_polygon_free(
+        polygon::Ptr{esc_newton_polygon},
+    )::Cvoid
+end
+
+function esc_newton_polygon_length(polygon, result, error)
+    @ccall libescalier.esc_newton_polygon_length(
+        polygon::Ptr{esc_newton_polygon},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_newton_polygon_vertex(polygon, index, order, height, error)
+    @ccall libescalier.esc_newton_polygon_vertex(
+        polygon::Ptr{esc_newton_polygon},
+        index::Csize_t,
+        order::Ptr{Int64},
+        height::Ptr{Int64},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_newton_polygon_slopes(polygon, result, error)
+    @ccall libescalier.esc_newton_polygon_slopes(
+        polygon::Ptr{esc_newton_polygon},
+        result::Ptr{Ptr{esc_number_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_newton_polygon_to_svg(polygon, result, error)
+    @ccall libescalier.esc_newton_polygon_to_svg(
+        polygon::Ptr{esc_newton_polygon},
+        result::Ptr{Ptr{Cchar}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end

@@ -256,6 +256,30 @@ function bfunction_strata_get(strata, index)
     call(C.esc_bfunction_strata_get, DataType[Handle{C.esc_polynomial_list}, Handle{C.esc_polynomial_list}, Handle{C.esc_bfunction}], strata, index)
 end
 
+function polynomial_apply(differential, polynomial; context=C_NULL)
+    call(C.esc_polynomial_apply, DataType[Handle{C.esc_polynomial}], differential, polynomial, context)
+end
+
+function ideal_initial_ideal(ideal, weights; context=C_NULL)
+    compute(C.esc_ideal_initial_ideal, DataType[Handle{C.esc_ideal}], ideal, weights, Base.length(weights), context)
+end
+
+function ideal_characteristic_ideal(ideal; context=C_NULL)
+    compute(C.esc_ideal_characteristic_ideal, DataType[Handle{C.esc_ideal}], ideal, context)
+end
+
+function ideal_singular_locus(ideal; context=C_NULL)
+    compute(C.esc_ideal_singular_locus, DataType[Handle{C.esc_ideal}], ideal, context)
+end
+
+function ideal_is_holonomic(ideal; context=C_NULL)
+    compute(C.esc_ideal_is_holonomic, DataType[Bool], ideal, context)
+end
+
+function ideal_holonomic_rank(ideal; context=C_NULL)
+    compute(C.esc_ideal_holonomic_rank, DataType[Handle{C.esc_number}], ideal, context)
+end
+
 function curve_new(equation)
     call(C.esc_curve_new, DataType[Handle{C.esc_curve}], equation)
 end
@@ -334,6 +358,58 @@ end
 
 function ideal_export(ideal, term_counts, exponents, sizes, limbs)
     call(C.esc_ideal_export, DataType[], ideal, term_counts, Base.length(term_counts), exponents, Base.length(exponents), sizes, Base.length(sizes), limbs, Base.length(limbs))
+end
+
+function ideal_dimension(ideal; context=C_NULL)
+    compute(C.esc_ideal_dimension, DataType[Int64], ideal, context)
+end
+
+function ideal_degree(ideal; context=C_NULL)
+    compute(C.esc_ideal_degree, DataType[Handle{C.esc_number}], ideal, context)
+end
+
+function ideal_vector_space_dimension(ideal; context=C_NULL)
+    compute(C.esc_ideal_vector_space_dimension, DataType[Handle{C.esc_number}], ideal, context)
+end
+
+function ideal_monomial_basis(ideal; context=C_NULL)
+    compute(C.esc_ideal_monomial_basis, DataType[Handle{C.esc_polynomial_list}], ideal, context)
+end
+
+function ideal_largest_independent_set(ideal; context=C_NULL)
+    compute(C.esc_ideal_largest_independent_set, DataType[Handle{C.esc_polynomial}], ideal, context)
+end
+
+function ideal_independent_sets(ideal; context=C_NULL)
+    compute(C.esc_ideal_independent_sets, DataType[Handle{C.esc_polynomial_list}], ideal, context)
+end
+
+function ideal_hilbert_series(ideal; context=C_NULL)
+    compute(C.esc_ideal_hilbert_series, DataType[Handle{C.esc_hilbert_series}], ideal, context)
+end
+
+function hilbert_series_length(series)
+    call(C.esc_hilbert_series_length, DataType[Csize_t], series)
+end
+
+function hilbert_series_term(series, index)
+    call(C.esc_hilbert_series_term, DataType[UInt64, Handle{C.esc_number}], series, index)
+end
+
+function hilbert_series_dimension(series)
+    call(C.esc_hilbert_series_dimension, DataType[Int64], series)
+end
+
+function hilbert_series_degree(series)
+    call(C.esc_hilbert_series_degree, DataType[Handle{C.esc_number}], series)
+end
+
+function hilbert_series_function(series, degree)
+    call(C.esc_hilbert_series_function, DataType[Handle{C.esc_number}], series, degree)
+end
+
+function hilbert_series_polynomial(series)
+    call(C.esc_hilbert_series_polynomial, DataType[Handle{C.esc_number_list}], series)
 end
 
 function number_list_new()
@@ -416,6 +492,122 @@ function lifting_basis(lifting)
     call(C.esc_lifting_basis, DataType[Handle{C.esc_ideal}], lifting)
 end
 
+function module_new(ring, rank, entries; order=C_NULL)
+    call(C.esc_module_new, DataType[Handle{C.esc_module}], ring, rank, order, entries)
+end
+
+function module_from_ideal(ideal)
+    call(C.esc_module_from_ideal, DataType[Handle{C.esc_module}], ideal)
+end
+
+function module_ring(submodule)
+    call(C.esc_module_ring, DataType[Handle{C.esc_ring}], submodule)
+end
+
+function module_rank(submodule)
+    call(C.esc_module_rank, DataType[Csize_t], submodule)
+end
+
+function module_length(submodule)
+    call(C.esc_module_length, DataType[Csize_t], submodule)
+end
+
+function module_get(submodule, index)
+    call(C.esc_module_get, DataType[Handle{C.esc_polynomial_list}], submodule, index)
+end
+
+function module_groebner_basis(submodule; context=C_NULL)
+    compute(C.esc_module_groebner_basis, DataType[Handle{C.esc_module}], submodule, context)
+end
+
+function module_normal_form(submodule, vector; context=C_NULL)
+    compute(C.esc_module_normal_form, DataType[Handle{C.esc_polynomial_list}], submodule, vector, context)
+end
+
+function module_contains(submodule, vector; context=C_NULL)
+    compute(C.esc_module_contains, DataType[Bool], submodule, vector, context)
+end
+
+function module_minimal_generators(submodule; context=C_NULL)
+    compute(C.esc_module_minimal_generators, DataType[Handle{C.esc_module}], submodule, context)
+end
+
+function module_syzygies(submodule; context=C_NULL)
+    compute(C.esc_module_syzygies, DataType[Handle{C.esc_module}], submodule, context)
+end
+
+function module_cofactors(submodule, vector; context=C_NULL)
+    compute(C.esc_module_cofactors, DataType[Handle{C.esc_polynomial_list}], submodule, vector, context)
+end
+
+function ideal_syzygies(ideal; context=C_NULL)
+    compute(C.esc_ideal_syzygies, DataType[Handle{C.esc_module}], ideal, context)
+end
+
+function ideal_cofactors(ideal, polynomial; context=C_NULL)
+    compute(C.esc_ideal_cofactors, DataType[Handle{C.esc_polynomial_list}], ideal, polynomial, context)
+end
+
+function ideal_eliminate(ideal, variables; context=C_NULL)
+    compute(C.esc_ideal_eliminate, DataType[Handle{C.esc_ideal}], ideal, variables, Base.length(variables), context)
+end
+
+function ideal_sum(ideal, other)
+    call(C.esc_ideal_sum, DataType[Handle{C.esc_ideal}], ideal, other)
+end
+
+function ideal_product(ideal, other; context=C_NULL)
+    call(C.esc_ideal_product, DataType[Handle{C.esc_ideal}], ideal, other, context)
+end
+
+function ideal_intersection(ideal, other; context=C_NULL)
+    compute(C.esc_ideal_intersection, DataType[Handle{C.esc_ideal}], ideal, other, context)
+end
+
+function ideal_quotient(ideal, other; context=C_NULL)
+    compute(C.esc_ideal_quotient, DataType[Handle{C.esc_ideal}], ideal, other, context)
+end
+
+function ideal_saturation(ideal, other; context=C_NULL)
+    compute(C.esc_ideal_saturation, DataType[Handle{C.esc_ideal}], ideal, other, context)
+end
+
+function ideal_saturation_with_exponent(ideal, other; context=C_NULL)
+    compute(C.esc_ideal_saturation_with_exponent, DataType[Handle{C.esc_ideal}, UInt64], ideal, other, context)
+end
+
+function ideal_radical_contains(ideal, polynomial; context=C_NULL)
+    compute(C.esc_ideal_radical_contains, DataType[Bool], ideal, polynomial, context)
+end
+
+function stratum_zero(stratum)
+    call(C.esc_stratum_zero, DataType[Handle{C.esc_polynomial_list}], stratum)
+end
+
+function stratum_nonzero(stratum)
+    call(C.esc_stratum_nonzero, DataType[Handle{C.esc_polynomial_list}], stratum)
+end
+
+function stratum_contains(stratum, point; context=C_NULL)
+    call(C.esc_stratum_contains, DataType[Bool], stratum, point, context)
+end
+
+function ideal_comprehensive_system(ideal, parameters; context=C_NULL)
+    compute(C.esc_ideal_comprehensive_system, DataType[Handle{C.esc_comprehensive_system}], ideal, parameters, Base.length(parameters), context)
+end
+
+function comprehensive_system_length(system)
+    call(C.esc_comprehensive_system_length, DataType[Csize_t], system)
+end
+
+function comprehensive_system_stratum(system, index)
+    call(C.esc_comprehensive_system_stratum, DataType[Handle{C.esc_stratum}], system, index)
+end
+
+function comprehensive_system_basis(system, index)
+    call(C.esc_comprehensive_system_basis, DataType[Handle{C.esc_polynomial_list}], system, index)
+end
+
 function parametrization_coordinates(parametrization)
     call(C.esc_parametrization_coordinates, DataType[Handle{C.esc_polynomial_list}], parametrization)
 end
@@ -456,6 +648,58 @@ function powers_bernstein_sato_ideal(powers; context=C_NULL)
     compute(C.esc_powers_bernstein_sato_ideal, DataType[Handle{C.esc_ideal}], powers, context)
 end
 
+function module_resolution(submodule; context=C_NULL)
+    compute(C.esc_module_resolution, DataType[Handle{C.esc_resolution}], submodule, context)
+end
+
+function module_betti_numbers(submodule; context=C_NULL)
+    compute(C.esc_module_betti_numbers, DataType[Handle{C.esc_betti_numbers}], submodule, context)
+end
+
+function ideal_resolution(ideal; context=C_NULL)
+    compute(C.esc_ideal_resolution, DataType[Handle{C.esc_resolution}], ideal, context)
+end
+
+function ideal_betti_numbers(ideal; context=C_NULL)
+    compute(C.esc_ideal_betti_numbers, DataType[Handle{C.esc_betti_numbers}], ideal, context)
+end
+
+function resolution_length(resolution)
+    call(C.esc_resolution_length, DataType[Csize_t], resolution)
+end
+
+function resolution_map(resolution, index)
+    call(C.esc_resolution_map, DataType[Handle{C.esc_module}], resolution, index)
+end
+
+function resolution_betti_numbers(resolution)
+    call(C.esc_resolution_betti_numbers, DataType[Handle{C.esc_betti_numbers}], resolution)
+end
+
+function betti_numbers_length(betti)
+    call(C.esc_betti_numbers_length, DataType[Csize_t], betti)
+end
+
+function betti_numbers_rank(betti, index)
+    call(C.esc_betti_numbers_rank, DataType[Csize_t], betti, index)
+end
+
+function betti_numbers_degrees(betti, index)
+    call(C.esc_betti_numbers_degrees, DataType[Handle{C.esc_number_list}], betti, index)
+end
+
+function betti_numbers_is_minimal(betti)
+    call(C.esc_betti_numbers_is_minimal, DataType[Bool], betti)
+end
+
+function betti_numbers_regularity(betti)
+    call(C.esc_betti_numbers_regularity, DataType[Int64], betti)
+end
+
+function betti_numbers_to_string(betti)
+    call(C.esc_betti_numbers_to_string, DataType[String], betti)
+end
+
 function singularities_length(singularities)
     call(C.esc_singularities_length, DataType[Csize_t], singularities)
 end
@@ -482,6 +726,30 @@ end
 
 function singularities_near_point(singularities, index, near_index)
     call(C.esc_singularities_near_point, DataType[Int64, UInt32, Csize_t], singularities, index, near_index)
+end
+
+function ideal_slopes(ideal, index; context=C_NULL)
+    compute(C.esc_ideal_slopes, DataType[Handle{C.esc_number_list}, Handle{C.esc_number_list}], ideal, index, context)
+end
+
+function polynomial_newton_polygon(polynomial, index)
+    call(C.esc_polynomial_newton_polygon, DataType[Handle{C.esc_newton_polygon}], polynomial, index)
+end
+
+function newton_polygon_length(polygon)
+    call(C.esc_newton_polygon_length, DataType[Csize_t], polygon)
+end
+
+function newton_polygon_vertex(polygon, index)
+    call(C.esc_newton_polygon_vertex, DataType[Int64, Int64], polygon, index)
+end
+
+function newton_polygon_slopes(polygon)
+    call(C.esc_newton_polygon_slopes, DataType[Handle{C.esc_number_list}], polygon)
+end
+
+function newton_polygon_to_svg(polygon)
+    call(C.esc_newton_polygon_to_svg, DataType[String], polygon)
 end
 
 function text_decode(bytes)

@@ -1,4 +1,5 @@
-use crate::ideal::samples::{ideal, list, random, weyl};
+use crate::ideal::samples::random;
+use crate::text::samples::{ideal, polynomials, weyl};
 use crate::{BigRational, Context, ErrorKind, Ideal, Result};
 
 fn words(slopes: &[BigRational]) -> String {
@@ -20,8 +21,8 @@ fn ordinary_operators_have_the_slopes_of_their_polygons() -> Result<()> {
         ("x*(1-x)*dx^2+(1/3-2*x)*dx-1/4", ""),
     ];
     for (text, expected) in cases {
-        let ring = weyl(&["x", "y"], &[]);
-        let polygon = list(&ring, text)[0].newton_polygon(0)?;
+        let ring = weyl(0, "x,y", "", "dp");
+        let polygon = polynomials(&ring, text)[0].newton_polygon(0)?;
         assert_eq!(words(&polygon.slopes()), expected);
         assert_eq!(polygon.to_svg().matches(">slope ").count(), polygon.slopes().len());
         assert_eq!(slopes(&ideal(&ring, text), 0), [expected; 2]);
@@ -32,16 +33,16 @@ fn ordinary_operators_have_the_slopes_of_their_polygons() -> Result<()> {
 
 #[test]
 fn the_slopes_of_generators_are_not_those_of_the_module() {
-    let ring = weyl(&["x", "y"], &[]);
+    let ring = weyl(0, "x,y", "", "dp");
     assert_eq!(slopes(&ideal(&ring, "x^2*dx+1+y*(x^4*dx+3), x^4*dx+3"), 0), [""; 2]);
     assert_eq!(slopes(&ideal(&ring, "2*y*dx+3*x^2*dy, 3*y^3*dy-2*x^4*dx-6*x^3*y*dy+6"), 1)[0], "2");
 }
 
 #[test]
 fn slopes_do_not_depend_on_the_generators() -> Result<()> {
-    let (ring, ctx) = (weyl(&["x", "y"], &[]), Context::new());
+    let (ring, ctx) = (weyl(0, "x,y", "", "dp"), Context::new());
     let mut rng = ctx.random("generators");
-    let [f, g] = &list(&ring, "x^3*dx+2*y, x^2*dy-1")[..] else { unreachable!() };
+    let [f, g] = &polynomials(&ring, "x^3*dx+2*y, x^2*dy-1")[..] else { unreachable!() };
     for _ in 0..5 {
         let first = f + &random(&ring, 2, 0..=2, &mut rng).mul(g, &ctx)?;
         let second = g + &random(&ring, 2, 0..=1, &mut rng).mul(&first, &ctx)?;
@@ -56,14 +57,14 @@ fn slopes_do_not_depend_on_the_generators() -> Result<()> {
 fn monomial_curves_have_one_slope() {
     for (a, b, expected) in [(2, 3, "2"), (2, 5, "2/3"), (3, 7, "3/4")] {
         let text = format!("dx^{a}-dy, dx^{b}-dz, x*dx+{a}*y*dy+{b}*z*dz-c");
-        let system = ideal(&weyl(&["x", "y", "z"], &["c"]), &text);
+        let system = ideal(&weyl(0, "x,y,z", "c", "dp"), &text);
         assert_eq!([&slopes(&system, 2)[0], &slopes(&system, 0)[0]], [expected, ""]);
     }
 }
 
 #[test]
 fn parameters_are_generic() {
-    let ring = weyl(&["x", "y"], &["a"]);
+    let ring = weyl(0, "x,y", "a", "dp");
     assert_eq!(slopes(&ideal(&ring, "a*x^3*dx+x^4*dx+a-1, dy"), 0), ["2"; 2]);
     assert_eq!(slopes(&ideal(&ring, "a*(x^3*dx+1), a*dy, (a-1)*y"), 0), [""; 2]);
 }
@@ -71,7 +72,7 @@ fn parameters_are_generic() {
 /// Takei's example is F1, which is regular along x = 0; so are the other three.
 #[test]
 fn appell_systems_have_no_slope() {
-    let ring = weyl(&["x", "y"], &["a", "b", "c", "p", "q", "r"]);
+    let ring = weyl(0, "x,y", "a,b,c,p,q,r", "dp");
     let factors = [
         ["(X+Y+c-1)", "(X+Y+a)*(X+b)", "(X+Y+c-1)", "(X+Y+a)*(Y+q)"],
         ["(X+c-1)", "(X+Y+a)*(X+b)", "(Y+r-1)", "(X+Y+a)*(Y+q)"],
@@ -86,7 +87,7 @@ fn appell_systems_have_no_slope() {
 
 #[test]
 fn slopes_are_taken_along_coordinates() {
-    let operator = ideal(&weyl(&["x"], &["a"]), "x*dx-a");
+    let operator = ideal(&weyl(0, "x", "a", "dp"), "x*dx-a");
     for index in 1..4 {
         assert_eq!(operator.slopes(index, &Context::new()).unwrap_err().kind(), ErrorKind::InvalidArgument);
     }

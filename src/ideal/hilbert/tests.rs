@@ -1,10 +1,11 @@
-use crate::ideal::samples::{ideal, list, random, ring};
+use crate::ideal::samples::random;
 use crate::poly::monomial;
-use crate::{BigInt, BigRational, Context, ErrorKind, Ideal, Order, Result};
+use crate::text::samples::{ideal, polynomials, ring};
+use crate::{BigInt, BigRational, Context, ErrorKind, Ideal, Result};
 
 #[test]
 fn the_twisted_cubic_has_its_known_series() -> Result<()> {
-    let cubic = ideal(&ring(0, "a,b,c,d", Order::lex), "a*c-b^2, b*d-c^2, a*d-b*c");
+    let cubic = ideal(&ring(0, "a,b,c,d", "lp"), "a*c-b^2, b*d-c^2, a*d-b*c");
     let series = cubic.hilbert_series(&Context::new())?.value;
     assert_eq!(series.numerator(), [(0, 1.into()), (2, (-3).into()), (3, 2.into())]);
     assert_eq!((series.dimension(), series.degree()), (Some(2), 3.into()));
@@ -15,7 +16,7 @@ fn the_twisted_cubic_has_its_known_series() -> Result<()> {
 
 #[test]
 fn counts_agree_with_listing_monomials() -> Result<()> {
-    let (ring, ctx) = (ring(7, "x,y,z,w", Order::degrevlex), Context::new());
+    let (ring, ctx) = (ring(7, "x,y,z,w", "dp"), Context::new());
     let mut rng = ctx.random("staircases");
     for count in (0..8).cycle().take(80) {
         let corners: Vec<_> = (0..count).map(|_| random(&ring, 1, 1..=4, &mut rng)).filter(|f| !f.is_zero()).collect();
@@ -45,7 +46,7 @@ fn counts_agree_with_listing_monomials() -> Result<()> {
 #[test]
 fn huge_quotients_are_counted_without_listing() -> Result<()> {
     let ctx = Context::new();
-    let ideal = ideal(&ring(0, "x,y,z", Order::degrevlex), "x^2000000000, y^2000000000, z^2000000000, x*y*z");
+    let ideal = ideal(&ring(0, "x,y,z", "dp"), "x^2000000000, y^2000000000, z^2000000000, x*y*z");
     let expected = BigInt::from(2_000_000_000).pow(3) - BigInt::from(1_999_999_999).pow(3);
     assert_eq!(ideal.vector_space_dimension(&ctx)?.value, Some(expected.clone()));
     assert_eq!(ideal.hilbert_series(&ctx)?.value.degree(), expected);
@@ -56,9 +57,9 @@ fn huge_quotients_are_counted_without_listing() -> Result<()> {
 #[test]
 fn monomial_bases_follow_the_order() -> Result<()> {
     let ctx = Context::new();
-    let (global, local) = (ring(0, "x,y", Order::degrevlex), ring(0, "x,y", Order::local_degrevlex));
-    assert_eq!(ideal(&global, "x^2-x, y^2").monomial_basis(&ctx)?.value, list(&global, "1, y, x, x*y"));
-    assert_eq!(ideal(&local, "x^2-x, y^2").monomial_basis(&ctx)?.value, list(&local, "y, 1"));
+    let (global, local) = (ring(0, "x,y", "dp"), ring(0, "x,y", "ds"));
+    assert_eq!(ideal(&global, "x^2-x, y^2").monomial_basis(&ctx)?.value, polynomials(&global, "1, y, x, x*y"));
+    assert_eq!(ideal(&local, "x^2-x, y^2").monomial_basis(&ctx)?.value, polynomials(&local, "y, 1"));
     let whole = ideal(&global, "x, x-1");
     assert!(whole.monomial_basis(&ctx)?.value.is_empty());
     assert_eq!((whole.dimension(&ctx)?.value, whole.degree(&ctx)?.value), (None, 0.into()));

@@ -4,6 +4,7 @@
 use super::resolution::needed_elements;
 use super::vector::{check_rank, find_degrees, leading_component, renumber, term_degree, unpack, vector_ring};
 use super::{Module, ModuleOrder};
+use crate::ideal::elimination::free_elements;
 use crate::{Answer, Context, Error, Ideal, MAX_EXPONENT, Polynomial, Result};
 
 /// The span of the f_i + e_i. A first tag marks the components of the f_i, and a second holds the degrees.
@@ -67,9 +68,9 @@ impl Module {
         ctx.run(|ctx| {
             let module = self.graded()?;
             let graph = Graph::new(&module, ctx)?;
-            let elements = graph.span.basis(ctx)?;
-            let relations = elements.iter().filter(|g| graph.is_eliminated(g));
-            let mut vectors: Vec<_> = relations.map(|g| graph.coordinates(g, &module)).collect();
+            let marker = module.ring().variable_count() + 1;
+            let relations = free_elements(graph.span.ring(), graph.span.generators(), &[marker], ctx)?;
+            let mut vectors: Vec<_> = relations.iter().map(|g| graph.coordinates(g, &module)).collect();
             if graph.homogeneous {
                 let span = Ideal::spanned_by(module.span.ring(), vectors).groebner_basis(ctx)?.value;
                 vectors = needed_elements(&span, &graph.degrees[self.rank()..], ctx)?;

@@ -3,11 +3,12 @@ use std::collections::BTreeMap;
 use rand::Rng;
 
 use super::{Module, ModuleOrder, Resolution};
-use crate::ideal::samples::{CHARACTERISTICS, ideal, list, random, random_ideal, ring, weyl};
-use crate::{BigInt, Context, ErrorKind, Ideal, Order, Polynomial, Result, Ring};
+use crate::ideal::samples::{CHARACTERISTICS, random, random_ideal};
+use crate::text::samples::{ideal, polynomials, ring, weyl};
+use crate::{BigInt, Context, ErrorKind, Ideal, Polynomial, Result, Ring};
 
 fn module(ring: &Ring, order: ModuleOrder, vectors: &[&str]) -> Module {
-    let vectors: Vec<_> = vectors.iter().map(|text| list(ring, text)).collect();
+    let vectors: Vec<_> = vectors.iter().map(|text| polynomials(ring, text)).collect();
     Module::new(ring, vectors[0].len(), order, &vectors).unwrap()
 }
 
@@ -39,9 +40,9 @@ fn assert_exact(resolution: &Resolution) -> Result<()> {
 
 #[test]
 fn the_two_orders_give_their_own_bases() -> Result<()> {
-    let ring = ring(0, "x,y", Order::degrevlex);
+    let ring = ring(0, "x,y", "dp");
     let basis = |order| Ok(module(&ring, order, &["x, y^2", "y, x^2"]).groebner_basis(&Context::new())?.value);
-    let expected = |vectors: &[&str]| vectors.iter().map(|text| list(&ring, text)).collect::<Vec<_>>();
+    let expected = |vectors: &[&str]| vectors.iter().map(|text| polynomials(&ring, text)).collect::<Vec<_>>();
     let (top, pot): (Result<Module>, _) = (basis(ModuleOrder::TermOverPosition), basis(ModuleOrder::PositionOverTerm));
     assert_eq!(top?.generators().collect::<Vec<_>>(), expected(&["x, y^2", "y, x^2", "x^3-y^3, 0"]));
     assert_eq!(pot?.generators().collect::<Vec<_>>(), expected(&["0, x^3-y^3", "y, x^2", "x, y^2"]));
@@ -53,8 +54,8 @@ fn the_two_orders_give_their_own_bases() -> Result<()> {
 #[test]
 fn cofactors_and_syzygies_are_true() -> Result<()> {
     let (ctx, mut rng) = (Context::new(), Context::new().random("cofactors"));
-    let rings = CHARACTERISTICS.map(|characteristic| ring(characteristic, "x,y,z", Order::lex));
-    for ring in rings.iter().chain([&weyl(&["x"], &[])]).cycle().take(20) {
+    let rings = CHARACTERISTICS.map(|characteristic| ring(characteristic, "x,y,z", "lp"));
+    for ring in rings.iter().chain([&weyl(0, "x", "", "dp")]).cycle().take(20) {
         let mut draw = |count: usize| (0..count).map(|_| random(ring, 2, 1..=2, &mut rng)).collect::<Vec<_>>();
         let module = Module::new(ring, 2, ModuleOrder::PositionOverTerm, &[draw(2), draw(2), draw(2)])?;
         let member = combine(&module, &draw(3));
@@ -70,7 +71,7 @@ fn cofactors_and_syzygies_are_true() -> Result<()> {
 
 #[test]
 fn the_twisted_cubic_has_its_known_table() -> Result<()> {
-    let cubic = ideal(&ring(0, "a,b,c,d", Order::lex), "a*c-b^2, b*d-c^2, a*d-b*c");
+    let cubic = ideal(&ring(0, "a,b,c,d", "lp"), "a*c-b^2, b*d-c^2, a*d-b*c");
     let betti = cubic.betti_numbers(&Context::new())?.value;
     assert_eq!(betti.to_string(), "       0 1 2\n    0: 1 . .\n    1: . 3 2\ntotal: 1 3 2");
     assert_eq!((betti.regularity(), cubic.syzygies(&Context::new())?.value.generator_count()), (Some(1), 2));
@@ -81,7 +82,7 @@ fn the_twisted_cubic_has_its_known_table() -> Result<()> {
 fn betti_numbers_of_the_projective_plane_depend_on_the_characteristic() -> Result<()> {
     let faces = "a*b*c, a*b*e, a*c*f, a*d*e, a*d*f, b*c*d, b*d*f, b*e*f, c*d*e, c*e*f";
     for (characteristic, ranks) in [(0, &[1, 10, 15, 6][..]), (2, &[1, 10, 15, 7, 1])] {
-        let plane = ideal(&ring(characteristic, "a,b,c,d,e,f", Order::degrevlex), faces);
+        let plane = ideal(&ring(characteristic, "a,b,c,d,e,f", "dp"), faces);
         assert_eq!(plane.betti_numbers(&Context::new())?.value.ranks(), ranks);
     }
     Ok(())
@@ -91,7 +92,7 @@ fn betti_numbers_of_the_projective_plane_depend_on_the_characteristic() -> Resul
 fn graded_resolutions_are_exact_and_minimal_and_give_the_hilbert_series() -> Result<()> {
     let (ctx, mut rng) = (Context::new(), Context::new().random("graded"));
     for characteristic in CHARACTERISTICS.repeat(6) {
-        let ring = ring(characteristic, "x,y,z,w", Order::degrevlex);
+        let ring = ring(characteristic, "x,y,z,w", "dp");
         let degrees: Vec<u32> = (0..4).map(|_| rng.random_range(2..=3)).collect();
         let ideal = Ideal::new(&ring, degrees.iter().map(|&d| random(&ring, 3, d..=d, &mut rng)).collect())?;
         let resolution = ideal.resolution(&ctx)?.value;
@@ -116,18 +117,18 @@ fn graded_resolutions_are_exact_and_minimal_and_give_the_hilbert_series() -> Res
 fn other_resolutions_are_exact_and_short() -> Result<()> {
     let (ctx, mut rng) = (Context::new(), Context::new().random("ungraded"));
     for characteristic in CHARACTERISTICS.repeat(3) {
-        let resolution = random_ideal(&ring(characteristic, "x,y,z", Order::lex), 3, 2, &mut rng).resolution(&ctx)?.value;
+        let resolution = random_ideal(&ring(characteristic, "x,y,z", "lp"), 3, 2, &mut rng).resolution(&ctx)?.value;
         assert!(resolution.maps.len() <= 3);
         assert_exact(&resolution)?;
     }
-    let cusp = ideal(&weyl(&["x", "y"], &[]), "2*x*dx+3*y*dy+6, 3*x^2*dy+2*y*dx").resolution(&ctx)?.value;
+    let cusp = ideal(&weyl(0, "x,y", "", "dp"), "2*x*dx+3*y*dy+6, 3*x^2*dy+2*y*dx").resolution(&ctx)?.value;
     assert_eq!(cusp.betti.ranks(), [1, 2, 1]);
     assert_exact(&cusp)
 }
 
 #[test]
 fn a_local_resolution_sees_only_the_origin() -> Result<()> {
-    let lines = ideal(&ring(0, "x,y,z", Order::local_degrevlex), "x*(z-1), y*(z-1), x*(x-1)*y, y^2*(x-1), x^2*(x-1)");
+    let lines = ideal(&ring(0, "x,y,z", "ds"), "x*(z-1), y*(z-1), x*(x-1)*y, y^2*(x-1), x^2*(x-1)");
     let resolution = lines.resolution(&Context::new())?.value;
     assert_eq!((resolution.betti.ranks(), resolution.betti.is_minimal()), (&[1, 2, 1][..], true));
     assert_exact(&resolution)
@@ -135,7 +136,7 @@ fn a_local_resolution_sees_only_the_origin() -> Result<()> {
 
 #[test]
 fn degenerate_modules_are_resolved() -> Result<()> {
-    let (ring, ctx) = (ring(0, "x,y", Order::degrevlex), Context::new());
+    let (ring, ctx) = (ring(0, "x,y", "dp"), Context::new());
     assert_eq!(ideal(&ring, "0").resolution(&ctx)?.value.betti.ranks(), [1]);
     assert_eq!(ideal(&ring, "x, x-1").resolution(&ctx)?.value.betti.ranks(), [0]);
     assert_eq!(ideal(&ring, "0, x, x").syzygies(&ctx)?.value.generator_count(), 2);

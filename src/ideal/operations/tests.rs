@@ -1,12 +1,13 @@
-use crate::ideal::samples::{CHARACTERISTICS, assert_same, ideal, list, random, random_ideal, ring, weyl};
-use crate::{Context, ErrorKind, Ideal, Order, Result};
+use crate::ideal::samples::{CHARACTERISTICS, assert_same, random, random_ideal};
+use crate::text::samples::{ideal, polynomials, ring, weyl};
+use crate::{Context, ErrorKind, Ideal, Result};
 
 #[test]
 fn elimination_implicitizes_under_any_global_order() -> Result<()> {
-    for order in [Order::degrevlex, Order::lex, Order::deglex] {
+    for order in ["dp", "lp", "Dp"] {
         let ring = ring(0, "x,s,y,t,z", order);
         let image = ideal(&ring, "x-s*t, y-s*t^2, z-s^2").eliminate(&[1, 3], &Context::new())?.value;
-        assert_eq!(image.generators(), list(&ring, "x^4-y^2*z"));
+        assert_eq!(image.generators(), polynomials(&ring, "x^4-y^2*z"));
         assert_eq!(image.eliminate(&[5], &Context::new()).unwrap_err().kind(), ErrorKind::InvalidArgument);
     }
     Ok(())
@@ -16,7 +17,7 @@ fn elimination_implicitizes_under_any_global_order() -> Result<()> {
 fn elimination_agrees_with_a_lex_basis() -> Result<()> {
     let (ctx, mut rng) = (Context::new(), Context::new().random("elimination"));
     for characteristic in CHARACTERISTICS.repeat(8) {
-        let (graded, lex) = (ring(characteristic, "x,y,z,w", Order::degrevlex), ring(characteristic, "x,y,z,w", Order::lex));
+        let (graded, lex) = (ring(characteristic, "x,y,z,w", "dp"), ring(characteristic, "x,y,z,w", "lp"));
         let ideal = random_ideal(&graded, 3, 2, &mut rng);
         let basis = ideal.reordered(lex.order().clone())?.basis(&ctx)?;
         let free: Vec<_> = basis.iter().filter(|g| g.degree_in(0) == 0).map(|g| g.embed(&graded)).collect();
@@ -27,11 +28,11 @@ fn elimination_agrees_with_a_lex_basis() -> Result<()> {
 
 #[test]
 fn operators_are_eliminated_and_intersected() -> Result<()> {
-    let (ring, ctx) = (weyl(&["x"], &["s"]), Context::new());
+    let (ring, ctx) = (weyl(0, "x", "s", "dp"), Context::new());
     let b_function = ideal(&ring, "x*dx-2*s, x^2").eliminate(&[0, 1], &ctx)?.value;
-    assert_eq!(b_function.generators(), list(&ring, "(2*s+1)*(s+1)"));
+    assert_eq!(b_function.generators(), polynomials(&ring, "(2*s+1)*(s+1)"));
     let common = ideal(&ring, "dx").intersection(&ideal(&ring, "dx-1"), &ctx)?.value;
-    assert_eq!(common.generators(), list(&ring, "dx^2-dx"));
+    assert_eq!(common.generators(), polynomials(&ring, "dx^2-dx"));
     assert_eq!(common.quotient(&common, &ctx).unwrap_err().kind(), ErrorKind::InvalidArgument);
     Ok(())
 }
@@ -40,7 +41,7 @@ fn operators_are_eliminated_and_intersected() -> Result<()> {
 fn operations_satisfy_their_identities() -> Result<()> {
     let (ctx, mut rng) = (Context::new(), Context::new().random("operations"));
     for (round, characteristic) in CHARACTERISTICS.repeat(8).into_iter().enumerate() {
-        let ring = ring(characteristic, "x,y,z", if round % 3 == 0 { Order::lex } else { Order::degrevlex });
+        let ring = ring(characteristic, "x,y,z", if round % 3 == 0 { "lp" } else { "dp" });
         let draw = |rng: &mut _| match round % 5 {
             0 | 1 => Ideal::spanned_by(&ring, [random(&ring, 2, 2..=2, rng), random(&ring, 2, 1..=1, rng)]),
             _ => random_ideal(&ring, 2, 2, rng),
@@ -68,7 +69,7 @@ fn operations_satisfy_their_identities() -> Result<()> {
 
 #[test]
 fn the_zero_ideal_and_the_whole_ring_are_operands() -> Result<()> {
-    let (ring, ctx) = (ring(0, "x,y", Order::degrevlex), Context::new());
+    let (ring, ctx) = (ring(0, "x,y", "dp"), Context::new());
     let [zero, one, some] = ["0", "1", "x^2, x*y"].map(|text| ideal(&ring, text));
     assert_same(&some.intersection(&zero, &ctx)?.value, &zero);
     assert_same(&some.intersection(&one, &ctx)?.value, &some);
@@ -77,27 +78,27 @@ fn the_zero_ideal_and_the_whole_ring_are_operands() -> Result<()> {
     assert_same(&some.saturation(&zero, &ctx)?.value, &one);
     assert_eq!(some.saturation_with_exponent(&zero, &ctx)?.value.1, 1);
     assert_eq!(some.saturation_with_exponent(&one, &ctx)?.value.1, 0);
-    assert!(!some.radical_contains(&list(&ring, "y")[0], &ctx)?.value);
+    assert!(!some.radical_contains(&polynomials(&ring, "y")[0], &ctx)?.value);
     Ok(())
 }
 
 #[test]
 fn a_large_exponent_of_saturation_is_found_by_doubling() -> Result<()> {
-    let ring = ring(0, "x,z", Order::degrevlex);
+    let ring = ring(0, "x,z", "dp");
     let (saturation, exponent) =
         ideal(&ring, "x^1000000000*z").saturation_with_exponent(&ideal(&ring, "x^3"), &Context::new())?.value;
-    assert_eq!((saturation.generators(), exponent), (&list(&ring, "z")[..], 333_333_334));
+    assert_eq!((saturation.generators(), exponent), (&polynomials(&ring, "z")[..], 333_333_334));
     Ok(())
 }
 
 #[test]
 fn a_local_ring_forgets_components_away_from_the_origin() -> Result<()> {
-    let (ring, ctx) = (ring(0, "x,y", Order::local_degrevlex), Context::new());
+    let (ring, ctx) = (ring(0, "x,y", "ds"), Context::new());
     let curve = ideal(&ring, "x^2*(x-1)^5*y");
     let (saturation, exponent) = curve.saturation_with_exponent(&ideal(&ring, "x*(x-1)"), &ctx)?.value;
     assert_same(&saturation, &ideal(&ring, "y"));
     assert_eq!(exponent, 2);
     assert_same(&curve.quotient(&ideal(&ring, "x*y"), &ctx)?.value, &ideal(&ring, "x"));
-    assert!(curve.radical_contains(&list(&ring, "x*y")[0], &ctx)?.value);
+    assert!(curve.radical_contains(&polynomials(&ring, "x*y")[0], &ctx)?.value);
     Ok(())
 }

@@ -122,9 +122,9 @@ impl Stratum {
     }
 
     /// The distinct factors of a non-zero polynomial that are not known to be units.
-    fn new_factors(&self, f: &Polynomial, _ctx: &Context) -> Result<Vec<Polynomial>> {
-        let factors = [f.normalized()].into_iter().filter(|f| !f.is_constant());
-        Ok(factors.filter(|factor| !self.units.contains(factor)).collect())
+    fn new_factors(&self, f: &Polynomial, ctx: &Context) -> Result<Vec<Polynomial>> {
+        let factors = f.factor(ctx)?;
+        Ok(factors.factors().iter().map(|(factor, _)| factor).filter(|f| !self.units.contains(f)).cloned().collect())
     }
 
     /// The stratum of a saturated ideal, without the conditions that hold on all of its variety.

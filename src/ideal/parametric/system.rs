@@ -182,7 +182,16 @@ impl<'a> Family<'a> {
     }
 
     /// `g` without the common factor of its coefficients, which is a unit as it divides the leading one.
-    fn primitive(&self, g: &Polynomial, _stratum: &Stratum, _ctx: &Context) -> Result<Polynomial> {
-        Ok(g.clone())
+    fn primitive(&self, g: &Polynomial, stratum: &Stratum, ctx: &Context) -> Result<Polynomial> {
+        let mut powers: Vec<_> = g.monomials().map(|exponents| self.power(exponents)).collect();
+        powers.dedup();
+        let mut content = Polynomial::zero(stratum.ring());
+        for power in &powers {
+            content = content.gcd(&self.coefficient(g, power, stratum), ctx)?;
+            if content.is_constant() {
+                return Ok(g.clone());
+            }
+        }
+        g.exact_quotient(&self.scalar(&content), ctx)?.ok_or_else(|| Error::internal("a content does not divide"))
     }
 }

@@ -1,6 +1,7 @@
 use super::Branch;
-use crate::ideal::samples::{ideal, random, ring, weyl};
-use crate::{BigInt, BigRational, Context, ErrorKind, Ideal, Order, Polynomial, Result};
+use crate::ideal::samples::random;
+use crate::text::samples::{ideal, ring, weyl};
+use crate::{BigInt, BigRational, Context, ErrorKind, Ideal, Polynomial, Result};
 
 /// Checks, at all points with the given coordinates, that one stratum applies and that its basis is right.
 fn check(ideal: &Ideal, parameters: [usize; 2], values: std::ops::Range<i32>) -> Result<Vec<Branch>> {
@@ -33,23 +34,24 @@ fn check(ideal: &Ideal, parameters: [usize; 2], values: std::ops::Range<i32>) ->
 
 #[test]
 fn a_linear_equation_has_three_cases() -> Result<()> {
-    assert_eq!(check(&ideal(&ring(0, "a,x,b", Order::degrevlex), "a*x-b"), [0, 2], -1..2)?.len(), 3);
+    assert_eq!(check(&ideal(&ring(0, "a,x,b", "dp"), "a*x-b"), [0, 2], -1..2)?.len(), 3);
     Ok(())
 }
 
 #[test]
 fn systems_specialize_to_reduced_bases() -> Result<()> {
-    let ring = ring(0, "x,y,a,b", Order::degrevlex);
-    for text in ["a*x^2+b*y, b*x*y-a, x+a*y", "a*x-b, b*y-a, x^2-y, y^2-x", "3*x^2+2*a*x*y, a*x^2+b*y^2", "0", "a, b-1"] {
+    let ring = ring(0, "x,y,a,b", "dp");
+    for text in ["a*x^2+b*y, b*x*y-a, x+a*y", "a*x-b, b*y-a, x^2-y, y^2-x", "3*x^2+2*a*x*y, a*x^2+b*y^2", "0", "a, b-1"]
+    {
         check(&ideal(&ring, text), [2, 3], -2..3)?;
     }
-    check(&ideal(&weyl(&["x"], &["a", "b"]), "x*dx-a, b*dx^3"), [2, 3], -1..4).map(drop)
+    check(&ideal(&weyl(0, "x", "a,b", "dp"), "x*dx-a, b*dx^3"), [2, 3], -1..4).map(drop)
 }
 
 #[test]
 fn random_systems_specialize_at_every_point_of_small_fields() -> Result<()> {
     let mut rng = Context::new().random("systems");
-    for (characteristic, order) in [2, 3, 5, 0].repeat(9).into_iter().zip([Order::degrevlex, Order::lex, Order::local_degrevlex].repeat(12)) {
+    for (characteristic, order) in [2, 3, 5, 0].repeat(9).into_iter().zip(["dp", "lp", "ds"].repeat(12)) {
         let ring = ring(characteristic, "x,y,a,b", order);
         let generators = (0..2).map(|_| random(&ring, 3, 2..=3, &mut rng)).collect();
         check(&Ideal::new(&ring, generators)?, [2, 3], -2..3)?;
@@ -59,7 +61,7 @@ fn random_systems_specialize_at_every_point_of_small_fields() -> Result<()> {
 
 #[test]
 fn parameters_are_distinct_and_central() {
-    let ideal = ideal(&weyl(&["x"], &["a"]), "x*dx-a");
+    let ideal = ideal(&weyl(0, "x", "a", "dp"), "x*dx-a");
     for parameters in [&[2, 2][..], &[1], &[3]] {
         let error = ideal.comprehensive_system(parameters, &Context::new()).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::InvalidArgument);
