@@ -187,6 +187,18 @@ static esc_status call_esc_newton_polygon_length(const union value *a) { return 
 static esc_status call_esc_newton_polygon_vertex(const union value *a) { return esc_newton_polygon_vertex(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_newton_polygon_slopes(const union value *a) { return esc_newton_polygon_slopes(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_newton_polygon_to_svg(const union value *a) { return esc_newton_polygon_to_svg(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_solution_list_length(const union value *a) { return esc_solution_list_length(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_solution_list_bounds(const union value *a) { return esc_solution_list_bounds(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_solution_list_multiplicity(const union value *a) { return esc_solution_list_multiplicity(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_ideal_solve(const union value *a) { return esc_ideal_solve(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_solutions_count(const union value *a) { return esc_solutions_count(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_solutions_has_rur(const union value *a) { return esc_solutions_has_rur(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_solutions_separating_element(const union value *a) { return esc_solutions_separating_element(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_solutions_rur(const union value *a) { return esc_solutions_rur(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_solutions_multiplicities(const union value *a) { return esc_solutions_multiplicities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_solutions_shape_basis(const union value *a) { return esc_solutions_shape_basis(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_solutions_real(const union value *a) { return esc_solutions_real(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_solutions_in_field(const union value *a) { return esc_solutions_in_field(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_text_decode(const union value *a) { return esc_text_decode(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
 static esc_status call_esc_text_variables(const union value *a) { return esc_text_variables(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_polynomial_format(const union value *a) { return esc_polynomial_format(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
@@ -381,6 +393,18 @@ static const struct function FUNCTIONS[] = {
     {"esc_newton_polygon_vertex", call_esc_newton_polygon_vertex, 5, {{"polygon", HANDLE, "esc_newton_polygon", false}, {"index", SCALAR, "size_t", false}, {"order", SCALAR_OUT, "int64_t", false}, {"height", SCALAR_OUT, "int64_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_newton_polygon_slopes", call_esc_newton_polygon_slopes, 3, {{"polygon", HANDLE, "esc_newton_polygon", false}, {"result", HANDLE_OUT, "esc_number_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_newton_polygon_to_svg", call_esc_newton_polygon_to_svg, 3, {{"polygon", HANDLE, "esc_newton_polygon", false}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_solution_list_length", call_esc_solution_list_length, 3, {{"list", HANDLE, "esc_solution_list", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_solution_list_bounds", call_esc_solution_list_bounds, 5, {{"list", HANDLE, "esc_solution_list", false}, {"index", SCALAR, "size_t", false}, {"lower", HANDLE_OUT, "esc_number_list", false}, {"upper", HANDLE_OUT, "esc_number_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_solution_list_multiplicity", call_esc_solution_list_multiplicity, 4, {{"list", HANDLE, "esc_solution_list", false}, {"index", SCALAR, "size_t", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_solve", call_esc_ideal_solve, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_solutions", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_solutions_count", call_esc_solutions_count, 4, {{"solutions", HANDLE, "esc_solutions", false}, {"degree", SCALAR_OUT, "size_t", false}, {"distinct", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_solutions_has_rur", call_esc_solutions_has_rur, 3, {{"solutions", HANDLE, "esc_solutions", false}, {"result", SCALAR_OUT, "bool", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_solutions_separating_element", call_esc_solutions_separating_element, 3, {{"solutions", HANDLE, "esc_solutions", false}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_solutions_rur", call_esc_solutions_rur, 4, {{"solutions", HANDLE, "esc_solutions", false}, {"polynomial", HANDLE_OUT, "esc_polynomial", false}, {"numerators", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_solutions_multiplicities", call_esc_solutions_multiplicities, 4, {{"solutions", HANDLE, "esc_solutions", false}, {"multiplicities", HANDLE_OUT, "esc_number_list", false}, {"factors", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_solutions_shape_basis", call_esc_solutions_shape_basis, 5, {{"solutions", HANDLE, "esc_solutions", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_solutions_real", call_esc_solutions_real, 6, {{"solutions", HANDLE, "esc_solutions", false}, {"precision", SCALAR, "uint64_t", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_solution_list", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_solutions_in_field", call_esc_solutions_in_field, 5, {{"solutions", HANDLE, "esc_solutions", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_solution_list", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_text_decode", call_esc_text_decode, 6, {{"bytes", ARRAY, "uint8_t", false}, {"bytes_length", LENGTH, "size_t", false}, {"text", HANDLE_OUT, "char", false}, {"variables", HANDLE_OUT, "char", false}, {"characteristic", SCALAR_OUT, "uint64_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_text_variables", call_esc_text_variables, 4, {{"text", TEXT, "char", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_polynomial_format", call_esc_polynomial_format, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"notation_or_null", TEXT, "char", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -412,5 +436,7 @@ static inline void release(const char *type, void *handle) {
     if (same(type, "esc_resolution")) esc_resolution_free(handle);
     if (same(type, "esc_ring")) esc_ring_free(handle);
     if (same(type, "esc_singularities")) esc_singularities_free(handle);
+    if (same(type, "esc_solution_list")) esc_solution_list_free(handle);
+    if (same(type, "esc_solutions")) esc_solutions_free(handle);
     if (same(type, "esc_stratum")) esc_stratum_free(handle);
 }

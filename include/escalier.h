@@ -196,6 +196,18 @@ typedef struct esc_ring esc_ring;
 typedef struct esc_singularities esc_singularities;
 
 /**
+ * A sequence of solutions, each a closed box that holds it and no other, with its multiplicity.
+ */
+typedef struct esc_solution_list esc_solution_list;
+
+/**
+ * The solutions of a system over the algebraic closure of its field. They are given by a rational univariate
+ * representation: a squarefree polynomial m in t, and for each variable a numerator g, such that the variable has the
+ * value g / m' at each root of m.
+ */
+typedef struct esc_solutions esc_solutions;
+
+/**
  * The values of some parameters, over the algebraic closure, at which all polynomials of one list vanish but not all
  * of another. It is never empty. The polynomials lie in a ring of the parameters alone.
  */
@@ -1835,6 +1847,115 @@ esc_status esc_newton_polygon_slopes(const esc_newton_polygon *polygon, esc_numb
  * A picture of the polygon, as an SVG document. Free it with esc_string_free.
  */
 esc_status esc_newton_polygon_to_svg(const esc_newton_polygon *polygon, char **result, esc_error **error);
+
+/**
+ * Frees a list of solutions.
+ */
+void esc_solution_list_free(esc_solution_list *list);
+
+/**
+ * How many solutions the list holds.
+ */
+esc_status esc_solution_list_length(const esc_solution_list *list, size_t *result, esc_error **error);
+
+/**
+ * A lower and an upper bound for each variable at the solution at `index`. They are equal if it is known exactly; an
+ * element of GF(p) is an integer from 0 to p - 1. Free both with esc_number_list_free.
+ */
+esc_status esc_solution_list_bounds(const esc_solution_list *list,
+                                    size_t index,
+                                    esc_number_list **lower,
+                                    esc_number_list **upper,
+                                    esc_error **error);
+
+/**
+ * The multiplicity of the solution at `index`.
+ */
+esc_status esc_solution_list_multiplicity(const esc_solution_list *list,
+                                          size_t index,
+                                          size_t *result,
+                                          esc_error **error);
+
+/**
+ * Solves a system with finitely many solutions, which may be multiple, or none. One with infinitely many fails with
+ * ESC_NOT_ZERO_DIMENSIONAL. Free the result with esc_solutions_free.
+ */
+esc_status esc_ideal_solve(const esc_ideal *ideal,
+                           const esc_context *context,
+                           esc_solutions **result,
+                           bool *certified,
+                           esc_error **error);
+
+/**
+ * Frees the solutions.
+ */
+void esc_solutions_free(esc_solutions *solutions);
+
+/**
+ * How many solutions there are, with multiplicity and without.
+ */
+esc_status esc_solutions_count(const esc_solutions *solutions, size_t *degree, size_t *distinct, esc_error **error);
+
+/**
+ * Whether there is a representation. Over Q there always is. Over a small field no separating element may be found,
+ * and the functions that need one then fail with ESC_UNSUPPORTED.
+ */
+esc_status esc_solutions_has_rur(const esc_solutions *solutions, bool *result, esc_error **error);
+
+/**
+ * The polynomial in the variables of the system whose value at each solution is its root of m. Free it with
+ * esc_polynomial_free.
+ */
+esc_status esc_solutions_separating_element(const esc_solutions *solutions, esc_polynomial **result, esc_error **error);
+
+/**
+ * The polynomial m, and the numerator of each variable, in a ring whose only variable is t. Free them with
+ * esc_polynomial_free and esc_polynomial_list_free.
+ */
+esc_status esc_solutions_rur(const esc_solutions *solutions,
+                             esc_polynomial **polynomial,
+                             esc_polynomial_list **numerators,
+                             esc_error **error);
+
+/**
+ * The multiplicities that occur, ascending, and for each the factor of m whose roots have it. Free them with
+ * esc_number_list_free and esc_polynomial_list_free.
+ */
+esc_status esc_solutions_multiplicities(const esc_solutions *solutions,
+                                        esc_number_list **multiplicities,
+                                        esc_polynomial_list **factors,
+                                        esc_error **error);
+
+/**
+ * The radical as a lex basis m(t), x - h(t), ..., in the variables of the system and a last one for the separating
+ * element. Free it with esc_ideal_free.
+ */
+esc_status esc_solutions_shape_basis(const esc_solutions *solutions,
+                                     const esc_context *context,
+                                     esc_ideal **result,
+                                     bool *certified,
+                                     esc_error **error);
+
+/**
+ * The real solutions of a system over Q, as disjoint boxes whose sides are at most 2^-precision long. Free them with
+ * esc_solution_list_free.
+ */
+esc_status esc_solutions_real(const esc_solutions *solutions,
+                              uint64_t precision,
+                              const esc_context *context,
+                              esc_solution_list **result,
+                              bool *certified,
+                              esc_error **error);
+
+/**
+ * The solutions with all coordinates in the field, be it GF(p) or Q, exactly and in lexicographic order. Free them
+ * with esc_solution_list_free.
+ */
+esc_status esc_solutions_in_field(const esc_solutions *solutions,
+                                  const esc_context *context,
+                                  esc_solution_list **result,
+                                  bool *certified,
+                                  esc_error **error);
 
 /**
  * Decodes the contents of a file, in UTF-8, UTF-16 or UTF-32, into `text` for esc_ideal_parse. If the file starts as

@@ -2229,6 +2229,146 @@ module escalier_c
       integer(c_int) :: esc_newton_polygon_to_svg
     end function
 
+    subroutine esc_solution_list_free( &
+        list) bind(c)
+      import
+      type(c_ptr), value :: list
+    end subroutine
+
+    function esc_solution_list_length( &
+        list, result, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solution_list_length
+    end function
+
+    function esc_solution_list_bounds( &
+        list, index, lower, upper, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: lower
+      type(c_ptr), intent(inout) :: upper
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solution_list_bounds
+    end function
+
+    function esc_solution_list_multiplicity( &
+        list, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), value :: index
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solution_list_multiplicity
+    end function
+
+    function esc_ideal_solve( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_solve
+    end function
+
+    subroutine esc_solutions_free( &
+        solutions) bind(c)
+      import
+      type(c_ptr), value :: solutions
+    end subroutine
+
+    function esc_solutions_count( &
+        solutions, degree, distinct, error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      integer(c_size_t), intent(inout) :: degree
+      integer(c_size_t), intent(inout) :: distinct
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_count
+    end function
+
+    function esc_solutions_has_rur( &
+        solutions, result, error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      logical(c_bool), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_has_rur
+    end function
+
+    function esc_solutions_separating_element( &
+        solutions, result, error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_separating_element
+    end function
+
+    function esc_solutions_rur( &
+        solutions, polynomial, numerators, error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      type(c_ptr), intent(inout) :: polynomial
+      type(c_ptr), intent(inout) :: numerators
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_rur
+    end function
+
+    function esc_solutions_multiplicities( &
+        solutions, multiplicities, factors, error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      type(c_ptr), intent(inout) :: multiplicities
+      type(c_ptr), intent(inout) :: factors
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_multiplicities
+    end function
+
+    function esc_solutions_shape_basis( &
+        solutions, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_shape_basis
+    end function
+
+    function esc_solutions_real( &
+        solutions, precision, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      integer(c_int64_t), value :: precision
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_real
+    end function
+
+    function esc_solutions_in_field( &
+        solutions, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_in_field
+    end function
+
     function esc_text_decode( &
         bytes, bytes_length, text, variables, &
         characteristic, error) bind(c)

@@ -28,6 +28,8 @@ class Powers;
 class Resolution;
 class Ring;
 class Singularities;
+class SolutionList;
+class Solutions;
 class Stratum;
 
 class BettiNumbers : public detail::Shared<esc_betti_numbers, esc_betti_numbers_free> {
@@ -156,6 +158,7 @@ public:
     Answer<Resolution> resolution(Maybe<esc_context> context = {}) const;
     Answer<BettiNumbers> betti_numbers(Maybe<esc_context> context = {}) const;
     Answer<std::tuple<NumberList, NumberList>> slopes(size_t index, Maybe<esc_context> context = {}) const;
+    Answer<Solutions> solve(Maybe<esc_context> context = {}) const;
     std::string format(Text notation = {}, Maybe<esc_context> context = {}) const;
     detail::Cursor<Ideal> begin() const { return {this, 0}; }
     detail::Cursor<Ideal> end() const { return {this, length()}; }
@@ -345,6 +348,27 @@ public:
     std::tuple<uint32_t, uint64_t, size_t, uint64_t> invariants(size_t index) const;
     size_t near_count(size_t index) const;
     std::tuple<int64_t, uint32_t, size_t> near_point(size_t index, size_t near_index) const;
+};
+
+class SolutionList : public detail::Shared<esc_solution_list, esc_solution_list_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    std::tuple<NumberList, NumberList> bounds(size_t index) const;
+    size_t multiplicity(size_t index) const;
+};
+
+class Solutions : public detail::Shared<esc_solutions, esc_solutions_free> {
+public:
+    using Shared::Shared;
+    std::tuple<size_t, size_t> count() const;
+    bool has_rur() const;
+    Polynomial separating_element() const;
+    std::tuple<Polynomial, PolynomialList> rur() const;
+    std::tuple<NumberList, PolynomialList> multiplicities() const;
+    Answer<Ideal> shape_basis(Maybe<esc_context> context = {}) const;
+    Answer<SolutionList> real(uint64_t precision, Maybe<esc_context> context = {}) const;
+    Answer<SolutionList> in_field(Maybe<esc_context> context = {}) const;
 };
 
 class Stratum : public detail::Shared<esc_stratum, esc_stratum_free> {
@@ -1093,6 +1117,54 @@ inline NumberList NewtonPolygon::slopes() const {
 
 inline std::string NewtonPolygon::to_svg() const {
     return detail::call<std::string>(esc_newton_polygon_to_svg, handle());
+}
+
+inline size_t SolutionList::length() const {
+    return detail::call<size_t>(esc_solution_list_length, handle());
+}
+
+inline std::tuple<NumberList, NumberList> SolutionList::bounds(size_t index) const {
+    return detail::call<NumberList, NumberList>(esc_solution_list_bounds, handle(), index);
+}
+
+inline size_t SolutionList::multiplicity(size_t index) const {
+    return detail::call<size_t>(esc_solution_list_multiplicity, handle(), index);
+}
+
+inline Answer<Solutions> Ideal::solve(Maybe<esc_context> context) const {
+    return detail::compute<Solutions>(esc_ideal_solve, handle(), context.pointer);
+}
+
+inline std::tuple<size_t, size_t> Solutions::count() const {
+    return detail::call<size_t, size_t>(esc_solutions_count, handle());
+}
+
+inline bool Solutions::has_rur() const {
+    return detail::call<bool>(esc_solutions_has_rur, handle());
+}
+
+inline Polynomial Solutions::separating_element() const {
+    return detail::call<Polynomial>(esc_solutions_separating_element, handle());
+}
+
+inline std::tuple<Polynomial, PolynomialList> Solutions::rur() const {
+    return detail::call<Polynomial, PolynomialList>(esc_solutions_rur, handle());
+}
+
+inline std::tuple<NumberList, PolynomialList> Solutions::multiplicities() const {
+    return detail::call<NumberList, PolynomialList>(esc_solutions_multiplicities, handle());
+}
+
+inline Answer<Ideal> Solutions::shape_basis(Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_solutions_shape_basis, handle(), context.pointer);
+}
+
+inline Answer<SolutionList> Solutions::real(uint64_t precision, Maybe<esc_context> context) const {
+    return detail::compute<SolutionList>(esc_solutions_real, handle(), precision, context.pointer);
+}
+
+inline Answer<SolutionList> Solutions::in_field(Maybe<esc_context> context) const {
+    return detail::compute<SolutionList>(esc_solutions_in_field, handle(), context.pointer);
 }
 
 inline std::tuple<std::string, std::string, uint64_t> text_decode(const std::vector<uint8_t> &bytes) {

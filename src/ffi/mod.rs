@@ -54,6 +54,8 @@ mod resolution;
 mod ring;
 mod singularities;
 mod slopes;
+mod solution_list;
+mod solutions;
 mod text;
 
 /// What the file of a handle needs.

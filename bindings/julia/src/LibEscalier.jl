@@ -38,6 +38,8 @@ abstract type esc_powers end
 abstract type esc_resolution end
 abstract type esc_ring end
 abstract type esc_singularities end
+abstract type esc_solution_list end
+abstract type esc_solutions end
 abstract type esc_stratum end
 
 free(handle::Ptr{esc_betti_numbers}) = esc_betti_numbers_free(handle)
@@ -63,6 +65,8 @@ free(handle::Ptr{esc_powers}) = esc_powers_free(handle)
 free(handle::Ptr{esc_resolution}) = esc_resolution_free(handle)
 free(handle::Ptr{esc_ring}) = esc_ring_free(handle)
 free(handle::Ptr{esc_singularities}) = esc_singularities_free(handle)
+free(handle::Ptr{esc_solution_list}) = esc_solution_list_free(handle)
+free(handle::Ptr{esc_solutions}) = esc_solutions_free(handle)
 free(handle::Ptr{esc_stratum}) = esc_stratum_free(handle)
 
 function esc_version()
@@ -1998,6 +2002,129 @@ function esc_newton_polygon_to_svg(polygon, result, error)
     @ccall libescalier.esc_newton_polygon_to_svg(
         polygon::Ptr{esc_newton_polygon},
         result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solution_list_free(list)
+    @ccall libescalier.esc_solution_list_free(
+        list::Ptr{esc_solution_list},
+    )::Cvoid
+end
+
+function esc_solution_list_length(list, result, error)
+    @ccall libescalier.esc_solution_list_length(
+        list::Ptr{esc_solution_list},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solution_list_bounds(list, index, lower, upper, error)
+    @ccall libescalier.esc_solution_list_bounds(
+        list::Ptr{esc_solution_list},
+        index::Csize_t,
+        lower::Ptr{Ptr{esc_number_list}},
+        upper::Ptr{Ptr{esc_number_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solution_list_multiplicity(list, index, result, error)
+    @ccall libescalier.esc_solution_list_multiplicity(
+        list::Ptr{esc_solution_list},
+        index::Csize_t,
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_solve(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_solve(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_solutions}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_free(solutions)
+    @ccall libescalier.esc_solutions_free(
+        solutions::Ptr{esc_solutions},
+    )::Cvoid
+end
+
+function esc_solutions_count(solutions, degree, distinct, error)
+    @ccall libescalier.esc_solutions_count(
+        solutions::Ptr{esc_solutions},
+        degree::Ptr{Csize_t},
+        distinct::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_has_rur(solutions, result, error)
+    @ccall libescalier.esc_solutions_has_rur(
+        solutions::Ptr{esc_solutions},
+        result::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_separating_element(solutions, result, error)
+    @ccall libescalier.esc_solutions_separating_element(
+        solutions::Ptr{esc_solutions},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_rur(solutions, polynomial, numerators, error)
+    @ccall libescalier.esc_solutions_rur(
+        solutions::Ptr{esc_solutions},
+        polynomial::Ptr{Ptr{esc_polynomial}},
+        numerators::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_multiplicities(solutions, multiplicities, factors, error)
+    @ccall libescalier.esc_solutions_multiplicities(
+        solutions::Ptr{esc_solutions},
+        multiplicities::Ptr{Ptr{esc_number_list}},
+        factors::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_shape_basis(solutions, context, result, certified, error)
+    @ccall libescalier.esc_solutions_shape_basis(
+        solutions::Ptr{esc_solutions},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_real(solutions, precision, context, result, certified, error)
+    @ccall libescalier.esc_solutions_real(
+        solutions::Ptr{esc_solutions},
+        precision::UInt64,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_solution_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_in_field(solutions, context, result, certified, error)
+    @ccall libescalier.esc_solutions_in_field(
+        solutions::Ptr{esc_solutions},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_solution_list}},
+        certified::Ptr{Bool},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end

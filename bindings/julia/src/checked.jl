@@ -752,6 +752,54 @@ function newton_polygon_to_svg(polygon)
     call(C.esc_newton_polygon_to_svg, DataType[String], polygon)
 end
 
+function solution_list_length(list)
+    call(C.esc_solution_list_length, DataType[Csize_t], list)
+end
+
+function solution_list_bounds(list, index)
+    call(C.esc_solution_list_bounds, DataType[Handle{C.esc_number_list}, Handle{C.esc_number_list}], list, index)
+end
+
+function solution_list_multiplicity(list, index)
+    call(C.esc_solution_list_multiplicity, DataType[Csize_t], list, index)
+end
+
+function ideal_solve(ideal; context=C_NULL)
+    compute(C.esc_ideal_solve, DataType[Handle{C.esc_solutions}], ideal, context)
+end
+
+function solutions_count(solutions)
+    call(C.esc_solutions_count, DataType[Csize_t, Csize_t], solutions)
+end
+
+function solutions_has_rur(solutions)
+    call(C.esc_solutions_has_rur, DataType[Bool], solutions)
+end
+
+function solutions_separating_element(solutions)
+    call(C.esc_solutions_separating_element, DataType[Handle{C.esc_polynomial}], solutions)
+end
+
+function solutions_rur(solutions)
+    call(C.esc_solutions_rur, DataType[Handle{C.esc_polynomial}, Handle{C.esc_polynomial_list}], solutions)
+end
+
+function solutions_multiplicities(solutions)
+    call(C.esc_solutions_multiplicities, DataType[Handle{C.esc_number_list}, Handle{C.esc_polynomial_list}], solutions)
+end
+
+function solutions_shape_basis(solutions; context=C_NULL)
+    compute(C.esc_solutions_shape_basis, DataType[Handle{C.esc_ideal}], solutions, context)
+end
+
+function solutions_real(solutions, precision; context=C_NULL)
+    compute(C.esc_solutions_real, DataType[Handle{C.esc_solution_list}], solutions, precision, context)
+end
+
+function solutions_in_field(solutions; context=C_NULL)
+    compute(C.esc_solutions_in_field, DataType[Handle{C.esc_solution_list}], solutions, context)
+end
+
 function text_decode(bytes)
     call(C.esc_text_decode, DataType[String, String, UInt64], bytes, Base.length(bytes))
 end

@@ -188,6 +188,12 @@ impl Solutions {
         }
     }
 
+    /// The representation, or the error that says why there is none.
+    pub(crate) fn required_rur(&self) -> Result<&Rur> {
+        let missing = || Error::unsupported("no element was found that separates the solutions over so small a field");
+        self.rur().ok_or_else(missing)
+    }
+
     /// Runs a step that rests on the solutions.
     fn run<T>(&self, ctx: &Context, body: impl FnOnce(&Context) -> Result<T>) -> Result<Answer<T>> {
         ctx.run(|ctx| {
@@ -225,8 +231,7 @@ impl Solutions {
     /// reduced lex basis in the variables of the system and a last one for the separating element, named `t`, with
     /// underscores added if that name is taken. Over Q its coefficients are far longer than those of [`Rur`].
     pub fn shape_basis(&self, ctx: &Context) -> Result<Answer<Ideal>> {
-        let missing = || Error::unsupported("no element was found that separates the solutions over so small a field");
-        let rur = self.rur().ok_or_else(missing)?;
+        let rur = self.required_rur()?;
         self.run(ctx, |ctx| rur.shape_basis(ctx))
     }
 }
