@@ -58,6 +58,9 @@ impl Evaluator<'_> {
                     token = lexer.next()?;
                     continue;
                 }
+                Kind::Sign(b'|') => {
+                    return Err(lexer.fault(token, "this matrix cannot be read; in Macaulay2, print it with toString"));
+                }
                 _ => return Err(lexer.expected("a number, a variable or `(`", token)),
             };
             // The operand is followed by a power, and perhaps by parentheses that close and make further operands.
@@ -70,8 +73,11 @@ impl Evaluator<'_> {
                 operand = Operand::Polynomial(std::mem::replace(&mut sum, around).finish().map_err(at(opener))?);
                 (divide, first) = (divided, opener);
             }
-            divide = token.is(b'/');
+            let divided = std::mem::replace(&mut divide, token.is(b'/'));
             match token.kind {
+                Kind::Name | Kind::Sign(b'(') if divided && sum.term_has_variables() => {
+                    return Err(lexer.fault(token, "this may belong to the divisor or not; write `*` before it"));
+                }
                 Kind::Sign(b'*' | b'/') => token = lexer.next()?,
                 Kind::Sign(b'+' | b'-') => sum.end_term().map_err(at(first))?,
                 // No system writes the coefficient 1, so `x-1 y-2` is a list that lacks its comma.

@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
+use super::layout::flatten;
 use super::lexer::{Kind, Lexer, Token};
 use super::list;
 use super::names::{Names, canonical, split_indices};
-use super::source::{fault, quoted, respell};
+use super::source::{fault, quoted};
 use crate::{Context, Result, Ring};
 
 /// The signs that a text may hold Singular's short monomials, such as `3x2y`.
@@ -21,7 +22,7 @@ impl Ring {
     /// The variables that a list of polynomials uses, in alphabetical order, with `x2` before `x10`. It is an error
     /// if a name may as well be a product or a function, as `x2y` and `sin(x)` may.
     pub fn names_in(text: &str, ctx: &Context) -> Result<Vec<String>> {
-        Ok(ctx.run(|ctx| infer(&respell(text), ctx))?.value)
+        Ok(ctx.run(|ctx| infer(&flatten(text), ctx))?.value)
     }
 }
 

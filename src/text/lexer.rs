@@ -171,7 +171,7 @@ impl<'a> Lexer<'a> {
         loop {
             match self.byte(at) {
                 b'0'..=b'9' => at += 1,
-                b'\\' if self.byte(at + 1) == b'\n' => match self.run(at + 2, |c| c == ' ') {
+                b'\\' if self.byte(at + 1) == b'\n' => match self.run(at + 2, |c| matches!(c, ' ' | '\\' | '\n')) {
                     next if self.byte(next).is_ascii_digit() => at = next,
                     _ => return at,
                 },

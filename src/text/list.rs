@@ -49,13 +49,15 @@ struct Splitter<'a> {
     /// The items that start a line with a minus, and so may belong to the item before.
     doubtful: Vec<usize>,
     numbered: bool,
+    margin: Option<(usize, usize)>,
 }
 
 /// Finds the polynomials in respelled text. A name for which `is_variable` holds is never taken for a label.
 pub(super) fn split(text: &str, is_variable: &dyn Fn(&str) -> bool, ctx: &Context) -> Result<Vec<Item>> {
     let (lexer, habits) = (Lexer::new(text, 0..text.len()), Habits::default());
     let (open, items, doubtful) = (Vec::new(), Vec::new(), Vec::new());
-    let mut splitter = Splitter { lexer, is_variable, ctx, open, items, habits, doubtful, numbered: false };
+    let mut splitter =
+        Splitter { lexer, is_variable, ctx, open, items, habits, doubtful, numbered: false, margin: None };
     let mut lease = ctx.reserve(0)?;
     while splitter.step()? {
         lease.resize(splitter.items.capacity() * size_of::<Item>())?;
@@ -95,6 +97,7 @@ impl Splitter<'_> {
                 }
                 self.lexer = ahead;
             }
+            Kind::Sign(b'[') if self.numeral(ahead.clone(), token)? => {}
             Kind::Sign(b'[' | b'{' | b'<') => self.enter(ahead, token, Contents::List)?,
             Kind::Sign(b'(') if self.holds_comma(ahead.clone())? => self.enter(ahead, token, Contents::List)?,
             Kind::Name if self.heading(ahead.clone(), token)? => {}
@@ -115,6 +118,23 @@ impl Splitter<'_> {
         self.open.push((opener, contents));
         self.lexer.position = ahead.position;
         Ok(())
+    }
+
+    /// Takes the `[1]:` that Singular puts before an entry of a list, if `opener` begins one. Without the colon it
+    /// may be Asir's prompt, unless nothing else is there.
+    fn numeral(&mut self, mut ahead: Lexer<'_>, opener: Token) -> Result<bool> {
+        if !self.open.is_empty() || ahead.next()?.kind != Kind::Number || !ahead.accept(b']')? {
+            return Ok(false);
+        }
+        let next = ahead.next()?;
+        if next.is(b':') && ahead.peek()?.kind != Kind::End {
+            self.lexer.position = ahead.position;
+            return Ok(true);
+        }
+        if (opener.starts_line && !self.items.is_empty() && next.kind == Kind::End) || !ends_item(next) {
+            return Err(ahead.fault(opener, "this may be a prompt or a constant; remove it, or only its brackets"));
+        }
+        Ok(false)
     }
 
     /// Whether the parenthesis before `ahead` opens a tuple.
@@ -230,9 +250,7 @@ impl Splitter<'_> {
         }
         match token.kind {
             Kind::Sign(b'+' | b'*' | b'/' | b'^') => Ok(false),
-            Kind::Sign(b'-') if !self.open.is_empty() || indentation(text, token) > indentation(text, first) => {
-                Ok(false)
-            }
+            Kind::Sign(b'-') if !self.open.is_empty() || indentation(text, token) > self.margin(first) => Ok(false),
             Kind::Sign(b'-') => {
                 self.doubtful.push(self.items.len() + 1);
                 Ok(true)
@@ -245,6 +263,12 @@ impl Splitter<'_> {
                 .lexer
                 .fault(token, "this line may go on with a product or start a polynomial; put `*` or `,` before it")),
         }
+    }
+
+    /// The indentation of the line on which the item starts. It is remembered, since that line may be long.
+    fn margin(&mut self, first: Token) -> usize {
+        self.margin.take_if(|(start, _)| *start != first.start);
+        self.margin.get_or_insert_with(|| (first.start, indentation(self.lexer.text, first))).1
     }
 
     /// Joins the doubtful items to those before them, if the text marks where its polynomials end.

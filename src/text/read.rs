@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::expansion::{MOST_WORK, too_long};
+use super::expansion::{MOST_WORK, check_bytes, too_long};
 use super::expression::Evaluator;
+use super::layout::flatten;
 use super::lexer::{Kind, Lexer};
 use super::list::{self, Item};
 use super::names::Names;
@@ -79,7 +80,7 @@ fn range(lexer: &mut Lexer<'_>, stem: &str) -> Result<Vec<String>> {
 fn read(ring: &Ring, text: &str, single: bool, ctx: &Context) -> Result<Vec<Polynomial>> {
     let answer = ctx.run(|ctx| {
         let _copies = ctx.reserve(if text.is_ascii() { 0 } else { 2 * text.len() })?;
-        let (text, names) = (respell(text), Names::new(ring.names()));
+        let (text, names) = (flatten(text), Names::new(ring.names()));
         let mut items = list::split(&text, &|name| names.find(name).is_some(), ctx)?;
         if single {
             items = vec![only(&text, items)?];
@@ -98,6 +99,7 @@ fn read(ring: &Ring, text: &str, single: bool, ctx: &Context) -> Result<Vec<Poly
                 let left = value(left)?;
                 let f = right.map_or(Ok(left.clone()), |right| value(right).map(|right| &left - &right))?;
                 lease.grow(f.bytes())?;
+                check_bytes(lease.bytes() as f64).map_err(|error| located(&text, place, error))?;
                 found.push(f);
             }
             Ok(found)

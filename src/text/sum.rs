@@ -53,6 +53,11 @@ impl<'a> Sum<'a> {
         self.negative = !self.negative;
     }
 
+    /// Whether the term holds more than a number so far.
+    pub(super) fn term_has_variables(&self) -> bool {
+        self.factor.is_some() || self.monomial.iter().any(|&exponent| exponent > 0)
+    }
+
     /// Multiplies the term by a number to the given power, or divides it.
     pub(super) fn times_number(&mut self, number: Fraction, exponent: u32, divide: bool) -> Result<()> {
         let (above, below) = if divide { (number.1, Some(number.0)) } else { (Some(number.0), number.1) };
@@ -177,6 +182,7 @@ impl<'a> Sum<'a> {
         }
         if self.uncounted > 1 << 16 {
             self.lease.grow(self.uncounted)?;
+            check_bytes(self.lease.bytes() as f64 / 2.0)?;
             self.ctx.spend(std::mem::take(&mut self.uncounted))?;
         }
         Ok(())

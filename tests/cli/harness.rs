@@ -50,3 +50,17 @@ pub fn fails(line: &str, kind: &str, cause: &str) {
     let error = &serde_json::from_str::<Value>(&printed(&format!("{line} --json"), 1)).unwrap()["error"];
     assert!(error["kind"] == kind && error["message"].as_str().unwrap().contains(cause), "escalier {line}\n{error}");
 }
+
+/// What another system prints for `script`, or `None` if it is not installed. It must be installed if the
+/// environment variable ESCALIER_REQUIRE lists it.
+pub fn peer(program: &str, arguments: &[&str], script: &str) -> Option<String> {
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    if !std::env::split_paths(&path).any(|folder| folder.join(program).is_file()) {
+        let required = std::env::var("ESCALIER_REQUIRE").unwrap_or_default();
+        assert!(!required.split(',').any(|name| name == program), "{program} is required, but not installed");
+        eprintln!("skipped: {program} is not installed");
+        return None;
+    }
+    let output = feed(Command::new(program).args(arguments), script.as_bytes());
+    Some(String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned())
+}

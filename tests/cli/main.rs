@@ -4,6 +4,8 @@
 mod curves;
 mod decomposition;
 mod dmodules;
+mod formats;
+mod frame;
 mod groebner;
 mod harness;
 mod ideals;

@@ -2,6 +2,7 @@
 
 mod json;
 mod plain;
+mod script;
 
 use std::io::{self, Write};
 use std::os::fd::AsFd;
@@ -22,7 +23,11 @@ pub fn standard_output() -> Box<dyn Write> {
 
 pub fn write(answer: &Answer<Report>, job: &Job<'_>, out: &mut dyn Write, ctx: &Context) -> io::Result<()> {
     let mut page = Page { out, format: job.options.format, ctx };
-    if job.options.json { json::write(&mut page, answer, job) } else { plain::write(&mut page, answer, job) }?;
+    match page.format {
+        _ if job.options.json => json::write(&mut page, answer, job)?,
+        Format::Plain => plain::write(&mut page, answer, job)?,
+        _ => script::write(&mut page, answer, job)?,
+    }
     page.out.flush()
 }
 
