@@ -2,7 +2,15 @@
 
 mod common;
 
-use std::{env, sync::Mutex, thread};
+use std::{env, fs, path::Path, sync::Mutex, thread};
+
+/// A program must print the line that its opening comment promises, and otherwise nothing.
+fn run(source: &Path) -> Result<(), String> {
+    let (text, printed) = (fs::read_to_string(source).unwrap(), common::run_c(source)?);
+    let promise = text.lines().find_map(|line| line.strip_prefix(" * Prints: ")?.strip_suffix(" */"));
+    let is_kept = promise.map_or(printed.is_empty(), |promise| printed.lines().any(|line| line == promise));
+    if is_kept { Ok(()) } else { Err(format!("{} printed:\n{printed}", source.display())) }
+}
 
 fn run_folder(folder: &str) {
     let only = env::var_os("C_TEST");
@@ -15,7 +23,7 @@ fn run_folder(folder: &str) {
         for _ in 0..thread::available_parallelism().map_or(1, usize::from) {
             scope.spawn(|| {
                 while let Some(source) = next() {
-                    let failure = common::run_c(&source).err();
+                    let failure = run(&source).err();
                     failures.lock().unwrap().extend(failure);
                 }
             });

@@ -1,5 +1,6 @@
 /* The reduced Groebner basis of an ideal over Q.
- * Build: cc groebner.c $(pkg-config --cflags --libs escalier) */
+ * Build: cc groebner.c $(pkg-config --cflags --libs escalier)
+ * Prints: 16*y^4-16*y^2+1, x+4*y^3-4*y (proved) */
 #include <escalier.h>
 #include <stdio.h>
 

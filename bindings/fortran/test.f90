@@ -20,7 +20,8 @@ program test
   integer(c_size_t), parameter :: three = 3, four = 4
   logical(c_bool) :: certified = .false.
 
-  call check(esc_string(esc_status_name(ESC_TIMEOUT)) == "timeout" .and. esc_string(c_null_ptr) == "")
+  call check(esc_string(esc_status_name(ESC_TIMEOUT)) == "timeout")
+  call check(esc_string(c_null_ptr) == "")
   call check(esc_ring_new(esc_text("x"), 15_c_int64_t, result=ring, error=error) == ESC_INVALID_ARGUMENT)
   call esc_take_error(error, string)
   call check(index(string, "not a prime") > 0 .and. .not. c_associated(error))

@@ -255,9 +255,9 @@ static void print_basis(const esc_lifting *lifting) {
         esc_polynomial_free(element);
     }
     esc_ideal_free(basis);
-    if ((length == 0 && puts("0") < 0) || fflush(stdout) != 0)
+    printf("%s/* not certified: it is checked at a random prime */\n", length == 0 ? "0\n" : "");
+    if (fflush(stdout) != 0)
         fail("the basis cannot be written");
-    fputs("not certified: the basis was lifted from its images, and checked at a random prime\n", stderr);
 }
 
 static void coordinate(const struct problem *problem, int ranks) {

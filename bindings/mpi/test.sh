@@ -17,14 +17,15 @@ a^2 + 2*b^2 + 2*c^2 + 2*d^2 + 2*e^2 - a,
 2*a*d + 2*b*c + 2*b*e - d
 END
 mpirun -n 3 escalier-mpi --order lp katsura.txt >basis.txt
-escalier gb --order lp --file katsura.txt | diff - basis.txt
+escalier gb --order lp --file katsura.txt | diff -I '^/\*' - basis.txt
 
 mpirun -n 1 escalier-mpi --order lp katsura.txt | diff - basis.txt
 
 # Duplicate primes, and unlucky ones: modulo the two large ones the ideal has another basis.
 mpirun -n 3 escalier-mpi --order lp --primes 2,3,3,5,7,2 katsura.txt | diff - basis.txt
 printf 'y,x\n0\nx+y,\nx+y+1073741827*1073741831*x^2\n' >unlucky.ms
-mpirun -n 3 escalier-mpi --primes 1073741827,1073741831,1073741827 unlucky.ms | diff - <(escalier gb --file unlucky.ms)
+mpirun -n 3 escalier-mpi --primes 1073741827,1073741831,1073741827 unlucky.ms >basis.txt
+escalier gb --file unlucky.ms | diff -I '^/\*' - basis.txt
 
 if mpirun -n 2 escalier-mpi --vars a,b katsura.txt 2>complaint.txt; then false; fi
 grep -q 'line 1' complaint.txt

@@ -47,6 +47,9 @@ if [ -e prefix/bin/escalier-mpi ]; then
 fi
 
 if [ "$(uname)" = Linux ]; then
+  # Nothing that is installed leads back to the checkout or to the build, so both may be deleted.
+  if grep -rIlF -e "$source" -e "$1" prefix; then false; fi
+  if { find prefix -type f -exec readelf -d {} + 2>&1 || true; } | grep -F -e "$source" -e "$1"; then false; fi
   [[ $(readelf -d "$libraries/libescalier.so") == *"soname: [libescalier.so."[0-9]* ]]
   diff <(nm -D --defined-only --format=just-symbols "$libraries/libescalier.so" | sort) \
     <(grep -o '^esc_[a-z0-9_]*' "$source/include/escalier.symbols" | sort)
