@@ -80,6 +80,24 @@ static esc_status call_esc_curve_parametrize(const union value *a) { return esc_
 static esc_status call_esc_curve_rational_point(const union value *a) { return esc_curve_rational_point(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_curve_dual(const union value *a) { return esc_curve_dual(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_curve_plot(const union value *a) { return esc_curve_plot(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_radical(const union value *a) { return esc_ideal_radical(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_minimal_primes(const union value *a) { return esc_ideal_minimal_primes(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_primary_decomposition(const union value *a) { return esc_ideal_primary_decomposition(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_decomposition_length(const union value *a) { return esc_decomposition_length(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_decomposition_primary(const union value *a) { return esc_decomposition_primary(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_decomposition_prime(const union value *a) { return esc_decomposition_prime(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_decomposition_dimension(const union value *a) { return esc_decomposition_dimension(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_decomposition_is_embedded(const union value *a) { return esc_decomposition_is_embedded(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_polynomial_divide_exact(const union value *a) { return esc_polynomial_divide_exact(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_polynomial_gcd(const union value *a) { return esc_polynomial_gcd(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_polynomial_resultant(const union value *a) { return esc_polynomial_resultant(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_polynomial_squarefree_part(const union value *a) { return esc_polynomial_squarefree_part(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_polynomial_squarefree(const union value *a) { return esc_polynomial_squarefree(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_polynomial_factor(const union value *a) { return esc_polynomial_factor(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_factorization_unit(const union value *a) { return esc_factorization_unit(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_factorization_length(const union value *a) { return esc_factorization_length(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_factorization_factor(const union value *a) { return esc_factorization_factor(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_factorization_multiplicity(const union value *a) { return esc_factorization_multiplicity(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_number_list_import(const union value *a) { return esc_number_list_import(a[0].pointer, a[1].integer, a[2].pointer, a[3].integer, a[4].pointer, a[5].pointer); }
 static esc_status call_esc_number_list_export_lengths(const union value *a) { return esc_number_list_export_lengths(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_number_list_export(const union value *a) { return esc_number_list_export(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].integer, a[5].pointer); }
@@ -286,6 +304,24 @@ static const struct function FUNCTIONS[] = {
     {"esc_curve_rational_point", call_esc_curve_rational_point, 5, {{"curve", HANDLE, "esc_curve", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_number_list", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_curve_dual", call_esc_curve_dual, 5, {{"curve", HANDLE, "esc_curve", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_curve", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_curve_plot", call_esc_curve_plot, 5, {{"curve", HANDLE, "esc_curve", false}, {"window_or_null", HANDLE, "esc_number_list", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_radical", call_esc_ideal_radical, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_minimal_primes", call_esc_ideal_minimal_primes, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal_list", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_primary_decomposition", call_esc_ideal_primary_decomposition, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_decomposition", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_decomposition_length", call_esc_decomposition_length, 3, {{"decomposition", HANDLE, "esc_decomposition", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_decomposition_primary", call_esc_decomposition_primary, 4, {{"decomposition", HANDLE, "esc_decomposition", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_decomposition_prime", call_esc_decomposition_prime, 4, {{"decomposition", HANDLE, "esc_decomposition", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_decomposition_dimension", call_esc_decomposition_dimension, 4, {{"decomposition", HANDLE, "esc_decomposition", false}, {"index", SCALAR, "size_t", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_decomposition_is_embedded", call_esc_decomposition_is_embedded, 4, {{"decomposition", HANDLE, "esc_decomposition", false}, {"index", SCALAR, "size_t", false}, {"result", SCALAR_OUT, "bool", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_divide_exact", call_esc_polynomial_divide_exact, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"divisor", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_gcd", call_esc_polynomial_gcd, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"other", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_resultant", call_esc_polynomial_resultant, 6, {{"polynomial", HANDLE, "esc_polynomial", false}, {"other", HANDLE, "esc_polynomial", false}, {"index", SCALAR, "size_t", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_squarefree_part", call_esc_polynomial_squarefree_part, 4, {{"polynomial", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_squarefree", call_esc_polynomial_squarefree, 4, {{"polynomial", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_factorization", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_factor", call_esc_polynomial_factor, 4, {{"polynomial", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_factorization", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_factorization_unit", call_esc_factorization_unit, 3, {{"factorization", HANDLE, "esc_factorization", false}, {"result", HANDLE_OUT, "esc_number", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_factorization_length", call_esc_factorization_length, 3, {{"factorization", HANDLE, "esc_factorization", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_factorization_factor", call_esc_factorization_factor, 4, {{"factorization", HANDLE, "esc_factorization", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_factorization_multiplicity", call_esc_factorization_multiplicity, 4, {{"factorization", HANDLE, "esc_factorization", false}, {"index", SCALAR, "size_t", false}, {"result", SCALAR_OUT, "uint32_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_number_list_import", call_esc_number_list_import, 6, {{"sizes", ARRAY, "int64_t", false}, {"sizes_length", LENGTH, "size_t", false}, {"limbs", ARRAY, "uint64_t", false}, {"limbs_length", LENGTH, "size_t", false}, {"result", HANDLE_OUT, "esc_number_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_number_list_export_lengths", call_esc_number_list_export_lengths, 4, {{"list", HANDLE, "esc_number_list", false}, {"sizes", SCALAR_OUT, "size_t", false}, {"limbs", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_number_list_export", call_esc_number_list_export, 6, {{"list", HANDLE, "esc_number_list", false}, {"sizes", BUFFER, "int64_t", false}, {"sizes_length", LENGTH, "size_t", false}, {"limbs", BUFFER, "uint64_t", false}, {"limbs_length", LENGTH, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -421,6 +457,9 @@ static inline void release(const char *type, void *handle) {
     if (same(type, "esc_curve")) esc_curve_free(handle);
     if (same(type, "esc_error")) esc_error_free(handle);
     if (same(type, "esc_hilbert_series")) esc_hilbert_series_free(handle);
+    if (same(type, "esc_decomposition")) esc_decomposition_free(handle);
+    if (same(type, "esc_error")) esc_error_free(handle);
+    if (same(type, "esc_factorization")) esc_factorization_free(handle);
     if (same(type, "esc_ideal")) esc_ideal_free(handle);
     if (same(type, "esc_ideal_list")) esc_ideal_list_free(handle);
     if (same(type, "esc_lifting")) esc_lifting_free(handle);

@@ -40,6 +40,7 @@ pub use text::{Format, InputFile};
 
 pub use basis::{Algorithm, Division, LocalWeylOrder};
 
+pub use ideal::PrimaryComponent;
 pub use ideal::{BettiNumbers, Module, ModuleOrder, Resolution};
 pub use ideal::{Branch, HilbertSeries, Ideal, Stratum};
 pub use ideal::{Lifting, ModularImages};

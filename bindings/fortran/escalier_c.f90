@@ -959,6 +959,208 @@ module escalier_c
       integer(c_int) :: esc_curve_plot
     end function
 
+    function esc_ideal_radical( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_radical
+    end function
+
+    function esc_ideal_minimal_primes( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_minimal_primes
+    end function
+
+    function esc_ideal_primary_decomposition( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_primary_decomposition
+    end function
+
+    subroutine esc_decomposition_free( &
+        decomposition) bind(c)
+      import
+      type(c_ptr), value :: decomposition
+    end subroutine
+
+    function esc_decomposition_length( &
+        decomposition, result, error) bind(c)
+      import
+      type(c_ptr), value :: decomposition
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_decomposition_length
+    end function
+
+    function esc_decomposition_primary( &
+        decomposition, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: decomposition
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_decomposition_primary
+    end function
+
+    function esc_decomposition_prime( &
+        decomposition, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: decomposition
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_decomposition_prime
+    end function
+
+    function esc_decomposition_dimension( &
+        decomposition, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: decomposition
+      integer(c_size_t), value :: index
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_decomposition_dimension
+    end function
+
+    function esc_decomposition_is_embedded( &
+        decomposition, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: decomposition
+      integer(c_size_t), value :: index
+      logical(c_bool), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_decomposition_is_embedded
+    end function
+
+    function esc_polynomial_divide_exact( &
+        polynomial, divisor, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: divisor
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_divide_exact
+    end function
+
+    function esc_polynomial_gcd( &
+        polynomial, other, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: other
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_gcd
+    end function
+
+    function esc_polynomial_resultant( &
+        polynomial, other, index, context, &
+        result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: other
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_resultant
+    end function
+
+    function esc_polynomial_squarefree_part( &
+        polynomial, context, result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_squarefree_part
+    end function
+
+    function esc_polynomial_squarefree( &
+        polynomial, context, result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_squarefree
+    end function
+
+    function esc_polynomial_factor( &
+        polynomial, context, result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_factor
+    end function
+
+    subroutine esc_factorization_free( &
+        factorization) bind(c)
+      import
+      type(c_ptr), value :: factorization
+    end subroutine
+
+    function esc_factorization_unit( &
+        factorization, result, error) bind(c)
+      import
+      type(c_ptr), value :: factorization
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_factorization_unit
+    end function
+
+    function esc_factorization_length( &
+        factorization, result, error) bind(c)
+      import
+      type(c_ptr), value :: factorization
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_factorization_length
+    end function
+
+    function esc_factorization_factor( &
+        factorization, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: factorization
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_factorization_factor
+    end function
+
+    function esc_factorization_multiplicity( &
+        factorization, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: factorization
+      integer(c_size_t), value :: index
+      integer(c_int32_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_factorization_multiplicity
+    end function
+
     function esc_number_list_import( &
         sizes, sizes_length, limbs, limbs_length, &
         result, error) bind(c)

@@ -13,6 +13,8 @@ class ComprehensiveSystem;
 class Context;
 class Curve;
 class HilbertSeries;
+class Decomposition;
+class Factorization;
 class Ideal;
 class IdealList;
 class Lifting;
@@ -110,6 +112,23 @@ public:
     Number degree() const;
     Number function(uint64_t degree) const;
     NumberList polynomial() const;
+class Decomposition : public detail::Shared<esc_decomposition, esc_decomposition_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    Ideal primary(size_t index) const;
+    Ideal prime(size_t index) const;
+    size_t dimension(size_t index) const;
+    bool is_embedded(size_t index) const;
+};
+
+class Factorization : public detail::Shared<esc_factorization, esc_factorization_free> {
+public:
+    using Shared::Shared;
+    Number unit() const;
+    size_t length() const;
+    Polynomial factor(size_t index) const;
+    uint32_t multiplicity(size_t index) const;
 };
 
 class Ideal : public detail::Shared<esc_ideal, esc_ideal_free> {
@@ -134,6 +153,9 @@ public:
     Answer<Ideal> singular_locus(Maybe<esc_context> context = {}) const;
     Answer<bool> is_holonomic(Maybe<esc_context> context = {}) const;
     Answer<Number> holonomic_rank(Maybe<esc_context> context = {}) const;
+    Answer<Ideal> radical(Maybe<esc_context> context = {}) const;
+    Answer<IdealList> minimal_primes(Maybe<esc_context> context = {}) const;
+    Answer<Decomposition> primary_decomposition(Maybe<esc_context> context = {}) const;
     static Ideal import_(const Ring &ring, const std::vector<size_t> &term_counts, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
     std::tuple<size_t, size_t, size_t, size_t> export_lengths() const;
     void export_(std::vector<size_t> &term_counts, std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
@@ -282,6 +304,12 @@ public:
     Polynomial substitute(const PolynomialList &values, Maybe<esc_context> context = {}) const;
     Polynomial to_ring(const Ring &target) const;
     Polynomial apply(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
+    Polynomial divide_exact(const Polynomial &divisor, Maybe<esc_context> context = {}) const;
+    Polynomial gcd(const Polynomial &other, Maybe<esc_context> context = {}) const;
+    Polynomial resultant(const Polynomial &other, size_t index, Maybe<esc_context> context = {}) const;
+    Polynomial squarefree_part(Maybe<esc_context> context = {}) const;
+    Factorization squarefree(Maybe<esc_context> context = {}) const;
+    Factorization factor(Maybe<esc_context> context = {}) const;
     static Polynomial import_(const Ring &ring, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
     std::tuple<size_t, size_t, size_t> export_lengths() const;
     void export_(std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
@@ -696,6 +724,78 @@ inline Answer<Curve> Curve::dual(Maybe<esc_context> context) const {
 
 inline std::string Curve::plot(Maybe<esc_number_list> window, Maybe<esc_context> context) const {
     return detail::call<std::string>(esc_curve_plot, handle(), window.pointer, context.pointer);
+}
+
+inline Answer<Ideal> Ideal::radical(Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_radical, handle(), context.pointer);
+}
+
+inline Answer<IdealList> Ideal::minimal_primes(Maybe<esc_context> context) const {
+    return detail::compute<IdealList>(esc_ideal_minimal_primes, handle(), context.pointer);
+}
+
+inline Answer<Decomposition> Ideal::primary_decomposition(Maybe<esc_context> context) const {
+    return detail::compute<Decomposition>(esc_ideal_primary_decomposition, handle(), context.pointer);
+}
+
+inline size_t Decomposition::length() const {
+    return detail::call<size_t>(esc_decomposition_length, handle());
+}
+
+inline Ideal Decomposition::primary(size_t index) const {
+    return detail::call<Ideal>(esc_decomposition_primary, handle(), index);
+}
+
+inline Ideal Decomposition::prime(size_t index) const {
+    return detail::call<Ideal>(esc_decomposition_prime, handle(), index);
+}
+
+inline size_t Decomposition::dimension(size_t index) const {
+    return detail::call<size_t>(esc_decomposition_dimension, handle(), index);
+}
+
+inline bool Decomposition::is_embedded(size_t index) const {
+    return detail::call<bool>(esc_decomposition_is_embedded, handle(), index);
+}
+
+inline Polynomial Polynomial::divide_exact(const Polynomial &divisor, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_divide_exact, handle(), divisor.handle(), context.pointer);
+}
+
+inline Polynomial Polynomial::gcd(const Polynomial &other, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_gcd, handle(), other.handle(), context.pointer);
+}
+
+inline Polynomial Polynomial::resultant(const Polynomial &other, size_t index, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_resultant, handle(), other.handle(), index, context.pointer);
+}
+
+inline Polynomial Polynomial::squarefree_part(Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_squarefree_part, handle(), context.pointer);
+}
+
+inline Factorization Polynomial::squarefree(Maybe<esc_context> context) const {
+    return detail::call<Factorization>(esc_polynomial_squarefree, handle(), context.pointer);
+}
+
+inline Factorization Polynomial::factor(Maybe<esc_context> context) const {
+    return detail::call<Factorization>(esc_polynomial_factor, handle(), context.pointer);
+}
+
+inline Number Factorization::unit() const {
+    return detail::call<Number>(esc_factorization_unit, handle());
+}
+
+inline size_t Factorization::length() const {
+    return detail::call<size_t>(esc_factorization_length, handle());
+}
+
+inline Polynomial Factorization::factor(size_t index) const {
+    return detail::call<Polynomial>(esc_factorization_factor, handle(), index);
+}
+
+inline uint32_t Factorization::multiplicity(size_t index) const {
+    return detail::call<uint32_t>(esc_factorization_multiplicity, handle(), index);
 }
 
 inline NumberList NumberList::import_(const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {

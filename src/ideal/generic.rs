@@ -44,7 +44,7 @@ impl Ideal {
 }
 
 /// `f` with each listed variable replaced by its residue.
-fn specialize(f: &Polynomial, ring: &Ring, field: PrimeField, point: &[(usize, u64)]) -> Polynomial {
+pub(super) fn specialize(f: &Polynomial, ring: &Ring, field: PrimeField, point: &[(usize, u64)]) -> Polynomial {
     let (mut exponents, mut residues) = (f.monomials().flatten().copied().collect::<Vec<_>>(), f.residues().to_vec());
     for &(variable, value) in point {
         for (powers, residue) in exponents.chunks_mut(ring.variable_count()).zip(&mut residues) {

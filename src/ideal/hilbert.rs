@@ -59,6 +59,13 @@ impl HilbertSeries {
         })
     }
 
+    /// For two series that count the monomials up to each degree, the dimension and the degree of the module by which
+    /// this one exceeds `other`; `None` if they agree in all large degrees.
+    pub(super) fn excess(&self, other: &Self) -> Option<(usize, BigInt)> {
+        let difference = |k: usize| &self.polar[k] - other.polar.get(k).unwrap_or(&BigInt::ZERO);
+        (0..self.polar.len()).rev().map(|k| (k, difference(k))).find(|(_, degree)| !degree.is_zero())
+    }
+
     /// The Hilbert function: the coefficient of t^`degree` in the series.
     pub fn function(&self, degree: u64) -> BigInt {
         let monomials = |degree: u64| match self.variables.checked_sub(1) {

@@ -1,5 +1,6 @@
 //! Ideals and modules, and what one computes from their bases.
 
+mod decomposition;
 mod elimination;
 mod generic;
 mod handle;
@@ -15,6 +16,7 @@ mod saturation;
 mod solve;
 mod staircase;
 
+pub use decomposition::PrimaryComponent;
 pub use handle::Ideal;
 pub use hilbert::HilbertSeries;
 pub use modular::{Lifting, ModularImages};

@@ -21,8 +21,10 @@ abstract type esc_bfunction_strata end
 abstract type esc_comprehensive_system end
 abstract type esc_context end
 abstract type esc_curve end
+abstract type esc_decomposition end
 abstract type esc_error end
 abstract type esc_hilbert_series end
+abstract type esc_factorization end
 abstract type esc_ideal end
 abstract type esc_ideal_list end
 abstract type esc_lifting end
@@ -48,8 +50,10 @@ free(handle::Ptr{esc_bfunction_strata}) = esc_bfunction_strata_free(handle)
 free(handle::Ptr{esc_comprehensive_system}) = esc_comprehensive_system_free(handle)
 free(handle::Ptr{esc_context}) = esc_context_free(handle)
 free(handle::Ptr{esc_curve}) = esc_curve_free(handle)
+free(handle::Ptr{esc_decomposition}) = esc_decomposition_free(handle)
 free(handle::Ptr{esc_error}) = esc_error_free(handle)
 free(handle::Ptr{esc_hilbert_series}) = esc_hilbert_series_free(handle)
+free(handle::Ptr{esc_factorization}) = esc_factorization_free(handle)
 free(handle::Ptr{esc_ideal}) = esc_ideal_free(handle)
 free(handle::Ptr{esc_ideal_list}) = esc_ideal_list_free(handle)
 free(handle::Ptr{esc_lifting}) = esc_lifting_free(handle)
@@ -892,6 +896,184 @@ function esc_curve_plot(curve, window, context, result, error)
         window::Ptr{esc_number_list},
         context::Ptr{esc_context},
         result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_radical(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_radical(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_minimal_primes(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_minimal_primes(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_primary_decomposition(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_primary_decomposition(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_decomposition}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_decomposition_free(decomposition)
+    @ccall libescalier.esc_decomposition_free(
+        decomposition::Ptr{esc_decomposition},
+    )::Cvoid
+end
+
+function esc_decomposition_length(decomposition, result, error)
+    @ccall libescalier.esc_decomposition_length(
+        decomposition::Ptr{esc_decomposition},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_decomposition_primary(decomposition, index, result, error)
+    @ccall libescalier.esc_decomposition_primary(
+        decomposition::Ptr{esc_decomposition},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_decomposition_prime(decomposition, index, result, error)
+    @ccall libescalier.esc_decomposition_prime(
+        decomposition::Ptr{esc_decomposition},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_decomposition_dimension(decomposition, index, result, error)
+    @ccall libescalier.esc_decomposition_dimension(
+        decomposition::Ptr{esc_decomposition},
+        index::Csize_t,
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_decomposition_is_embedded(decomposition, index, result, error)
+    @ccall libescalier.esc_decomposition_is_embedded(
+        decomposition::Ptr{esc_decomposition},
+        index::Csize_t,
+        result::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_divide_exact(polynomial, divisor, context, result, error)
+    @ccall libescalier.esc_polynomial_divide_exact(
+        polynomial::Ptr{esc_polynomial},
+        divisor::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_gcd(polynomial, other, context, result, error)
+    @ccall libescalier.esc_polynomial_gcd(
+        polynomial::Ptr{esc_polynomial},
+        other::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_resultant(polynomial, other, index, context, result, error)
+    @ccall libescalier.esc_polynomial_resultant(
+        polynomial::Ptr{esc_polynomial},
+        other::Ptr{esc_polynomial},
+        index::Csize_t,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_squarefree_part(polynomial, context, result, error)
+    @ccall libescalier.esc_polynomial_squarefree_part(
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_squarefree(polynomial, context, result, error)
+    @ccall libescalier.esc_polynomial_squarefree(
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_factorization}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_factor(polynomial, context, result, error)
+    @ccall libescalier.esc_polynomial_factor(
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_factorization}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_factorization_free(factorization)
+    @ccall libescalier.esc_factorization_free(
+        factorization::Ptr{esc_factorization},
+    )::Cvoid
+end
+
+function esc_factorization_unit(factorization, result, error)
+    @ccall libescalier.esc_factorization_unit(
+        factorization::Ptr{esc_factorization},
+        result::Ptr{Ptr{esc_number}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_factorization_length(factorization, result, error)
+    @ccall libescalier.esc_factorization_length(
+        factorization::Ptr{esc_factorization},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_factorization_factor(factorization, index, result, error)
+    @ccall libescalier.esc_factorization_factor(
+        factorization::Ptr{esc_factorization},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_factorization_multiplicity(factorization, index, result, error)
+    @ccall libescalier.esc_factorization_multiplicity(
+        factorization::Ptr{esc_factorization},
+        index::Csize_t,
+        result::Ptr{UInt32},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end

@@ -324,6 +324,78 @@ function curve_plot(curve; window=C_NULL, context=C_NULL)
     call(C.esc_curve_plot, DataType[String], curve, window, context)
 end
 
+function ideal_radical(ideal; context=C_NULL)
+    compute(C.esc_ideal_radical, DataType[Handle{C.esc_ideal}], ideal, context)
+end
+
+function ideal_minimal_primes(ideal; context=C_NULL)
+    compute(C.esc_ideal_minimal_primes, DataType[Handle{C.esc_ideal_list}], ideal, context)
+end
+
+function ideal_primary_decomposition(ideal; context=C_NULL)
+    compute(C.esc_ideal_primary_decomposition, DataType[Handle{C.esc_decomposition}], ideal, context)
+end
+
+function decomposition_length(decomposition)
+    call(C.esc_decomposition_length, DataType[Csize_t], decomposition)
+end
+
+function decomposition_primary(decomposition, index)
+    call(C.esc_decomposition_primary, DataType[Handle{C.esc_ideal}], decomposition, index)
+end
+
+function decomposition_prime(decomposition, index)
+    call(C.esc_decomposition_prime, DataType[Handle{C.esc_ideal}], decomposition, index)
+end
+
+function decomposition_dimension(decomposition, index)
+    call(C.esc_decomposition_dimension, DataType[Csize_t], decomposition, index)
+end
+
+function decomposition_is_embedded(decomposition, index)
+    call(C.esc_decomposition_is_embedded, DataType[Bool], decomposition, index)
+end
+
+function polynomial_divide_exact(polynomial, divisor; context=C_NULL)
+    call(C.esc_polynomial_divide_exact, DataType[Handle{C.esc_polynomial}], polynomial, divisor, context)
+end
+
+function polynomial_gcd(polynomial, other; context=C_NULL)
+    call(C.esc_polynomial_gcd, DataType[Handle{C.esc_polynomial}], polynomial, other, context)
+end
+
+function polynomial_resultant(polynomial, other, index; context=C_NULL)
+    call(C.esc_polynomial_resultant, DataType[Handle{C.esc_polynomial}], polynomial, other, index, context)
+end
+
+function polynomial_squarefree_part(polynomial; context=C_NULL)
+    call(C.esc_polynomial_squarefree_part, DataType[Handle{C.esc_polynomial}], polynomial, context)
+end
+
+function polynomial_squarefree(polynomial; context=C_NULL)
+    call(C.esc_polynomial_squarefree, DataType[Handle{C.esc_factorization}], polynomial, context)
+end
+
+function polynomial_factor(polynomial; context=C_NULL)
+    call(C.esc_polynomial_factor, DataType[Handle{C.esc_factorization}], polynomial, context)
+end
+
+function factorization_unit(factorization)
+    call(C.esc_factorization_unit, DataType[Handle{C.esc_number}], factorization)
+end
+
+function factorization_length(factorization)
+    call(C.esc_factorization_length, DataType[Csize_t], factorization)
+end
+
+function factorization_factor(factorization, index)
+    call(C.esc_factorization_factor, DataType[Handle{C.esc_polynomial}], factorization, index)
+end
+
+function factorization_multiplicity(factorization, index)
+    call(C.esc_factorization_multiplicity, DataType[UInt32], factorization, index)
+end
+
 function number_list_import(sizes, limbs)
     call(C.esc_number_list_import, DataType[Handle{C.esc_number_list}], sizes, Base.length(sizes), limbs, Base.length(limbs))
 end

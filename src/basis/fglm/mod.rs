@@ -4,7 +4,7 @@ mod hensel;
 mod operator;
 mod quotient;
 
-use crate::linalg::{Packed, Span};
+use crate::linalg::{Kernel, Packed, Span};
 use crate::poly::univariate::ModPoly;
 use crate::{Context, Polynomial, Result, Ring};
 pub(crate) use hensel::convert_by_hensel;
@@ -32,7 +32,9 @@ pub(crate) fn convert(basis: &[Polynomial], target: &Ring, ctx: &Context) -> Res
     let mut quotient = Quotient::new(basis[0].ring(), basis, ctx)?;
     match sparse(&mut quotient, target, ctx)? {
         Some(converted) => Ok(converted),
-        None => dense(&mut quotient, target, ctx),
+        None => {
+            kernel_basis(quotient.kernel(), quotient.dimension(), target, ctx, |v, form| quotient.times(v, form, ctx))
+        }
     }
 }
 
@@ -68,22 +70,29 @@ fn sparse(quotient: &mut Quotient, target: &Ring, ctx: &Context) -> Result<Optio
     Ok(Some(ascending(coordinates.iter().enumerate().map(element).collect())))
 }
 
-/// Looks for the first linear relations among the normal forms of the monomials, in the new order.
+/// The reduced basis in `target` of the kernel of a map onto an algebra of the given dimension, whose first basis vector
+/// is 1. `times` multiplies an element by a variable. It looks for the first linear relations among the monomials.
 ///
 /// Faugère, Gianni, Lazard and Mora, "Efficient computation of zero-dimensional Gröbner bases by change of ordering".
-fn dense(quotient: &mut Quotient, target: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
-    let (kernel, field) = (quotient.kernel(), quotient.kernel().field());
+pub(crate) fn kernel_basis(
+    kernel: Kernel,
+    dimension: usize,
+    target: &Ring,
+    ctx: &Context,
+    mut times: impl FnMut(usize, &[u64]) -> Result<Vec<u64>>,
+) -> Result<Vec<Polynomial>> {
+    let field = kernel.field();
     let (mut span, mut lease) = (Span::new(field, ctx)?, ctx.reserve(0)?);
     let (mut forms, mut converted) = (Vec::<Packed>::new(), Vec::new());
     climb(target.order(), ctx, |exponents, origin, standard| {
         let form = match origin {
-            Some((divisor, variable)) => quotient.times(variable, &forms[divisor].entries(&kernel), ctx)?,
+            Some((divisor, variable)) => times(variable, &forms[divisor].entries(&kernel))?,
             None => vec![1],
         };
         let Some(coefficients) = span.express_or_insert(&form, ctx)? else {
             forms.push(Packed::new(&kernel, &form));
             lease.grow(forms[standard.len()].bytes())?;
-            ctx.report("monomials in the new order", forms.len(), quotient.dimension());
+            ctx.report("monomials in the new order", forms.len(), dimension);
             return Ok(true);
         };
         let (mut monomials, mut residues) = (exponents.to_vec(), vec![1]);

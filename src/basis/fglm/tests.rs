@@ -53,7 +53,10 @@ fn the_sparse_method_applies_to_generic_systems() -> Result<()> {
         let target = source.with_order(Order::lex(3))?;
         let basis = direct(&system(&source, &[5, 5, 6], 40, &mut random), &source, &ctx)?;
         let mut quotient = Quotient::new(&source, &basis, &ctx)?;
-        assert_eq!(sparse(&mut quotient, &target, &ctx)?, Some(dense(&mut quotient, &target, &ctx)?));
+        let dense = kernel_basis(quotient.kernel(), quotient.dimension(), &target, &ctx, |v, form| {
+            quotient.times(v, form, &ctx)
+        })?;
+        assert_eq!(sparse(&mut quotient, &target, &ctx)?, Some(dense));
     }
     Ok(())
 }
