@@ -13,7 +13,7 @@ use super::{Options, Run};
 use crate::context::Lease;
 use crate::linalg::Kernel;
 use crate::linalg::sparse::{Matrix, Method, Needs};
-use crate::{Context, Polynomial, Result, Ring};
+use crate::{Context, Field, Polynomial, Result, Ring};
 
 /// Computes the bases of generators that are images of the same polynomials modulo different primes.
 ///
@@ -28,12 +28,19 @@ pub(crate) struct Tracer {
 
 #[derive(Default)]
 struct State {
-    /// The leading monomials that the last full run found, and the rank of each of its matrices.
-    last: Option<(Vec<u32>, Vec<usize>)>,
+    last: Option<FullRun>,
     recording: bool,
     trace: Option<Arc<Trace>>,
     /// How many replays in a row did not fit.
     misses: usize,
+}
+
+/// What a run without a trace found.
+struct FullRun {
+    field: Field,
+    leads: Vec<u32>,
+    /// The rank of each matrix.
+    ranks: Vec<usize>,
 }
 
 impl Tracer {
@@ -65,7 +72,7 @@ impl Tracer {
         let ranks = {
             let mut state = self.state();
             let due = state.last.as_ref().filter(|_| state.trace.is_none() && !state.recording);
-            let ranks = due.map(|(_, ranks)| ranks.clone());
+            let ranks = due.filter(|last| last.field != ring.field()).map(|last| last.ranks.clone());
             state.recording |= ranks.is_some();
             ranks
         };
@@ -76,10 +83,10 @@ impl Tracer {
         state.recording &= !record;
         let (basis, ranks, recorder) = outcome?;
         let leads: Vec<u32> = basis.iter().flat_map(|g| g.exponents(0)).copied().collect();
-        if let Some(recorder) = recorder.filter(|_| state.last.as_ref().is_some_and(|last| last.0 == leads)) {
+        if let Some(recorder) = recorder.filter(|_| state.last.as_ref().is_some_and(|last| last.leads == leads)) {
             state.trace = Some(Arc::new(recorder.trace));
         }
-        state.last = Some((leads, ranks));
+        state.last = Some(FullRun { field: ring.field(), leads, ranks });
         Ok(basis)
     }
 }
