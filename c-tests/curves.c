@@ -99,7 +99,7 @@ static void test_conics(void) {
     esc_number *coordinate;
     OK(esc_curve_parametrize(parabola, NULL, NULL, &map, NULL, &error));
     OK(esc_parametrization_inverse(map, &inverse, &error));
-    take_element(inverse, 2, 1, "x");
+    take_element(inverse, 2, 0, "x");
     esc_parametrization_free(map);
 
     OK(esc_curve_parametrize(pointless, NULL, NULL, &map, NULL, &error));

@@ -31,6 +31,7 @@ class Measurement:
     status: Status
     seconds: float = 0
     kibibytes: int | None = None
+    characters: int | None = None
 
 
 def wait(process: subprocess.Popen[bytes], cutoff: float) -> bool:
@@ -78,7 +79,9 @@ def measure(command: Command, cutoff: float) -> Measurement:
         if process.returncode or (command.complaint and re.search(command.complaint, said, re.MULTILINE)):
             print(said[-400:], file=sys.stderr)
             return Measurement(Status.FAILED)
-        return Measurement(Status.FINISHED, seconds, int(memory.read_text()) if timer else None)
+        answer = re.search(command.answer, output.read_text(), re.DOTALL) if command.answer else None
+        characters = len("".join(answer[1].split())) if answer else None
+        return Measurement(Status.FINISHED, seconds, int(memory.read_text()) if timer else None, characters)
 
 
 def fastest(command: Command, cutoff: float, repeat: int) -> Measurement:

@@ -25,6 +25,7 @@ class Command:
     """One process. `program` is None when it is not installed.
 
     Interpreters exit with status 0 after an error, so output that matches `complaint` is a failure too.
+    If `answer` is given, the length of what its group matches in the output is reported, without white space.
     """
 
     program: str | None
@@ -32,6 +33,7 @@ class Command:
     text: str = ""
     complaint: str | None = None
     environment: Mapping[str, str] = field(default_factory=dict)
+    answer: str | None = None
 
 
 @dataclass(frozen=True)

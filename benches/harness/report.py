@@ -47,7 +47,8 @@ def cell(result: Measurement) -> str:
     if result.status is not Status.FINISHED:
         return str(result.status.value)
     memory = f", {result.kibibytes / 1024:.0f} MiB" if result.kibibytes else ""
-    return f"{result.seconds:.{3 if result.seconds < 1 else 2}f} s{memory}"
+    length = f", {result.characters} characters" if result.characters else ""
+    return f"{result.seconds:.{3 if result.seconds < 1 else 2}f} s{memory}{length}"
 
 
 def best(results: Iterable[Measurement]) -> Measurement:

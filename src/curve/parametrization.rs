@@ -96,11 +96,12 @@ impl Candidate {
     fn over_rationals(form: &Polynomial, map: &[IntPoly], ctx: &Context) -> Result<Self> {
         let (map, line) = (Forms::new(map).reduce(ctx)?.polynomials(), ring(&["t", "a"]));
         let inverse = inverse(form, ctx, |prime, _| {
+            // Taken at 1/t, the inverse is simplest where t is infinite, which suits a polynomial parametrization.
             let parameter = vec![ModPoly::monomial(prime, 1), ModPoly::one(prime)];
-            Ok(Some((from_fn(|v| map[v].image(prime)), parameter)))
+            Ok(Some((from_fn(|v| map[v].image(prime).reversed(degree(form) + 1)), parameter)))
         })?;
         let space = ring(&["x", "y", "z", "a"]);
-        let inverse = from_fn(|index| inverse[index].embed(&space));
+        let inverse = from_fn(|index| inverse[1 - index].embed(&space));
         Ok(Self { map: from_fn(|v| map[v].to_polynomial(&line, 0)), inverse, radicand: None })
     }
 

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::form::{columns, critical_values};
+use super::form::{columns, critical_values, degree, restrict};
 use crate::number::to_common_denominator;
 use crate::poly::real::{Evaluator, real_roots};
 use crate::poly::univariate::IntPoly;
@@ -103,7 +103,10 @@ impl Sweep {
 }
 
 /// A window around the critical points, with equal scales unless that would flatten the picture.
-fn default_window(sweeps: &[Sweep; 2], ctx: &Context) -> Result<[f64; 4]> {
+fn default_window(form: &Polynomial, sweeps: &[Sweep; 2], ctx: &Context) -> Result<[f64; 4]> {
+    // Branches that go to infinity get room to show their direction.
+    let horizon = restrict(form, 0, |exponents| exponents[2] == 0);
+    let spread = if horizon.degree() == degree(form) && roots(&horizon, ctx)?.is_empty() { 0.6 } else { 1.25 };
     let mut ranges = [(0.0, 0.0); 2];
     for axis in 0..2 {
         let mut marks = sweeps[axis].critical.clone();
@@ -112,7 +115,7 @@ fn default_window(sweeps: &[Sweep; 2], ctx: &Context) -> Result<[f64; 4]> {
             marks.extend(sweeps[1 - axis].fibre(other, ctx)?);
         }
         let [low, high] = [f64::min, f64::max].map(|extreme| marks.iter().copied().reduce(extreme).unwrap_or(0.0));
-        ranges[axis] = (low.midpoint(high), 0.65 * (high - low));
+        ranges[axis] = (low.midpoint(high), spread * (high - low));
     }
     let largest = Some(ranges[0].1.max(ranges[1].1)).filter(|&reach| reach > 0.0).unwrap_or(2.0);
     let [(x, across), (y, up)] = ranges.map(|(centre, reach)| {
@@ -154,8 +157,8 @@ impl Curve {
             let marks = self.real_singular_points(ctx)?;
             let swapped = self.form.relocate(self.form.ring(), |v| Some([1, 0, 2][v]));
             let sweeps = [Sweep::new(&self.form, ctx)?, Sweep::new(&swapped, ctx)?];
-            let window =
-                Some(window.map_or_else(|| default_window(&sweeps, ctx), Ok)?).filter(|&window| is_valid(window));
+            let window = Some(window.map_or_else(|| default_window(&self.form, &sweeps, ctx), Ok)?)
+                .filter(|&window| is_valid(window));
             let window = window.ok_or_else(|| Error::limit("the curve does not fit floating point; give a window"))?;
             let ([left, right, low, high], names) = (window, self.equation().ring().names());
             let title = Some(format!("{} = 0", self.equation())).filter(|title| title.len() <= TITLE_LENGTH);
