@@ -220,10 +220,6 @@ impl Pairs {
         self.pending.iter().map(|pair| pair.sugar).min()
     }
 
-    pub(super) fn with_sugar(&self, sugar: u64) -> impl Iterator<Item = Pair> {
-        self.pending.iter().filter(move |pair| pair.sugar == sugar).copied()
-    }
-
     /// Drops all pairs.
     pub(super) fn clear(&mut self) {
         self.pending.clear();

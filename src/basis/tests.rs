@@ -196,3 +196,22 @@ fn words_never_overflow() {
         }
     }
 }
+
+/// Enough pairs of one degree to be split by class. The 2-minors of a generic matrix are a basis, and the adjacent
+/// ones are not.
+#[test]
+fn a_fine_grading_leaves_the_basis_unchanged() {
+    let ring = ring(32003, Order::degrevlex(16));
+    let minor = |[i, k]: [usize; 2], [j, l]: [usize; 2]| {
+        let mut exponents = vec![0; 32];
+        [4 * i + j, 4 * k + l, 16 + 4 * i + l, 16 + 4 * k + j].iter().for_each(|&place| exponents[place] = 1);
+        Polynomial::from_integers(&ring, exponents, vec![1.into(), (-1).into()])
+    };
+    for reach in [1, 3] {
+        let sides = || (0..4).flat_map(move |k: usize| (k.saturating_sub(reach)..k).map(move |i| [i, k]));
+        let system: Vec<_> = sides().flat_map(|rows| sides().map(move |columns| minor(rows, columns))).collect();
+        let found = basis(Algorithm::F4, &ring, &system, 1, false);
+        assert_eq!(found, basis(Algorithm::Buchberger, &ring, &system, 1, false));
+        assert_eq!(found.len() == system.len(), reach == 3);
+    }
+}

@@ -1,6 +1,7 @@
 //! F4 modulo a prime (Faugère, "A new efficient algorithm for computing Gröbner bases (F4)"), for left ideals and
 //! submodules over every kind of [`Ring`].
 
+mod classes;
 mod cluster;
 mod commute;
 mod packing;
@@ -14,8 +15,10 @@ use rand::rngs::SmallRng;
 use super::divisors::Divisors;
 use super::pairs::{Pair, Pairs};
 use crate::context::Lease;
+use crate::linalg::LANES;
 use crate::linalg::sparse::{Method, Needs};
 use crate::{Answer, Context, Polynomial, Result, Ring};
+use classes::Classes;
 use cluster::Tail;
 use commute::Multiples;
 use store::Store;
@@ -92,6 +95,13 @@ pub(crate) struct Run {
     store: Store,
     multiples: Multiples,
     pairs: Pairs,
+    /// The pairs of the current sugar with their classes, out of `pairs`. The next is last.
+    due: Vec<(u64, Pair)>,
+    /// How many of those the next matrix takes, rounded up to whole classes.
+    portion: usize,
+    /// The generators, until their classes are first needed.
+    generators: Vec<Polynomial>,
+    classes: Option<Classes>,
     /// The element of each member of `pairs`.
     basis: Vec<u32>,
     /// The sugar and the element of the generators that are still to be reduced, and of the results that are still
@@ -129,6 +139,10 @@ impl Run {
             store,
             multiples: Multiples::new(ctx)?,
             pairs: Pairs::new(ring),
+            due: Vec::new(),
+            portion: LANES,
+            generators: generators.to_vec(),
+            classes: None,
             basis: Vec::new(),
             waiting: Vec::new(),
             found: Vec::new(),
@@ -158,22 +172,41 @@ impl Run {
 
     /// The sugar of the next matrix, or `None` if the basis is complete.
     pub(crate) fn next_sugar(&self) -> Option<u64> {
-        let least = self.pairs.least_sugar().into_iter().chain(self.waiting.last().map(|next| next.0)).min();
+        let next = || self.pairs.least_sugar().into_iter().chain(self.waiting.last().map(|next| next.0)).min();
+        let least = self.due.last().map(|(_, pair)| pair.sugar).or_else(next);
         let limits = [self.options.truncation, self.options.degree_limit];
         least.filter(|&sugar| limits.iter().flatten().all(|&limit| sugar <= limit))
     }
 
-    /// Reduces the pairs and generators of least sugar. Returns false if there were none.
+    /// Takes out the pairs of a sugar, and sorts them by class.
+    fn call_up(&mut self, sugar: u64, ctx: &Context) -> Result<()> {
+        if self.classes.is_none() && self.pairs.len() > 2 * LANES {
+            self.classes = Some(Classes::new(&self.store.ring, &self.generators, ctx)?);
+            self.generators.clear();
+        }
+        let pairs = self.pairs.take(sugar).into_iter();
+        let class = |pair: &Pair| self.classes.as_ref().map_or(0, |classes| classes.of(&self.pairs.lcm(pair)));
+        self.due = pairs.map(|pair| (class(&pair), pair)).collect();
+        self.due.sort_by_key(|due| due.0);
+        Ok(())
+    }
+
+    /// Reduces the generators of least sugar and some classes of its pairs. Returns false if there were none.
     pub(crate) fn step(&mut self, ctx: &Context) -> Result<bool> {
         self.enter_found(ctx)?;
         let Some(sugar) = self.next_sugar() else { return Ok(false) };
-        let pairs: Vec<Pair> = self.pairs.with_sugar(sugar).collect();
-        ctx.report(&format!("pairs of degree {sugar}"), pairs.len(), self.pairs.len());
+        if self.due.is_empty() {
+            self.call_up(sugar, ctx)?;
+        }
+        let cut = self.due.get(self.due.len().saturating_sub(self.portion)).map_or(0, |due| due.0);
+        let later = self.due.partition_point(|due| due.0 < cut);
+        let pairs = &self.due[later..];
+        ctx.report(&format!("pairs of degree {sugar}"), pairs.len(), self.due.len() + self.pairs.len());
         let generators = self.waiting.partition_point(|waiting| waiting.0 > sugar);
 
         let mut builder = Builder::new(&mut self.store, &mut self.multiples, self.options.truncation, ctx)?;
         let mut halves = Vec::with_capacity(2 * pairs.len());
-        for pair in &pairs {
+        for (_, pair) in pairs {
             let label = builder.label(&self.pairs.lcm(pair))?;
             halves.extend([(label, pair.first), (label, pair.second)]);
         }
@@ -190,7 +223,11 @@ impl Run {
         built.matrix.sort_rows();
 
         let found = self.eliminate(&built, ctx)?;
-        self.pairs.take(sugar);
+        // A matrix should be just large enough to outweigh the indexing of the basis.
+        let enough = 20_000 + 100 * self.pairs.active().len();
+        let fitting = enough * (self.due.len() - later) / built.matrix.entry_count().max(1);
+        self.portion = fitting.clamp(LANES, 2 * self.portion).min(1 << 20);
+        self.due.truncate(later);
         self.waiting.drain(generators..).for_each(|(_, element)| self.store.release(element));
         let sugar = if self.by_degree { 0 } else { sugar };
         self.found = found.into_iter().rev().map(|element| (sugar, element)).collect();
@@ -233,11 +270,12 @@ impl Run {
             self.found.pop();
             if self.store.ring.component().is_none() && lead.iter().all(|&e| e == 0) {
                 self.pairs.clear();
+                self.due.clear();
                 self.waiting.clear();
                 self.found.clear();
             }
         }
-        self.lease.resize(2 * self.pairs.bytes())
+        self.lease.resize(2 * self.pairs.bytes() + size_of_val(&self.due[..]))
     }
 
     /// Takes the remaining steps, and returns the reduced basis. The run is used up only by a success.

@@ -29,18 +29,21 @@ pub(super) struct Workspace<'a> {
     matrix: &'a Matrix,
     sources: &'a [Vec<i32>],
     sums: Vec<Lanes>,
-    /// In a sparse matrix, the columns that may be non-zero, so that the others are never loaded. Empty otherwise.
-    touched: Vec<bool>,
+    /// In a very sparse matrix, a bit for each column that may be non-zero, so that the others are never loaded.
+    /// Empty otherwise.
+    touched: Vec<u64>,
     /// If not empty: for each pivot, the lanes in which it was applied.
     pub applied: Vec<u16>,
+    /// The entries of all rows applied so far, and the work that the context has not heard of.
+    pub entries_applied: usize,
     work: usize,
 }
 
 impl<'a> Workspace<'a> {
-    pub(super) fn new(kernel: &'a Kernel, matrix: &'a Matrix, sources: &'a [Vec<i32>], sparse: bool) -> Self {
-        let (sums, touched) =
-            (vec![Lanes::default(); matrix.width], vec![false; if sparse { matrix.width } else { 0 }]);
-        Self { kernel, matrix, sources, sums, touched, applied: Vec::new(), work: 0 }
+    pub(super) fn new(kernel: &'a Kernel, matrix: &'a Matrix, sources: &'a [Vec<i32>]) -> Self {
+        let sums = vec![Lanes::default(); matrix.width];
+        let touched = vec![0; if matrix.panels.is_empty() { matrix.width.div_ceil(64) } else { 0 }];
+        Self { kernel, matrix, sources, sums, touched, applied: Vec::new(), entries_applied: 0, work: 0 }
     }
 
     #[inline]
@@ -52,14 +55,26 @@ impl<'a> Workspace<'a> {
     #[inline]
     fn touch(&mut self, columns: &[u32]) {
         if !self.touched.is_empty() {
-            columns.iter().for_each(|&column| self.touched[column as usize] = true);
+            columns.iter().for_each(|&column| self.touched[column as usize / 64] |= 1 << (column % 64));
         }
     }
 
     /// Whether a column may be non-zero. It counts as zero from now on.
     #[inline]
     fn visit(&mut self, column: u32) -> bool {
-        self.touched.get_mut(column as usize).is_none_or(std::mem::take)
+        let (word, bit) = (self.touched.get_mut(column as usize / 64), 1 << (column % 64));
+        word.is_none_or(|word| std::mem::replace(word, *word & !bit) & bit != 0)
+    }
+
+    /// The first column from `start` on that may be non-zero, or one past the matrix.
+    #[inline]
+    fn next_touched(&self, start: usize) -> usize {
+        let Some([first, later @ ..]) = self.touched.get(start / 64..) else { return start };
+        if first >> (start % 64) != 0 {
+            return start + (first >> (start % 64)).trailing_zeros() as usize;
+        }
+        let index = later.iter().position(|&word| word != 0);
+        index.map_or(self.matrix.width, |index| 64 * (start / 64 + 1 + index) + later[index].trailing_zeros() as usize)
     }
 
     fn entries(&self, row: &Row) -> &'a [i32] {
@@ -134,6 +149,7 @@ impl<'a> Workspace<'a> {
         for (rows, multipliers) in rows.chunks(height).zip(multipliers.chunks(height)) {
             self.kernel.add_panel(&mut self.sums, columns, rows, multipliers);
         }
+        self.entries_applied += columns.len() * rows.len();
         let cost = if self.kernel.stride() == 1 { 1 } else { 40 };
         self.spend(20 + cost * columns.len() * (1 + rows.len()), ctx)
     }
@@ -149,26 +165,33 @@ impl<'a> Workspace<'a> {
 
     /// Clears the columns that have a reducer.
     pub(super) fn apply_reducers(&mut self, ctx: &Context) -> Result<()> {
-        let (mut multipliers, mut entries) = ([Lanes::default(); PANEL], [&[][..]; PANEL]);
-        let matrix = self.matrix;
+        let (matrix, mut multipliers) = (self.matrix, [Lanes::default(); PANEL]);
         for panel in &matrix.panels {
-            let (mut height, mut columns): (usize, &[u32]) = (0, &[]);
-            for row in &matrix.reducers[panel.start as usize..panel.end as usize] {
-                if self.take(row.lead, &mut multipliers[height]) {
-                    if let Some(applied) = self.applied.get_mut(row.lead as usize) {
-                        *applied = multipliers[height].occupied();
-                    }
-                    entries[height] = self.entries(row);
-                    columns = std::cmp::max_by_key(columns, self.columns(row), |columns| columns.len());
-                    height += 1;
-                }
-            }
-            if height > 0 {
-                self.add(columns, &entries[..height], &multipliers, ctx)?;
-            }
+            self.apply_panel(&matrix.reducers[panel.start as usize..panel.end as usize], &mut multipliers, ctx)?;
+        }
+        let mut next = if matrix.panels.is_empty() { self.next_touched(0) } else { matrix.width };
+        while let Some(single) = matrix.reducers.get(next..=next) {
+            self.apply_panel(single, &mut multipliers, ctx)?;
+            next = self.next_touched(next + 1);
         }
         let work = std::mem::take(&mut self.work);
-        ctx.spend(work + 2 * matrix.width + 500)
+        ctx.spend(work + if matrix.panels.is_empty() { matrix.width / 16 } else { 2 * matrix.width } + 500)
+    }
+
+    #[inline(always)]
+    fn apply_panel(&mut self, reducers: &[Row], multipliers: &mut [Lanes; PANEL], ctx: &Context) -> Result<()> {
+        let (mut height, mut columns, mut entries): (usize, &[u32], _) = (0, &[], [&[][..]; PANEL]);
+        for row in reducers {
+            if self.take(row.lead, &mut multipliers[height]) {
+                if !self.applied.is_empty() {
+                    self.applied[row.lead as usize] = multipliers[height].occupied();
+                }
+                entries[height] = self.entries(row);
+                columns = std::cmp::max_by_key(columns, self.columns(row), |columns| columns.len());
+                height += 1;
+            }
+        }
+        if height > 0 { self.add(columns, &entries[..height], multipliers, ctx) } else { Ok(()) }
     }
 
     /// Clears the leading columns of `blocks`, of which each is zero in those of the blocks before it.
@@ -191,14 +214,15 @@ impl<'a> Workspace<'a> {
 
     /// Reduces the free columns, and lists those that are not zero.
     fn live_columns(&mut self) -> Vec<u32> {
-        let free = self.matrix.pivot_count() as u32..self.matrix.width as u32;
-        let live = |&column: &u32| {
-            self.visit(column) && {
-                let sums = &mut self.sums[column as usize];
-                !sums.is_zero() && self.kernel.reduce(sums, false)
+        let (mut live, mut column) = (Vec::new(), self.next_touched(self.matrix.pivot_count()));
+        while column < self.matrix.width {
+            self.visit(column as u32);
+            if !self.sums[column].is_zero() && self.kernel.reduce(&mut self.sums[column], false) {
+                live.push(column as u32);
             }
-        };
-        free.filter(live).collect()
+            column = self.next_touched(column + 1);
+        }
+        live
     }
 
     /// Moves the given lanes of reduced columns into rows, and clears the columns.

@@ -15,7 +15,7 @@ use crate::{Context, Result};
 pub(crate) enum Method<'a> {
     /// Row by row.
     Exact,
-    /// Row by row while most rows give a new pivot, and then through random combinations of the others, until
+    /// Row by row while that is cheaper, and then through random combinations of the others, until
     /// enough of those vanish that a missed pivot has a probability below 2^-40.
     Random(&'a mut SmallRng),
     /// Row by row up to the expected rank, with a record of what was needed, and then as [`Method::Random`].
@@ -62,12 +62,11 @@ impl<'a> Team<'a> {
         let ctx = ctx.sized_for(if blocks > 1 { 2 * entries } else { 0 });
         let threads = ctx.threads().min(blocks);
         let lease = ctx.reserve(threads * matrix.width * size_of::<Lanes>())?;
-        let sparse = entries < 24 * matrix.width && blocks > 1;
         if let Some(needs) = needs {
             needs.pivots = vec![false; matrix.pivot_count()];
         }
         let workspace = |_| {
-            let mut workspace = Workspace::new(kernel, matrix, sources, sparse);
+            let mut workspace = Workspace::new(kernel, matrix, sources);
             workspace.applied.resize(if needs.is_some() { matrix.pivot_count() } else { 0 }, 0);
             Mutex::new(workspace)
         };
@@ -175,11 +174,15 @@ impl Matrix {
         let target = self.width - self.pivot_count();
         let mut team = Team::new(self, kernel, sources, &mut needs, ctx)?;
         let (mut blocks, mut rank, mut done) = (Vec::new(), 0, 0);
-        // Combinations are dense, so a matrix of binomials and the like is better off without them.
-        let combine = random.is_some() && self.entry_count() > 4 * (self.reducers.len() + self.rows.len());
+        let (entries, mut spent) = (self.entry_count(), 0);
         while done < self.rows.len() && rank < target {
-            let dry = expected.map_or(4 * rank < 3 * done, |expected| rank >= expected);
-            if combine && dry && self.rows.len() - done > LANES * team.workspaces.len() {
+            // Combinations are fewer than rows, but they meet every entry and fill every column.
+            let rest = self.rows.len() - done;
+            let pivots = if expected.is_some() { 0 } else { rest * rank / done.max(1) };
+            let dense = entries + 4 * self.width + (rank + pivots / 2) * target;
+            let worthwhile = expected.is_none_or(|expected| rank >= expected)
+                && (rest as u128 * spent as u128) > (pivots + LANES) as u128 * dense as u128 / 3;
+            if random.is_some() && rest > LANES * team.workspaces.len() && worthwhile {
                 break;
             }
             let parts: Vec<&[Row]> = self.rows[done..].chunks(LANES).take(team.workspaces.len()).collect();
@@ -194,6 +197,7 @@ impl Matrix {
                 if let Some(needs) = &mut needs {
                     needs.record(team.workspace(index), done, &lanes);
                 }
+                spent = std::mem::take(&mut team.workspace(index).entries_applied);
                 (rank, done) = (rank + lanes.len(), done + part.len());
             }
         }

@@ -6,6 +6,9 @@ use std::ops::Range;
 
 use crate::linalg::kernel::PANEL;
 
+/// A matrix with fewer entries a column than this is very sparse.
+const SPARSE: usize = 16;
+
 /// A row: a leading 1, and a tail whose entries are stored elsewhere and whose columns are a prefix of a list.
 #[derive(Clone, Copy)]
 pub(crate) struct Row {
@@ -36,6 +39,7 @@ pub(crate) struct Matrix {
     pub(super) lists: Vec<List>,
     /// The reducers in the order of application, in which rows of one list stand together where they can.
     pub(super) reducers: Vec<Row>,
+    /// Empty in a very sparse matrix. Its reducers stay in the order of their columns, and are applied singly.
     pub(super) panels: Vec<Range<u32>>,
     pub(super) rows: Vec<Row>,
     pub(super) width: usize,
@@ -67,8 +71,11 @@ impl Matrix {
         }
         lists.iter_mut().flat_map(|list| &mut list.columns).for_each(|column| *column = numbers[*column as usize]);
         rows.iter_mut().filter(|row| row.lead != Row::HEADLESS).for_each(|row| row.lead = numbers[row.lead as usize]);
-        let (reducers, panels) = schedule(&lists, &sorted);
-        (Self { lists, reducers, panels, rows, width: descending.len() }, free)
+        let mut matrix = Self { lists, reducers: sorted, panels: Vec::new(), rows, width: descending.len() };
+        if matrix.entry_count() >= SPARSE * matrix.width {
+            (matrix.reducers, matrix.panels) = schedule(&matrix.lists, &matrix.reducers);
+        }
+        (matrix, free)
     }
 
     /// The matrix of only the given rows, by index, and the reducers marked by column. Columns that lose their pivot
@@ -116,7 +123,7 @@ impl Matrix {
     }
 
     /// The number of entries in all tails.
-    pub(super) fn entry_count(&self) -> usize {
+    pub(crate) fn entry_count(&self) -> usize {
         self.reducers.iter().chain(&self.rows).map(|row| row.length as usize).sum()
     }
 
