@@ -5,17 +5,18 @@
 
 #include "invoke.h"
 
-enum { MOST_CHOICES = 32, MOST_TRIES = 3000 };
+enum { MOST_CHOICES = 32, MOST_TRIES = 3000, LEAST_DEPTH = 16 };
 
 /* Handles in the variables `letters`, and a valid call of each function on them. */
 struct world {
     const char *letters;
+    esc_context *context;
     size_t size;
     struct entry {
         const char *type;
         void *handle;
         bool seed;
-    } pool[512];
+    } pool[1024];
     char texts[8][8];
     struct call valid[COUNT(FUNCTIONS)];
 };
@@ -33,7 +34,7 @@ static inline bool keep(void *data, const struct function *function, const struc
     size_t known = 0;
     for (size_t i = 0; i < world->size; i++)
         known += same(world->pool[i].type, type) ? (world->pool[i].seed ? MOST_CHOICES : 1) : 0;
-    bool wanted = handle && !same(type, "char") && (known < 12 || (function->count == 2 && strstr(function->name, "_new")));
+    bool wanted = handle && !same(type, "char") && (known < LEAST_DEPTH || (function->count == 2 && strstr(function->name, "_new")));
     if (wanted)
         add(world, type, handle, false);
     return wanted;
@@ -63,7 +64,7 @@ static inline size_t choices_for(struct world *world, const struct parameter *p,
 }
 
 /* Tries combinations of arguments until `wanted` calls have succeeded, and records the first. Where there are more
- * combinations than tries, they are drawn at random. */
+ * combinations than tries, they are drawn at random. After the first success, calls get little time. */
 static inline void explore(struct world *world, size_t index, size_t wanted) {
     struct call call = {.function = &FUNCTIONS[index]};
     union value choices[MOST_PARAMETERS][MOST_CHOICES];
@@ -75,12 +76,17 @@ static inline void explore(struct world *world, size_t index, size_t wanted) {
         uint64_t digits = total <= MOST_TRIES || try == 0 ? try : next_random(&state);
         for (size_t i = 0; i < call.function->count; digits /= counts[i++])
             call.inputs[i] = choices[i][digits % counts[i]];
-        if (perform_for(&call, keep, world) == ESC_OK) {
+        esc_status status = perform_for(&call, keep, world);
+        if (status == ESC_TIMEOUT) {
+            wanted--;
+        } else if (status == ESC_OK) {
             wanted--;
             if (!world->valid[index].function)
                 world->valid[index] = call;
+            OK(esc_context_set_time_limit(world->context, under_valgrind() ? 1 : 0.1, &error));
         }
     }
+    OK(esc_context_set_time_limit(world->context, 0, &error));
 }
 
 /* `text` with the world's letters in place of x, y and a. */
@@ -130,31 +136,36 @@ static inline void sow_all(struct world *world) {
     char names[8];
     for (size_t i = 0; i < COUNT(TEXTS); i++)
         spell(world, TEXTS[i], world->texts[i]);
-    esc_ring *rings[] = {new_ring(spell(world, "x,y", names), 0, "dp"), new_ring(names, 0, "ds"),
-                         new_ring(names, 2, "lp"), new_ring(spell(world, "x,y,a", names), 0, "dp"), NULL};
+    esc_ring *rings[] = {new_ring(world->texts[2], 0, "dp"),  new_ring(world->texts[2], 0, "ds"),
+                         new_ring(world->texts[2], 2, "lp"),  new_ring(spell(world, "x,y,a", names), 0, "dp"),
+                         NULL, new_ring(world->texts[1], 0, "dp")};
     OK(esc_ring_new_weyl(spell(world, "x", names), NULL, 0, NULL, &rings[4], &error));
     for (size_t i = 0; i < COUNT(rings); i++)
         add(world, "esc_ring", rings[i], true);
-    const esc_ideal *first = sow(world, rings[0], "x^2-y^3, x*y");
+    const esc_ideal *first = sow(world, rings[0], "x*y-y^3+1, y^2");
+    sow(world, rings[0], "y^2-x^5");
+    sow(world, rings[0], "x^2, x*y");
     sow(world, rings[4], "x^4*dx+3");
     sow(world, rings[3], "x^3+a*x*y+y^2, x*y-a");
     sow(world, rings[0], "x^2+y^2-3");
     sow(world, rings[1], "x-x^2, y^2");
     sow(world, rings[2], "x^2+y^2, x*y+1");
+    sow(world, rings[5], "a^2, a^3");
     sow(world, rings[0], "0");
     sow(world, rings[0], "1");
     sow(world, rings[0], "");
     sow_lifting(world, first);
 
+    static const char *const POINTS[] = {"0,0", "", "1", "1,0,1"};
+    esc_number_list *point;
     esc_number *zero;
-    esc_number_list *origin;
+    for (size_t i = 0; i < COUNT(POINTS); i++) {
+        OK(esc_number_list_parse(POINTS[i], NULL, &point, &error));
+        add(world, "esc_number_list", point, true);
+    }
     OK(esc_number_new(0, 1, &zero, &error));
-    OK(esc_number_list_new(&origin, &error));
-    OK(esc_number_list_push(origin, zero, &error));
-    OK(esc_number_list_push(origin, zero, &error));
     add(world, "esc_number", zero, true);
-    add(world, "esc_number_list", origin, true);
-    add(world, "esc_context", new_context(), true);
+    add(world, "esc_context", world->context = new_context(), true);
 }
 
 /* A world in three letters, with a valid call of every function. Each is tried until it has succeeded `depth` times. */
@@ -166,8 +177,14 @@ static inline struct world *new_world(const char *letters, size_t depth) {
         for (size_t i = 0; i < COUNT(FUNCTIONS); i++)
             if (!world->valid[i].function)
                 explore(world, i, changes_a_handle(&FUNCTIONS[i]) ? 1 : depth);
-    for (size_t i = 0; i < COUNT(FUNCTIONS); i++)
-        check(world->valid[i].function, FUNCTIONS[i].name, "no call succeeded: add a seed", __FILE__, __LINE__);
+    bool complete = true;
+    for (size_t i = 0; i < COUNT(FUNCTIONS); i++) {
+        if (!world->valid[i].function) {
+            fprintf(stderr, "no call of %s succeeded: add a seed\n", FUNCTIONS[i].name);
+            complete = false;
+        }
+    }
+    CHECK(complete);
     return world;
 }
 

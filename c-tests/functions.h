@@ -221,6 +221,7 @@ static esc_status call_esc_text_decode(const union value *a) { return esc_text_d
 static esc_status call_esc_text_variables(const union value *a) { return esc_text_variables(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_polynomial_format(const union value *a) { return esc_polynomial_format(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_ideal_format(const union value *a) { return esc_ideal_format(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ring_format(const union value *a) { return esc_ring_format(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_ring_format_variables(const union value *a) { return esc_ring_format_variables(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const struct function FUNCTIONS[] = {
     {"esc_context_new", call_esc_context_new, 2, {{"result", HANDLE_OUT, "esc_context", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -445,6 +446,7 @@ static const struct function FUNCTIONS[] = {
     {"esc_text_variables", call_esc_text_variables, 4, {{"text", TEXT, "char", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_polynomial_format", call_esc_polynomial_format, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"notation_or_null", TEXT, "char", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_ideal_format", call_esc_ideal_format, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"notation_or_null", TEXT, "char", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ring_format", call_esc_ring_format, 4, {{"ring", HANDLE, "esc_ring", false}, {"notation_or_null", TEXT, "char", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_ring_format_variables", call_esc_ring_format_variables, 4, {{"ring", HANDLE, "esc_ring", false}, {"notation_or_null", TEXT, "char", true}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
 };
 static inline void release(const char *type, void *handle) {

@@ -17,6 +17,7 @@ struct job {
     const char *inputs[5];
     /* If set, the ring is the Weyl algebra in these variables. */
     const char *weyl;
+    bool certify;
 };
 
 /* A call, with all that was made for it. */
@@ -141,6 +142,7 @@ static inline struct task *new_task(const struct job *job, size_t threads) {
     const char *const *texts = job->inputs, *const *first = texts;
     task->context = new_context();
     OK(esc_context_set_threads(task->context, threads, &error));
+    OK(esc_context_set_certify(task->context, job->certify, &error));
     if (job->weyl) {
         OK(esc_ring_new_weyl(job->weyl, NULL, job->characteristic, job->order, &task->ring, &error));
     } else {

@@ -5,8 +5,22 @@
 #include "job.h"
 
 #define P 1073741827
-#define JOB(size, function, characteristic, order, ...) {size, "esc_" #function, characteristic, order, {__VA_ARGS__}, NULL}
-#define WEYL(size, function, variables, ...) {size, "esc_" #function, 0, NULL, {__VA_ARGS__}, variables}
+#define JOB(size, name, p, order, ...) {size, "esc_" #name, p, order, {__VA_ARGS__}, NULL, false}
+#define PROOF(size, name, order, ...) {size, "esc_" #name, 0, order, {__VA_ARGS__}, NULL, true}
+#define WEYL(size, name, variables, ...) {size, "esc_" #name, 0, NULL, {__VA_ARGS__}, variables, false}
+
+#define MODULE "esc_module_from_ideal"
+#define SOLVED "esc_ideal_solve"
+#define POWERS(polynomials, point) "esc_powers_new", polynomials, point
+#define CURVE(equation) "esc_curve_new", equation
+
+#define QUADRICS "(a+b+c+d+e)^2-f*a, (a-b+2*c)^2-d*e+f^2, a*b+c*d+e*f, (b+3*d-f)^2+a*c, a^2+2*b^2+3*c^2+e^2-d*f"
+#define MORE_QUADRICS QUADRICS ", (g+h+a)^2-i*j, (i-j+b)^2+g*c, g*h+i*d+j*e, (h+j+f)^2-a*i, g^2+h*c-i^2"
+#define CUBICS "(x+y+z)^3-w*x*y+1, (x-y+2*w)^3-z^2*w+y, x*y*z+w^3-x^2+3*z"
+#define SYMMETRIC "x^3+y*z+x-1, y^3+x*z+y-1, z^3+x*y+z-1"
+#define APPELL "x*dx^2+y*dx*dy+dx/3-(x*dx+y*dy+1/5)*(x*dx+1/7), y*dy^2+x*dx*dy+dy/3-(x*dx+y*dy+1/5)*(y*dy+2/7)"
+#define OPERATORS "x^3*dx^2+y*dy^3+z^2*dz+x*y+1, y^3*dy*dz+z*dx^3+x^2*dy+2, z^3*dz^2+x*y*dx*dy+y^2*dz^3+3"
+#define ROSE "(x^2+y^2)^5-(x^4-6*x^2*y^2+y^4)^2"
 
 static const struct job JOBS[] = {
     JOB(BRIEF, ideal_groebner_basis, P, "dp", "katsura-8"),
@@ -23,6 +37,9 @@ static const struct job JOBS[] = {
     JOB(LONG, ideal_groebner_basis, 0, "dp", "cyclic-8", "buchberger"),
     JOB(LONG, ideal_groebner_basis, 0, "dp", "cyclic-8", "trace"),
     JOB(LONG, ideal_groebner_basis, 0, "lp", "katsura-8", "modular-fglm"),
+    PROOF(BRIEF, ideal_groebner_basis, "dp", "katsura-5"),
+    PROOF(LONG, ideal_groebner_basis, "dp", "katsura-9"),
+    WEYL(GROWING, ideal_groebner_basis, "x,y,z", OPERATORS),
     JOB(BRIEF, ideal_leading_monomials, 2, "dp", "cyclic-7"),
     JOB(BRIEF, ideal_normal_form, 0, "dp", "katsura-5", "(x0+x1)^8"),
     JOB(BRIEF, ideal_contains, P, "dp", "katsura-7", "x0^8"),
@@ -39,6 +56,92 @@ static const struct job JOBS[] = {
     JOB(GROWING, polynomial_multiply, P, "dp", "(a+b+c+d+1)^20+w+x+y+z", "(w+x+y+z+1)^20"),
     WEYL(BRIEF, polynomial_power, "x,y", "x+y+dx+dy+1", "18"),
     WEYL(GROWING, polynomial_power, "x,y,z", "x+y+z+dx+dy+dz+1", "100"),
+    WEYL(BRIEF, polynomial_apply, "x,y", "(x*dx+y*dy+dx+1)^8", "(x+y+1)^20"),
+    JOB(BRIEF, ideal_parse, 0, "dp", "(x+y+z+1)^25, (x-y+z)^40"),
+    JOB(BRIEF, polynomial_list_parse, P, "dp", "(x+y+z+1)^30, (x-y+z)^40"),
+    JOB(BRIEF, ideal_format, 0, "dp", "(3^20*x+y+z+1)^25, x", "latex"),
+
+    JOB(BRIEF, ideal_eliminate, P, "dp", CUBICS, "0,1"),
+    JOB(GROWING, ideal_eliminate, P, "dp", "cyclic-10", "0,1,2,3,4,5"),
+    JOB(BRIEF, ideal_product, 0, "dp", "(x+y+z)^12, (x-y+1)^12", "(x+z+2)^12, (y-z+3)^12"),
+    JOB(BRIEF, ideal_intersection, 0, "dp", "katsura-4", "cyclic-5"),
+    JOB(GROWING, ideal_intersection, P, "dp", "katsura-9", "cyclic-10"),
+    JOB(BRIEF, ideal_quotient, 0, "dp", "cyclic-5", "x0-x1, x2^2-1"),
+    JOB(BRIEF, ideal_saturation, 0, "dp", "katsura-5", "x1*x2"),
+    JOB(LONG, ideal_saturation, 0, "dp", "katsura-9", "x1*x2"),
+    JOB(BRIEF, ideal_saturation_with_exponent, P, "dp", "katsura-5", "x1*x2"),
+    JOB(BRIEF, ideal_radical_contains, P, "dp", "katsura-6", "x1*x2"),
+    JOB(BRIEF, ideal_dimension, P, "dp", "katsura-7"),
+    JOB(BRIEF, ideal_degree, P, "dp", "katsura-7"),
+    JOB(BRIEF, ideal_vector_space_dimension, P, "dp", "katsura-7"),
+    JOB(BRIEF, ideal_hilbert_series, 0, "dp", "cyclic-6"),
+    JOB(BRIEF, ideal_largest_independent_set, P, "dp", MORE_QUADRICS "+a*j"),
+    JOB(BRIEF, ideal_independent_sets, 0, "dp", "a*b*c, d*e*f, g*h*i, j*k*l, m*n*o, p*q*r, s*t*u"),
+    JOB(BRIEF, ideal_monomial_basis, 0, "dp", "x^20, y^20, z^20"),
+    JOB(GROWING, ideal_monomial_basis, 0, "dp", "x^200, y^200, z^200"),
+    JOB(BRIEF, ideal_initial_ideal, 0, "dp", "katsura-4", "1,0,0,2,1"),
+    JOB(BRIEF, ideal_comprehensive_system, 0, "dp", "a*x^2+b*y+c, c*y^2+b*x*y+a, a*x-c*y+1", "0,1,2"),
+    JOB(LONG, ideal_comprehensive_system, 0, "dp", "a*x^3+b*y*z+c, d*y^3+b*x*y+a*z, c*z^3+d*x*z-y+a, x*y*z-b", "0,1,2,3"),
+
+    JOB(BRIEF, ideal_syzygies, 0, "dp", QUADRICS),
+    JOB(BRIEF, ideal_cofactors, 0, "dp", "katsura-4", "x0+2*x1+2*x2+2*x3+2*x4-1"),
+    JOB(BRIEF, ideal_resolution, P, "dp", QUADRICS),
+    JOB(GROWING, ideal_resolution, P, "dp", MORE_QUADRICS),
+    JOB(BRIEF, ideal_betti_numbers, P, "dp", QUADRICS),
+    JOB(LONG, ideal_resolution, 0, "dp", QUADRICS ", (a-c+f)^3+b*d*e"),
+    JOB(LONG, ideal_betti_numbers, 0, "dp", MORE_QUADRICS),
+    JOB(BRIEF, module_groebner_basis, 0, "dp", MODULE, "katsura-6"),
+    JOB(BRIEF, module_normal_form, P, "dp", MODULE, "katsura-7", "x0^5"),
+    JOB(BRIEF, module_contains, P, "dp", MODULE, "katsura-7", "x0^5"),
+    JOB(BRIEF, module_minimal_generators, 0, "dp", MODULE, QUADRICS ", a^3, b^4"),
+    JOB(BRIEF, module_syzygies, P, "dp", MODULE, "katsura-4"),
+    JOB(GROWING, module_syzygies, P, "dp", MODULE, "cyclic-8"),
+    JOB(BRIEF, module_cofactors, P, "dp", MODULE, "katsura-4", "0"),
+    JOB(BRIEF, module_resolution, P, "dp", MODULE, QUADRICS),
+    JOB(BRIEF, module_betti_numbers, P, "dp", MODULE, QUADRICS),
+
+    JOB(BRIEF, ideal_solve, 0, "dp", "katsura-6"),
+    PROOF(BRIEF, ideal_solve, "dp", "katsura-4"),
+    JOB(GROWING, ideal_solve, 0, "dp", "x^30+y*z+1, y^30+x*z+2, z^30+x*y+3"),
+    JOB(LONG, ideal_solve, 0, "dp", "katsura-10"),
+    JOB(BRIEF, solutions_shape_basis, 0, "dp", SOLVED, "katsura-5"),
+    JOB(BRIEF, solutions_real, 0, "dp", SOLVED, "katsura-5", "500"),
+    JOB(GROWING, solutions_real, 0, "dp", SOLVED, "katsura-6", "100000"),
+    JOB(BRIEF, solutions_in_field, P, "dp", SOLVED, "katsura-7"),
+
+    WEYL(BRIEF, ideal_characteristic_ideal, "x,y", APPELL),
+    WEYL(BRIEF, ideal_singular_locus, "x,y", APPELL),
+    WEYL(BRIEF, ideal_is_holonomic, "x,y", APPELL),
+    WEYL(BRIEF, ideal_holonomic_rank, "x,y", APPELL),
+    WEYL(BRIEF, ideal_slopes, "x,y,z", "x*dx+3*y*dy+7*z*dz+1/2, dx^3-dy, dx^7-dz", "2"),
+    WEYL(GROWING, ideal_slopes, "x,y,z", OPERATORS, "0"),
+    JOB(BRIEF, powers_annihilator, 0, "dp", POWERS("x^3+y^4+x*y^3", NULL), "oaku-takayama"),
+    JOB(BRIEF, powers_annihilator, 0, "dp", POWERS("x^3+y^4+x*y^3", NULL), "briancon-maisonobe"),
+    JOB(GROWING, powers_annihilator, 0, "dp", POWERS("(x*z+y)*(x^7+y^8+x*y^6*z+z^5)", NULL)),
+    JOB(BRIEF, powers_bfunction, 0, "dp", POWERS("x^8+y^9+x*y^8", NULL)),
+    JOB(BRIEF, powers_bfunction, 0, "dp", POWERS("x^3+y^5+x*y^4", NULL), "initial-ideal"),
+    JOB(BRIEF, powers_bfunction, 0, "dp", POWERS("x^3+y^4+x*y^3", "0,0"), "quotient"),
+    JOB(BRIEF, powers_bfunction, 0, "dp", POWERS("x^3+y^4+x*y^3", "0,0"), "annihilator-quotient"),
+    JOB(BRIEF, powers_bfunction, 0, "dp", POWERS("x^3+y^3+x^2*y^2", "0,0"), "divisors"),
+    JOB(BRIEF, powers_bfunction, 0, "dp", POWERS("x^3+y^3+x^2*y^2", "0,0"), "normal-form"),
+    JOB(GROWING, powers_bfunction, 0, "dp", POWERS("(x*z+y)*(x^7+y^8+x*y^6*z+z^5)", NULL)),
+    JOB(GROWING, powers_bfunction, 0, "dp", POWERS("x^23+y^24+x^7*y^18+x^13*y^12", "0,0")),
+    JOB(BRIEF, powers_functional_equation, 0, "dp", POWERS("x^3+y^4+x*y^3", NULL)),
+    JOB(BRIEF, powers_bfunction_strata, 0, "dp", POWERS("x^3-y^2*z^2", NULL)),
+    JOB(BRIEF, powers_bernstein_sato_ideal, 0, "dp", POWERS("x^2+y^3, x+y", NULL)),
+    JOB(GROWING, powers_bernstein_sato_ideal, 0, "dp", POWERS("x^3+y^4+z^2*x, x^4+y^3+z^3, x*y+z", NULL)),
+
+    JOB(BRIEF, curve_genus, 0, "dp", CURVE(ROSE)),
+    JOB(LONG, curve_genus, 0, "dp", CURVE("((x+2*y+1)^9+y^8-3*x)^3+((x-y+2)^8+x^7-5*y)^2*(x+y)")),
+    JOB(BRIEF, curve_singular_points, 0, "dp", CURVE(ROSE)),
+    JOB(BRIEF, curve_adjoints, 0, "dp", CURVE(ROSE), "8"),
+    JOB(GROWING, curve_adjoints, 0, "dp", CURVE(ROSE), "400"),
+    JOB(BRIEF, curve_parametrize, 0, "dp", CURVE(ROSE)),
+    JOB(LONG, curve_parametrize, 0, "dp", CURVE("x^2+y^2-(2^400+3^250+5^170)*(2^390+3^241+6)")),
+    JOB(BRIEF, curve_rational_point, 0, "dp", CURVE(ROSE)),
+    JOB(BRIEF, curve_dual, 0, "dp", CURVE("x^4+y^4+x*y^2-3*x+1")),
+    JOB(LONG, curve_dual, 0, "dp", CURVE("(x+2*y+1)^12+y^11-3*x^7*y+x")),
+    JOB(BRIEF, curve_plot, 0, "dp", CURVE("x^3+y^3-3*x*y")),
 };
 
 /* Whether the environment variable JOB, if it is set, is a part of the name of the job's function. */

@@ -43,7 +43,7 @@ static bool has_a_ring(const struct parameter *p) {
 }
 
 static void test_mixed_rings(const struct call *valid, const struct call *foreign, size_t i) {
-    static const char *const TOLERANT[] = {"esc_ring_equals", "esc_polynomial_substitute"};
+    static const char *const TOLERANT[] = {"esc_ring_equals", "esc_polynomial_substitute", "esc_curve_implicitize"};
     size_t with_rings = 0;
     for (size_t j = 0; j < valid->function->count; j++)
         with_rings += has_a_ring(&valid->function->parameters[j]) && valid->inputs[j].pointer;
@@ -68,7 +68,8 @@ static void test_cancelled(const struct call *valid, size_t i) {
 
 int main(void) {
     /* Going deep feeds each function zero, units, operators, local orders and GF(2). None may be an internal fault. */
-    struct world *world = new_world("xya", under_valgrind() ? 4 : 100), *foreign = new_world("uvb", 4);
+    struct world *world = new_world("xya", under_valgrind() ? LEAST_DEPTH : 100);
+    struct world *foreign = new_world("uvb", LEAST_DEPTH);
     esc_context *limited = new_context();
     OK(esc_context_set_time_limit(limited, 0.05, &error));
     OK(esc_context_set_memory_limit(limited, 20 << 20, &error));

@@ -2161,6 +2161,12 @@ esc_status esc_ideal_format(const esc_ideal *ideal,
                             esc_error **error);
 
 /**
+ * The ring in a notation of esc_polynomial_format. For Singular and Macaulay2 these are statements that define it as
+ * `theRing`; for Asir they set `V`, `P` and `O` as nd_gr takes them. Free it with esc_string_free.
+ */
+esc_status esc_ring_format(const esc_ring *ring, const char *notation_or_null, char **result, esc_error **error);
+
+/**
  * The variables as esc_polynomial_format spells them, separated by ", ". Free it with esc_string_free.
  */
 esc_status esc_ring_format_variables(const esc_ring *ring,

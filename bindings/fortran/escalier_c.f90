@@ -2618,6 +2618,16 @@ module escalier_c
       integer(c_int) :: esc_ideal_format
     end function
 
+    function esc_ring_format( &
+        ring, notation_or_null, result, error) bind(c)
+      import
+      type(c_ptr), value :: ring
+      character(kind=c_char), intent(in), optional :: notation_or_null(*)
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ring_format
+    end function
+
     function esc_ring_format_variables( &
         ring, notation_or_null, result, error) bind(c)
       import

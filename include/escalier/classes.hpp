@@ -363,6 +363,7 @@ public:
     uint64_t characteristic() const;
     bool is_commutative() const;
     bool equals(const Ring &other) const;
+    std::string format(Text notation = {}) const;
     std::string format_variables(Text notation = {}) const;
 };
 
@@ -1281,6 +1282,10 @@ inline std::string Polynomial::format(Text notation, Maybe<esc_context> context)
 
 inline std::string Ideal::format(Text notation, Maybe<esc_context> context) const {
     return detail::call<std::string>(esc_ideal_format, handle(), notation.pointer, context.pointer);
+}
+
+inline std::string Ring::format(Text notation) const {
+    return detail::call<std::string>(esc_ring_format, handle(), notation.pointer);
 }
 
 inline std::string Ring::format_variables(Text notation) const {

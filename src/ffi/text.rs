@@ -68,6 +68,18 @@ pub extern "C" fn esc_ideal_format(
     give_under(context, result, error, |ctx| format(arg!(ideal)?.generators(), optional!(notation_or_null)?, ctx))
 }
 
+/// The ring in a notation of esc_polynomial_format. For Singular and Macaulay2 these are statements that define it as
+/// `theRing`; for Asir they set `V`, `P` and `O` as nd_gr takes them. Free it with esc_string_free.
+#[unsafe(no_mangle)]
+pub extern "C" fn esc_ring_format(
+    ring: Option<&esc_ring>,
+    notation_or_null: Text,
+    result: Out<*mut c_char>,
+    error: Out<Box<esc_error>>,
+) -> esc_status {
+    give(result, error, || Ok(choice::<Format>(optional!(notation_or_null)?)?.declaration(arg!(ring)?)))
+}
+
 /// The variables as esc_polynomial_format spells them, separated by ", ". Free it with esc_string_free.
 #[unsafe(no_mangle)]
 pub extern "C" fn esc_ring_format_variables(

@@ -2351,6 +2351,15 @@ function esc_ideal_format(ideal, notation, context, result, error)
     )::Cint
 end
 
+function esc_ring_format(ring, notation, result, error)
+    @ccall libescalier.esc_ring_format(
+        ring::Ptr{esc_ring},
+        notation::Cstring,
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_ring_format_variables(ring, notation, result, error)
     @ccall libescalier.esc_ring_format_variables(
         ring::Ptr{esc_ring},

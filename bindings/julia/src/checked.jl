@@ -888,6 +888,10 @@ function ideal_format(ideal; notation=C_NULL, context=C_NULL)
     call(C.esc_ideal_format, DataType[String], ideal, notation, context)
 end
 
+function ring_format(ring; notation=C_NULL)
+    call(C.esc_ring_format, DataType[String], ring, notation)
+end
+
 function ring_format_variables(ring; notation=C_NULL)
     call(C.esc_ring_format_variables, DataType[String], ring, notation)
 end
