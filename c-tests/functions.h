@@ -457,11 +457,10 @@ static inline void release(const char *type, void *handle) {
     if (same(type, "esc_comprehensive_system")) esc_comprehensive_system_free(handle);
     if (same(type, "esc_context")) esc_context_free(handle);
     if (same(type, "esc_curve")) esc_curve_free(handle);
-    if (same(type, "esc_error")) esc_error_free(handle);
-    if (same(type, "esc_hilbert_series")) esc_hilbert_series_free(handle);
     if (same(type, "esc_decomposition")) esc_decomposition_free(handle);
     if (same(type, "esc_error")) esc_error_free(handle);
     if (same(type, "esc_factorization")) esc_factorization_free(handle);
+    if (same(type, "esc_hilbert_series")) esc_hilbert_series_free(handle);
     if (same(type, "esc_ideal")) esc_ideal_free(handle);
     if (same(type, "esc_ideal_list")) esc_ideal_list_free(handle);
     if (same(type, "esc_lifting")) esc_lifting_free(handle);

@@ -119,12 +119,14 @@ typedef struct esc_decomposition esc_decomposition;
 typedef struct esc_error esc_error;
 
 /**
- * The Hilbert series N(t) / (1-t)^n of a quotient of a ring in n variables, each of degree 1.
- */
-typedef struct esc_hilbert_series esc_hilbert_series;
  * A polynomial as a constant times powers of coprime polynomials. It is always proved.
  */
 typedef struct esc_factorization esc_factorization;
+
+/**
+ * The Hilbert series N(t) / (1-t)^n of a quotient of a ring in n variables, each of degree 1.
+ */
+typedef struct esc_hilbert_series esc_hilbert_series;
 
 /**
  * An ideal given by generators; in a Weyl algebra, a left ideal. It remembers its basis once that is computed.

@@ -12,9 +12,9 @@ class BfunctionStrata;
 class ComprehensiveSystem;
 class Context;
 class Curve;
-class HilbertSeries;
 class Decomposition;
 class Factorization;
+class HilbertSeries;
 class Ideal;
 class IdealList;
 class Lifting;
@@ -103,15 +103,6 @@ public:
     std::string plot(Maybe<esc_number_list> window = {}, Maybe<esc_context> context = {}) const;
 };
 
-class HilbertSeries : public detail::Shared<esc_hilbert_series, esc_hilbert_series_free> {
-public:
-    using Shared::Shared;
-    size_t length() const;
-    std::tuple<uint64_t, Number> term(size_t index) const;
-    int64_t dimension() const;
-    Number degree() const;
-    Number function(uint64_t degree) const;
-    NumberList polynomial() const;
 class Decomposition : public detail::Shared<esc_decomposition, esc_decomposition_free> {
 public:
     using Shared::Shared;
@@ -129,6 +120,17 @@ public:
     size_t length() const;
     Polynomial factor(size_t index) const;
     uint32_t multiplicity(size_t index) const;
+};
+
+class HilbertSeries : public detail::Shared<esc_hilbert_series, esc_hilbert_series_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    std::tuple<uint64_t, Number> term(size_t index) const;
+    int64_t dimension() const;
+    Number degree() const;
+    Number function(uint64_t degree) const;
+    NumberList polynomial() const;
 };
 
 class Ideal : public detail::Shared<esc_ideal, esc_ideal_free> {

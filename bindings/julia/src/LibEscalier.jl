@@ -23,8 +23,8 @@ abstract type esc_context end
 abstract type esc_curve end
 abstract type esc_decomposition end
 abstract type esc_error end
-abstract type esc_hilbert_series end
 abstract type esc_factorization end
+abstract type esc_hilbert_series end
 abstract type esc_ideal end
 abstract type esc_ideal_list end
 abstract type esc_lifting end
@@ -52,8 +52,8 @@ free(handle::Ptr{esc_context}) = esc_context_free(handle)
 free(handle::Ptr{esc_curve}) = esc_curve_free(handle)
 free(handle::Ptr{esc_decomposition}) = esc_decomposition_free(handle)
 free(handle::Ptr{esc_error}) = esc_error_free(handle)
-free(handle::Ptr{esc_hilbert_series}) = esc_hilbert_series_free(handle)
 free(handle::Ptr{esc_factorization}) = esc_factorization_free(handle)
+free(handle::Ptr{esc_hilbert_series}) = esc_hilbert_series_free(handle)
 free(handle::Ptr{esc_ideal}) = esc_ideal_free(handle)
 free(handle::Ptr{esc_ideal_list}) = esc_ideal_list_free(handle)
 free(handle::Ptr{esc_lifting}) = esc_lifting_free(handle)
