@@ -13,7 +13,7 @@ pub(crate) mod standard;
 mod strategy;
 
 pub(crate) use lift::{Lifter, lift};
-pub(crate) use route::{Images, Route, monic_images};
+pub(crate) use route::{Images, Route};
 pub use standard::{Division, LocalWeylOrder};
 pub use strategy::Algorithm;
 pub(crate) use strategy::{groebner, groebner_by, normal_forms};

@@ -30,6 +30,8 @@ pub(crate) struct Images {
     route: OnceLock<Route>,
     /// One for each run of F4 on a route.
     tracers: [Tracer; 3],
+    /// Set if the route over Q ends in FGLM.
+    quotients: OnceLock<Box<fglm::Quotients>>,
 }
 
 impl Images {
@@ -40,7 +42,7 @@ impl Images {
         let route = if suits_f4(ring, &generators) { Route::Direct.into() } else { OnceLock::new() };
         let tracers =
             [Tracer::default(), Tracer::default(), Tracer::new(Options { complete: true, ..Options::default() })];
-        Self { ring: ring.clone(), generators, route, tracers }
+        Self { ring: ring.clone(), generators, route, tracers, quotients: OnceLock::new() }
     }
 
     /// Keeps to one route.
@@ -57,6 +59,10 @@ impl Images {
     /// The monic reduced basis modulo `prime`, or `None` if the prime divides a leading coefficient of a generator.
     pub(crate) fn image(&self, prime: PrimeField, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
         let ring = self.ring.with_field(prime.into());
+        if let Some(quotients) = self.quotients.get() {
+            let quotient = quotients.modulo(prime, "FGLM", ctx)?;
+            return quotient.map(|mut quotient| fglm::convert_in(&mut quotient, &ring, ctx)).transpose();
+        }
         monic_images(&self.generators, &ring).map(|generators| self.follow(&ring, &generators, ctx)).transpose()
     }
 
@@ -84,6 +90,11 @@ impl Images {
                 let graded = degrevlex(ring)?;
                 let basis = first.basis(&graded, &moved(generators, &graded), ctx)?;
                 if fglm::suits(&graded, &basis, ctx)? {
+                    if self.ring.field().prime().is_none() {
+                        let graded = degrevlex(&self.ring)?;
+                        self.quotients
+                            .get_or_init(|| fglm::Quotients::new(&graded, &moved(&self.generators, &graded)).into());
+                    }
                     return fglm::convert(&basis, ring, ctx);
                 }
                 basis

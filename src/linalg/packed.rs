@@ -14,9 +14,15 @@ impl Packed {
         Self(widest(|| kernel.row(entries.iter().map(|&entry| field.centered(entry)))))
     }
 
+    #[inline]
+    pub(crate) fn from_centered(kernel: &Kernel, entries: impl Iterator<Item = i64>) -> Self {
+        Self(kernel.row(entries))
+    }
+
     /// A position from which on all entries are zero.
+    #[inline]
     pub(crate) fn len(&self, kernel: &Kernel) -> usize {
-        self.0.len() / kernel.stride()
+        self.0.len() >> (kernel.stride() - 1)
     }
 
     /// The memory held.
@@ -24,8 +30,15 @@ impl Packed {
         48 + 4 * self.0.len()
     }
 
+    /// An entry, as its representative of least absolute value.
+    #[inline]
+    pub(crate) fn centered(&self, kernel: &Kernel, position: usize) -> i64 {
+        if position < self.len(kernel) { kernel.get(&self.0, position) } else { 0 }
+    }
+
+    #[inline]
     pub(crate) fn entry(&self, kernel: &Kernel, position: usize) -> u64 {
-        if position < self.len(kernel) { kernel.residue(kernel.get(&self.0, position)) } else { 0 }
+        kernel.residue(self.centered(kernel, position))
     }
 
     pub(crate) fn entries(&self, kernel: &Kernel) -> Vec<u64> {
@@ -40,6 +53,7 @@ impl Packed {
     }
 
     /// The scalar product of this vector and the entries of `other` from `start` on.
+    #[inline]
     pub(crate) fn dot_from(&self, kernel: &Kernel, other: &Self, start: usize) -> u64 {
         let other = other.0.get(start * kernel.stride()..).unwrap_or_default();
         let length = self.0.len().min(other.len());

@@ -96,6 +96,24 @@ impl PrimeField {
         if value.sign() == Sign::Minus { self.neg(rest) } else { rest }
     }
 
+    /// The residue of each value times `scale`. Modulo a prime below 2^32 a limb costs one product and no division.
+    pub(crate) fn reduce_all(self, values: &[BigInt], scale: u64) -> Vec<u64> {
+        if self.modulus >> 32 != 0 {
+            return values.iter().map(|value| self.mul(self.reduce(value), scale)).collect();
+        }
+        let (radix, mut weights) = (self.reduce_wide(1 << 64), vec![scale]);
+        let reduce = |value: &BigInt| {
+            let limbs = value.iter_u64_digits();
+            while weights.len() < limbs.len() {
+                weights.push(self.mul(weights[weights.len() - 1], radix));
+            }
+            let sum: u128 = limbs.zip(&weights).map(|(limb, &weight)| u128::from(limb) * u128::from(weight)).sum();
+            let rest = self.reduce_wide(u128::from(self.reduce_wide(sum >> 64)) << 64 | u128::from(sum as u64));
+            if value.sign() == Sign::Minus { self.neg(rest) } else { rest }
+        };
+        values.iter().map(reduce).collect()
+    }
+
     /// `None` if p divides the denominator.
     pub(crate) fn reduce_rational(self, value: &BigRational) -> Option<u64> {
         let denominator = self.reduce(value.denom());

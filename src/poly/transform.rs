@@ -83,7 +83,7 @@ impl Polynomial {
         let field = ring.field().prime().expect("an image lies in a ring over GF(p)");
         let (numerators, denominator) = self.fractions();
         let scale = field.inv(Some(field.reduce(denominator)).filter(|&d| d != 0)?);
-        let residues: Vec<u64> = numerators.iter().map(|n| field.mul(field.reduce(n), scale)).collect();
+        let residues = field.reduce_all(numerators, scale);
         if residues.contains(&0) {
             return Some(Self::from_residues(ring, self.monomials().flatten().copied().collect(), residues));
         }

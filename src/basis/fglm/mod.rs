@@ -1,16 +1,21 @@
 //! Changes of order by linear algebra in the quotient ring.
 
+mod family;
 mod hensel;
 mod operator;
+mod outline;
 mod quotient;
+mod staircase;
 
 use crate::linalg::{Kernel, Packed, Span};
 use crate::poly::univariate::ModPoly;
 use crate::{Context, Polynomial, Result, Ring};
+pub(crate) use family::Quotients;
 pub(crate) use hensel::convert_by_hensel;
 pub(crate) use operator::{Operator, Series};
-use quotient::climb;
-pub(crate) use quotient::{Quotient, require_finite};
+pub(crate) use quotient::Quotient;
+pub(crate) use staircase::require_finite;
+use staircase::{climb, staircase};
 
 /// The largest quotient for which [`convert`] is the method of choice.
 const SUITABLE: usize = 20_000;
@@ -19,7 +24,7 @@ const SUITABLE: usize = 20_000;
 /// enough for dense linear algebra.
 pub(crate) fn suits(ring: &Ring, basis: &[Polynomial], ctx: &Context) -> Result<bool> {
     let finite = ring.is_commutative() && ring.component().is_none() && require_finite(ring, basis, "FGLM").is_ok();
-    Ok(finite && quotient::staircase(ring, basis, SUITABLE, ctx)?.is_some())
+    Ok(finite && staircase(ring, basis, SUITABLE, ctx)?.is_some())
 }
 
 /// The reduced basis in `target` of the zero-dimensional ideal that has the reduced basis `basis` under another
@@ -29,8 +34,15 @@ pub(crate) fn convert(basis: &[Polynomial], target: &Ring, ctx: &Context) -> Res
     if let Some(same) = unchanged(basis, target) {
         return Ok(same);
     }
-    let mut quotient = Quotient::new(basis[0].ring(), basis, ctx)?;
-    match sparse(&mut quotient, target, ctx)? {
+    convert_in(&mut Quotient::new(basis[0].ring(), basis, ctx)?, target, ctx)
+}
+
+/// The reduced basis in `target` of the ideal by which this is the quotient.
+pub(crate) fn convert_in(quotient: &mut Quotient, target: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
+    if quotient.dimension() == 0 {
+        return Ok(vec![Polynomial::one(target)]);
+    }
+    match sparse(quotient, target, ctx)? {
         Some(converted) => Ok(converted),
         None => {
             kernel_basis(quotient.kernel(), quotient.dimension(), target, ctx, |v, form| quotient.times(v, form, ctx))

@@ -7,7 +7,7 @@ use super::quotient::{Column, Quotient};
 use crate::context::Lease;
 use crate::linalg::{Combination, Kernel, Packed, Recurrence};
 use crate::number::PrimeField;
-use crate::poly::univariate::{ModPoly, Modulus};
+use crate::poly::univariate::ModPoly;
 use crate::{Context, Result};
 
 /// The matrix of multiplication by an element u. For the last variable under degrevlex it is mostly a shift.
@@ -24,18 +24,36 @@ pub(crate) struct Series {
     pub denominator: ModPoly,
     /// The numerator for 1.
     pub unit: ModPoly,
-    /// The numerator for each variable.
-    pub variables: Vec<ModPoly>,
+    /// The first terms for each variable.
+    variables: Vec<Packed>,
+    kernel: Kernel,
+}
+
+/// The polynomial part of the product of a polynomial with `length` coefficients and a series.
+fn polynomial_part(kernel: &Kernel, polynomial: &Packed, length: usize, terms: &Packed) -> Vec<u64> {
+    (1..length).map(|start| terms.dot_from(kernel, polynomial, start)).collect()
 }
 
 impl Series {
     /// For each variable, its numerator times `factor` over that of 1, modulo the denominator, if that can be divided.
     /// If the variable is h(u), this is h times `factor`.
     pub(crate) fn coordinates(&self, factor: &ModPoly, ctx: &Context) -> Result<Option<Vec<ModPoly>>> {
+        let (kernel, field, degree) = (&self.kernel, self.kernel.field(), self.denominator.degree());
         let Some(inverse) = self.unit.inverse_mod(&self.denominator, ctx)? else { return Ok(None) };
-        let modulus = Modulus::new(&self.denominator);
-        let scale = modulus.mul(&inverse, factor, ctx)?;
-        self.variables.iter().map(|numerator| modulus.mul(numerator, &scale, ctx).map(Some)).collect()
+        let scale = (&inverse * factor).remainder(&self.denominator);
+        let forward = |f: &ModPoly| Packed::new(kernel, f.coefficients());
+        let backward = |f: &ModPoly| forward(&f.reversed(degree));
+        let [m, c] = [&self.denominator, &scale].map(|f| (forward(f), backward(f)));
+        // The series gives the numerator N, and the quotient q of c N by m. Of c N - q m only the lower half is needed.
+        let remainder = |terms: &Packed| {
+            ctx.spend(degree * (100 + degree / 4))?;
+            let numerator = Packed::new(kernel, &polynomial_part(kernel, &m.0, degree + 1, terms));
+            let quotient = Packed::new(kernel, &polynomial_part(kernel, &c.0, degree, terms));
+            let coefficient =
+                |start| field.sub(numerator.dot_from(kernel, &c.1, start), quotient.dot_from(kernel, &m.1, start));
+            Ok(Some(ModPoly::new(field, (0..degree).rev().map(coefficient).collect())))
+        };
+        self.variables.iter().map(remainder).collect()
     }
 }
 
@@ -106,8 +124,12 @@ impl Operator {
     /// The functional that takes a to `functional` of u a. Both are given by their values at the standard monomials.
     pub(crate) fn pull_back(&self, functional: &Packed, ctx: &Context) -> Result<Packed> {
         self.spend(ctx)?;
-        let values: Vec<u64> = self.columns.iter().map(|column| column.value(&self.kernel, functional)).collect();
-        Ok(Packed::new(&self.kernel, &values))
+        let kernel = &self.kernel;
+        let values = self.columns.iter().map(|column| match column {
+            Column::Unit(number) => functional.centered(kernel, *number),
+            Column::Dense(entries) => kernel.field().centered(entries.dot_from(kernel, functional, 0)),
+        });
+        Ok(Packed::from_centered(kernel, values))
     }
 
     /// A functional with random values.
@@ -149,16 +171,10 @@ impl Operator {
             }
             functional = self.pull_back(&functional, ctx)?;
         };
-        let packed = Packed::new(kernel, &denominator);
-        let mut numerators = sequences.iter().map(|terms| {
-            ctx.spend(denominator.len().pow(2) / 16)?;
-            let terms = Packed::new(kernel, terms);
-            let coefficients = (1..denominator.len()).map(|start| terms.dot_from(kernel, &packed, start));
-            Ok(ModPoly::new(kernel.field(), coefficients.collect()))
-        });
-        let unit = numerators.next().expect("the first sequence is that of 1")?;
-        let variables = numerators.collect::<Result<_>>()?;
-        Ok(Series { denominator: ModPoly::new(kernel.field(), denominator), unit, variables })
+        let mut variables: Vec<Packed> = sequences.iter().map(|terms| Packed::new(kernel, terms)).collect();
+        let unit = polynomial_part(kernel, &Packed::new(kernel, &denominator), denominator.len(), &variables.remove(0));
+        let [denominator, unit] = [denominator, unit].map(|coefficients| ModPoly::new(kernel.field(), coefficients));
+        Ok(Series { denominator, unit, variables, kernel: *kernel })
     }
 }
 

@@ -1,112 +1,15 @@
 //! The quotient by a zero-dimensional ideal over GF(p), as a vector space on which the variables act.
 
-use std::cmp::Ordering;
-use std::collections::BinaryHeap;
 use std::sync::Arc;
 
+use super::outline::Outline;
 use crate::context::Lease;
 use crate::linalg::{Combination, Kernel, Packed};
+use crate::number::PrimeField;
 use crate::poly::MonomialTable;
-use crate::{Context, Error, ErrorKind, Order, Polynomial, Result, Ring};
+use crate::{Context, Error, Polynomial, Result, Ring};
 
-/// The largest dimension of a quotient. One dense matrix of this size takes 64 GiB.
-const LARGEST: usize = 1 << 17;
 const UNKNOWN: u32 = u32::MAX;
-
-/// A monomial as the product of a standard monomial, given by its number, and its last variable. `None` stands for 1.
-pub(super) type Origin = Option<(usize, usize)>;
-
-struct Candidate<'a> {
-    order: &'a Order,
-    exponents: Vec<u32>,
-    origin: Origin,
-}
-
-impl Ord for Candidate<'_> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.order.compare(&other.exponents, &self.exponents)
-    }
-}
-
-impl PartialOrd for Candidate<'_> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Candidate<'_> {
-    fn eq(&self, other: &Self) -> bool {
-        self.exponents == other.exponents
-    }
-}
-
-impl Eq for Candidate<'_> {}
-
-/// Climbs a finite staircase. `is_standard` is asked, in ascending order, about each monomial whose proper divisors
-/// are all standard, and is shown the standard ones so far. The result numbers them in that order.
-pub(super) fn climb(
-    order: &Order,
-    ctx: &Context,
-    mut is_standard: impl FnMut(&[u32], Origin, &MonomialTable) -> Result<bool>,
-) -> Result<MonomialTable> {
-    let width = order.variable_count();
-    let (mut standard, mut lease) = (MonomialTable::new(width), ctx.reserve(0)?);
-    let mut waiting = BinaryHeap::from([Candidate { order, exponents: vec![0; width], origin: None }]);
-    while let Some(Candidate { mut exponents, origin, .. }) = waiting.pop() {
-        ctx.spend(40 * width)?;
-        let mut divisor_is_standard = |v: usize| {
-            exponents[v] == 0 || {
-                exponents[v] -= 1;
-                let found = standard.find(&exponents).is_some();
-                exponents[v] += 1;
-                found
-            }
-        };
-        let last = origin.map_or(0, |(_, variable)| variable);
-        if !(0..last).all(&mut divisor_is_standard) || !is_standard(&exponents, origin, &standard)? {
-            continue;
-        }
-        let number = standard.insert(&exponents)? as usize;
-        for variable in last..width {
-            let mut exponents = exponents.clone();
-            exponents[variable] += 1;
-            waiting.push(Candidate { order, exponents, origin: Some((number, variable)) });
-        }
-        lease.resize(standard.bytes() + waiting.len() * (72 + 4 * width))?;
-    }
-    Ok(standard)
-}
-
-/// Fails unless the ideal with this Gröbner basis has finitely many zeros. `operation` names what needs that.
-pub(crate) fn require_finite(ring: &Ring, basis: &[Polynomial], operation: &str) -> Result<()> {
-    let mut bounded = vec![false; ring.variable_count()];
-    for lead in basis.iter().map(|g| g.exponents(0)) {
-        let mut support = (0..lead.len()).filter(|&v| lead[v] > 0);
-        match (support.next(), support.next()) {
-            (None, _) => return Ok(()),
-            (Some(variable), None) => bounded[variable] = true,
-            _ => {}
-        }
-    }
-    let Some(free) = bounded.iter().position(|bounded| !bounded) else { return Ok(()) };
-    let name = &ring.names()[free];
-    let message = format!("{operation} needs finitely many solutions, but no power of {name} is a leading monomial");
-    Err(Error::new(ErrorKind::NotZeroDimensional, message))
-}
-
-/// The standard monomials of a zero-dimensional Gröbner basis, ascending, unless they are more than `most`.
-pub(super) fn staircase(
-    ring: &Ring,
-    basis: &[Polynomial],
-    most: usize,
-    ctx: &Context,
-) -> Result<Option<MonomialTable>> {
-    let mut leads = MonomialTable::new(ring.variable_count());
-    basis.iter().try_for_each(|g| leads.insert(g.exponents(0)).map(drop))?;
-    let found =
-        climb(ring.order(), ctx, |exponents, _, found| Ok(found.len() <= most && leads.find(exponents).is_none()))?;
-    Ok(Some(found).filter(|found| found.len() <= most))
-}
 
 /// The coordinates of the product of some element and one standard monomial.
 #[derive(Clone)]
@@ -120,7 +23,7 @@ pub(super) enum Column {
 /// The matrices of the variables are filled in as they are needed.
 pub(crate) struct Quotient {
     kernel: Kernel,
-    basis: Vec<Polynomial>,
+    outline: Arc<Outline>,
     dimension: usize,
     /// The standard monomials, then the leading monomials of the basis, then other products with one variable.
     monomials: MonomialTable,
@@ -134,19 +37,21 @@ pub(crate) struct Quotient {
 impl Quotient {
     /// The quotient by the ideal with this reduced basis, which lies in a commutative `ring` over GF(p).
     pub(crate) fn new(ring: &Ring, basis: &[Polynomial], ctx: &Context) -> Result<Self> {
-        require_finite(ring, basis, "linear algebra in the quotient")?;
-        let too_large = || Error::limit(format!("there are more than {LARGEST} solutions, counted with multiplicity"));
-        let mut monomials = staircase(ring, basis, LARGEST, ctx)?.ok_or_else(too_large)?;
-        let dimension = monomials.len();
-        basis.iter().try_for_each(|g| monomials.insert(g.exponents(0)).map(drop))?;
+        let field = ring.field().prime().expect("the ring is over GF(p)");
+        Self::within(Outline::new(ring, basis.into(), ctx)?, ring, field, ctx)
+    }
+
+    /// The quotient modulo a prime that the outline admits.
+    pub(super) fn within(outline: Arc<Outline>, ring: &Ring, field: PrimeField, ctx: &Context) -> Result<Self> {
+        let (dimension, monomials) = (outline.dimension, outline.monomials.clone());
         Ok(Self {
-            kernel: Kernel::new(ring.field().prime().expect("the ring is over GF(p)")),
-            basis: basis.to_vec(),
+            kernel: Kernel::new(field),
             dimension,
             lease: ctx.reserve(monomials.bytes() + 4 * dimension * ring.variable_count())?,
             monomials,
-            forms: vec![None; basis.len()],
+            forms: vec![None; outline.basis.len()],
             products: vec![vec![UNKNOWN; dimension]; ring.variable_count()],
+            outline,
         })
     }
 
@@ -215,21 +120,6 @@ impl Quotient {
         }
     }
 
-    /// The normal form of the leading monomial of an element of the basis.
-    fn negated_tail(&self, g: &Polynomial) -> Vec<u64> {
-        let field = self.kernel.field();
-        let scale = field.neg(field.inv(g.residues()[0]));
-        let (mut entries, mut place) = (vec![0; self.dimension], 0);
-        for (exponents, &residue) in g.monomials().zip(g.residues()).skip(1).rev() {
-            if self.monomial(place) != exponents {
-                place = self.monomials.find(exponents).expect("the basis is reduced") as usize;
-            }
-            entries[place] = field.mul(residue, scale);
-            place += 1;
-        }
-        entries
-    }
-
     /// A monomial of the border that leads no element of the basis, as a variable times a smaller one of the border.
     fn split(&mut self, number: usize) -> Result<(usize, usize)> {
         let exponents = self.monomial(number).to_vec();
@@ -258,8 +148,8 @@ impl Quotient {
             let entries = if self.forms[index].is_some() {
                 waiting.pop();
                 continue;
-            } else if let Some(g) = self.basis.get(index) {
-                self.negated_tail(g)
+            } else if index < self.outline.basis.len() {
+                self.outline.negated_tail(index, self.kernel.field(), ctx)?
             } else {
                 let (variable, divisor) = self.split(top)?;
                 let Some(form) = self.forms[divisor - self.dimension].clone() else {

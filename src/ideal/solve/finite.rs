@@ -15,7 +15,7 @@ use crate::{Context, Polynomial, Result, Ring};
 const FORMS: usize = 6;
 
 /// The number of solutions with and without multiplicity, and a representation if a separating element is found.
-/// `basis` is the reduced basis of a proper zero-dimensional ideal.
+/// `basis` is the reduced basis of a zero-dimensional ideal.
 pub(super) fn solve(ring: &Ring, basis: &[Polynomial], ctx: &Context) -> Result<(usize, usize, Option<Rur>)> {
     let mut quotient = Quotient::new(ring, basis, ctx)?;
     let (degree, field, mut random) = (quotient.dimension(), quotient.kernel().field(), ctx.random(basis));

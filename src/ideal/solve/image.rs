@@ -27,7 +27,7 @@ impl Image {
     }
 }
 
-/// Finds representations in one quotient that is not zero. Whatever it returns is proved.
+/// Finds representations in one quotient. Whatever it returns is proved.
 pub(super) struct Solver<'a> {
     quotient: &'a mut Quotient,
     trace: Option<Packed>,
@@ -73,7 +73,11 @@ impl<'a> Solver<'a> {
     /// The representation for a form that was chosen modulo another prime, if it serves here too.
     pub(super) fn represent(&mut self, separator: &Separator, ctx: &Context) -> Result<Option<Image>> {
         let operator = self.operator(&separator.weights, ctx)?;
-        if separator.generates { self.by_generator(&operator, ctx) } else { self.by_traces(&operator, ctx) }
+        if separator.generates || self.quotient.dimension() == 0 {
+            self.by_generator(&operator, ctx)
+        } else {
+            self.by_traces(&operator, ctx)
+        }
     }
 
     fn traces_may_vanish(&self) -> bool {
@@ -92,6 +96,10 @@ impl<'a> Solver<'a> {
     /// Succeeds if the powers of the element span the quotient, and a random functional shows that.
     fn by_generator(&mut self, operator: &Operator, ctx: &Context) -> Result<Option<Image>> {
         let field = self.quotient.kernel().field();
+        if self.quotient.dimension() == 0 {
+            let numerators = vec![ModPoly::zero(field); self.quotient.variable_count()];
+            return Ok(Some(Image { polynomial: ModPoly::one(field), numerators, factors: Vec::new() }));
+        }
         let series = operator.series(self.quotient, operator.random_functional(&mut ctx.random(field)), ctx)?;
         if series.denominator.degree() < self.quotient.dimension() {
             return Ok(None);

@@ -16,6 +16,8 @@ use crate::poly::univariate::ModPoly;
 use crate::{Answer, Context, Error, Field, Ideal, Order, Polynomial, Result, Ring};
 use image::Image;
 
+/// What error messages call this work.
+const OPERATION: &str = "solving";
 /// The finest precision of real solutions, in bits.
 const FINEST: u64 = 1 << 24;
 
@@ -60,13 +62,6 @@ impl Rur {
             numerators: image.numerators.iter().map(convert).collect(),
             factors: image.factors.iter().map(|(factor, k)| (convert(factor), *k as usize)).collect(),
         }
-    }
-
-    /// That of a system without solutions, in which m is 1.
-    fn empty(ring: &Ring) -> Self {
-        let line = line(ring.field());
-        let numerators = vec![Polynomial::zero(&line); ring.variable_count()];
-        Self { element: Polynomial::zero(ring), polynomial: Polynomial::one(&line), numerators, factors: Vec::new() }
     }
 }
 
@@ -142,26 +137,24 @@ impl Ideal {
     /// ```
     pub fn solve(&self, ctx: &Context) -> Result<Answer<Solutions>> {
         let ring = self.ring();
-        ring.require_commutative("solving")?;
+        ring.require_commutative(OPERATION)?;
         if ring.variable_count() == 0 {
             return Err(Error::invalid("solving needs at least one variable"));
         }
         let system = self.reordered(Order::degrevlex(ring.variable_count()))?;
         ctx.run(|ctx| {
-            let basis = system.basis(ctx)?;
-            require_finite(ring, &basis, "solving")?;
-            let (degree, distinct, rur) = if basis[0].is_constant() {
-                (0, 0, Some(Rur::empty(ring)))
-            } else if ring.field().prime().is_some() {
+            let (degree, distinct, rur) = if ring.field().prime().is_some() {
+                let basis = system.basis(ctx)?;
+                require_finite(ring, &basis, OPERATION)?;
                 finite::solve(system.ring(), &basis, ctx)?
             } else {
-                let rur = rational::solve(system.generators(), &basis, ctx)?;
+                let rur = rational::solve(&system, ctx)?;
                 let degree = rur.factors.iter().map(|(factor, k)| factor.degree_in(0) as usize * k).sum();
                 (degree, rur.polynomial.degree_in(0) as usize, Some(rur))
             };
             let description = match rur {
                 Some(rur) => Description::Rur(Rur { element: rur.element.embed(ring), ..rur }),
-                None => Description::Basis(basis),
+                None => Description::Basis(system.basis(ctx)?),
             };
             Ok(Solutions { degree, distinct, description, certified: ctx.is_certified() })
         })

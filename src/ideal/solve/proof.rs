@@ -3,9 +3,9 @@
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::Rur;
 use super::image::{Separator, Solver};
-use super::rational::quotient_modulo;
+use super::{OPERATION, Rur};
+use crate::basis::fglm::Quotients;
 use crate::basis::normal_forms;
 use crate::number::{Primes, lcm};
 use crate::poly::univariate::IntPoly;
@@ -27,7 +27,8 @@ pub(super) fn accepts(ctx: &Context, proof: impl FnOnce(&Context) -> Result<bool
     Ok(verdict.unwrap_or(true))
 }
 
-/// Whether `rur` represents the solutions of `generators`, which have the proved reduced basis `basis`.
+/// Whether `rur` represents the solutions of `generators`, which have the proved reduced basis `basis`, from which
+/// the `quotients` come.
 ///
 /// Modulo a prime that divides no leading coefficient of the basis, the quotient keeps its dimension, and solutions
 /// can only merge. If the representation there is the image of this one, then there are at least as many solutions
@@ -35,13 +36,14 @@ pub(super) fn accepts(ctx: &Context, proof: impl FnOnce(&Context) -> Result<bool
 pub(super) fn proves(
     rur: &Rur,
     separator: &Separator,
+    quotients: &Quotients,
     generators: &[Polynomial],
     basis: &[Polynomial],
     ctx: &Context,
 ) -> Result<bool> {
     let mut primes = Primes::new(ctx.random(&rur.polynomial));
     let mut quotient = loop {
-        if let Some(quotient) = quotient_modulo(basis, primes.fresh(), ctx)? {
+        if let Some(quotient) = quotients.modulo(primes.fresh(), OPERATION, ctx)? {
             break quotient;
         }
     };
@@ -56,9 +58,8 @@ pub(super) fn proves(
     for (numerator, other) in rur.numerators.iter().zip(&image.numerators) {
         agrees &= reduces_to(&numerator.scale(&unit)?, other.to_polynomial(&line, 0));
     }
-    let product = rur.factors.iter().try_fold(Polynomial::one(rur.polynomial.ring()), |all, (f, _)| all.mul(f, ctx))?;
-    let largest = rur.factors.last().map_or(1, |(_, multiplicity)| *multiplicity);
-    Ok(agrees && product == rur.polynomial && is_exact(rur, generators, basis, largest, ctx)?)
+    let Some((_, largest)) = rur.factors.last() else { return Ok(agrees) };
+    Ok(agrees && is_exact(rur, generators, basis, *largest, ctx)?)
 }
 
 /// The part of the proof that takes arithmetic over Q. No multiplicity exceeds `largest`.

@@ -3,6 +3,7 @@
 use rand::Rng;
 
 use super::convolution;
+use crate::linalg::widest;
 use crate::number::PrimeField;
 
 /// A finite field whose elements are the numbers below its size. Those below the characteristic stand for the prime field.
@@ -93,7 +94,23 @@ impl Finite for PrimeField {
         if source.len() < 12 {
             return target.iter_mut().zip(source).for_each(|(t, &s)| *t = self.add(*t, self.mul(s, factor)));
         }
-        let factor = convolution::Multiplier::new(factor, self.modulus());
+        let p = self.modulus();
+        if p >> 31 == 0 && source.iter().fold(factor, |all, &entry| all | entry) >> 32 == 0 {
+            // Shoup's multiplication on half words, which vector units have.
+            let (p, factor, quotient) = (p as u32, factor as u32, ((factor << 32) / p) as u32);
+            return widest(
+                #[inline(always)]
+                move || {
+                    for (t, &s) in target.iter_mut().zip(source) {
+                        let wraps = ((u64::from(s as u32) * u64::from(quotient)) >> 32) as u32;
+                        let product = (s as u32).wrapping_mul(factor).wrapping_sub(wraps.wrapping_mul(p));
+                        let sum = product.min(product.wrapping_sub(p)).wrapping_add(*t as u32);
+                        *t = sum.min(sum.wrapping_sub(p)).into();
+                    }
+                },
+            );
+        }
+        let factor = convolution::Multiplier::new(factor, p);
         target.iter_mut().zip(source).for_each(|(t, &s)| *t = self.add(*t, factor.times(s, self.modulus())));
     }
 

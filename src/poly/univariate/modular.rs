@@ -177,6 +177,13 @@ impl<F: Finite> ModPoly<F> {
         self.div_rem(divisor).1
     }
 
+    /// Adds `factor` times `other` times the variable to the power `shift`.
+    fn add_shifted(&mut self, other: &Self, shift: usize, factor: u64) {
+        self.coefficients.resize(self.coefficients.len().max(shift + other.coefficients.len()), 0);
+        self.field.add_multiple(&mut self.coefficients[shift..], &other.coefficients, factor);
+        trim(&mut self.coefficients);
+    }
+
     /// One step of Euclid's algorithm, in place.
     fn reduce_by(&mut self, divisor: &Self, ctx: &Context) -> Result<()> {
         let (field, n) = (self.field, divisor.degree());
@@ -190,8 +197,7 @@ impl<F: Finite> ModPoly<F> {
         let factor = field.sub(0, field.inv(divisor.leading()));
         while self.coefficients.len() > n {
             let (start, multiple) = (self.degree() - n, field.mul(self.leading(), factor));
-            field.add_multiple(&mut self.coefficients[start..], &divisor.coefficients, multiple);
-            trim(&mut self.coefficients);
+            self.add_shifted(divisor, start, multiple);
         }
         Ok(())
     }
@@ -211,9 +217,18 @@ impl<F: Finite> ModPoly<F> {
         let (mut rests, mut factors) = ((self.clone(), other.clone()), (Self::one(self.field), Self::zero(self.field)));
         while !rests.1.is_zero() {
             ctx.spend(20 * (rests.0.degree() + factors.1.degree()))?;
-            let (quotient, rest) = rests.0.div_rem(&rests.1);
-            let factor = &factors.0 - &(&quotient * &factors.1);
-            (rests, factors) = ((rests.1, rest), (factors.1, factor));
+            if rests.0.degree() > rests.1.degree() + 2 {
+                let (quotient, rest) = rests.0.div_rem(&rests.1);
+                (rests.0, factors.0) = (rest, &factors.0 - &(&quotient * &factors.1));
+            }
+            let inverse = self.field.sub(0, self.field.inv(rests.1.leading()));
+            while rests.0.coefficients.len() > rests.1.degree() {
+                let (shift, multiple) =
+                    (rests.0.degree() - rests.1.degree(), self.field.mul(rests.0.leading(), inverse));
+                rests.0.add_shifted(&rests.1, shift, multiple);
+                factors.0.add_shifted(&factors.1, shift, multiple);
+            }
+            (rests, factors) = ((rests.1, rests.0), (factors.1, factors.0));
         }
         let scale = self.field.inv(rests.0.leading().max(1));
         Ok((rests.0.scale(scale), factors.0.scale(scale)))
