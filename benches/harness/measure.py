@@ -1,5 +1,6 @@
 """Wall time and peak memory of whole processes."""
 
+import math
 import os
 import re
 import select
@@ -84,24 +85,45 @@ def measure(command: Command, cutoff: float) -> Measurement:
         return Measurement(Status.FINISHED, seconds, int(memory.read_text()) if timer else None, characters)
 
 
+@dataclass(frozen=True)
+class Limits:
+    """How much time the runs of a table get."""
+
+    cutoff: float
+    repeat: int
+    patience: float
+    """If finite, a peer is stopped at this multiple of the first column's time, or once an earlier peer has beaten it,
+    though never within a second."""
+    deadline: float
+    """The reading of `time.monotonic` after which no case starts."""
+
+
 def fastest(command: Command, cutoff: float, repeat: int) -> Measurement:
-    runs: list[Measurement] = []
-    while len(runs) < repeat and all(run.status is Status.FINISHED for run in runs):
+    """Only short runs are repeated, since noise matters little to the others."""
+    runs = [measure(command, cutoff)]
+    while len(runs) < repeat and runs[-1].status is Status.FINISHED and runs[-1].seconds < 1:
         runs.append(measure(command, cutoff))
     return min(runs, key=lambda run: run.seconds)
 
 
-def race(table: Table, cutoff: float, repeat: int) -> list[dict[str, Measurement]]:
+def race(table: Table, limits: Limits) -> list[dict[str, Measurement]]:
     """Measures every cell of the table, one process at a time."""
     results = []
     ended: set[str] = set()
     for case in table.cases:
-        row = dict.fromkeys(table.columns(), Measurement(Status.NOT_RUN))
+        row, cutoff = dict.fromkeys(table.columns(), Measurement(Status.NOT_RUN)), limits.cutoff
+        results.append(row)
+        if time.monotonic() > limits.deadline:
+            continue
         for column, command in case.commands.items():
             if column not in ended:
-                result = row[column] = fastest(command, cutoff, max(repeat, 1))
+                result = row[column] = fastest(command, cutoff, limits.repeat)
                 print(f"{case.name}, {column}: {result.status.value}, {result.seconds:.3f} s", file=sys.stderr)
-                if table.growing and result.status is Status.CUT_OFF:
+                if result.status is Status.CUT_OFF and table.growing:
                     ended.add(column)
-        results.append(row)
+                elif result.status is Status.FINISHED and not table.growing:
+                    cutoff = min(cutoff, max(1, round(limits.patience * result.seconds, 1)))
+                    # Only the fastest peer enters the ratio.
+                    if column != table.columns()[0] and limits.patience < math.inf:
+                        cutoff = min(cutoff, math.ceil(result.seconds))
     return results

@@ -58,11 +58,19 @@ class Table:
     def columns(self) -> list[str]:
         return list(dict.fromkeys(column for case in self.cases for column in case.commands))
 
-    def select(self, text: str, skipped: Sequence[str]) -> "Table":
-        """The rows whose name or title holds `text`, without the `skipped` columns."""
+    def select(self, wanted: Sequence[str], skipped: Sequence[str]) -> "Table":
+        """The rows whose title and name hold one of the `wanted` texts, if any are given.
+
+        A `skipped` text that names a column removes it. Any other removes the rows that hold it.
+        """
+
+        def is_kept(label: str) -> bool:
+            unwanted = any(text in label for text in skipped if text not in self.columns())
+            return not unwanted and any(text in label for text in wanted or [""])
+
         cases = [
             Case(case.name, {name: run for name, run in case.commands.items() if name not in skipped})
             for case in self.cases
-            if text in f"{self.title}: {case.name}"
+            if is_kept(f"{self.title}: {case.name}")
         ]
         return replace(self, cases=[case for case in cases if case.commands])

@@ -17,12 +17,15 @@ def locate(name: str, *folders: Path) -> str | None:
     return shutil.which(os.environ.get(name.upper(), name), path=path)
 
 
+def escalier_program() -> str | None:
+    return locate("escalier", ROOT / "target" / "release")
+
+
 def escalier(system: System, command: str, *options: str, threads: int = 1) -> Command:
     arguments = [command, "--vars", ",".join(system.variables), "--threads", str(threads), *options]
     if system.characteristic:
         arguments += ["--char", str(system.characteristic)]
-    program = locate("escalier", ROOT / "target" / "release")
-    return Command(program, [*arguments, "--file", INPUT], ",\n".join(system.polynomials) + "\n")
+    return Command(escalier_program(), [*arguments, "--file", INPUT], ",\n".join(system.polynomials) + "\n")
 
 
 def msolve(system: System, *options: str) -> Command:

@@ -56,19 +56,31 @@ def best(results: Iterable[Measurement]) -> Measurement:
     return min(timed, key=lambda result: result.seconds, default=Measurement(Status.NOT_RUN))
 
 
-def markdown(table: Table, results: Sequence[Mapping[str, Measurement]]) -> str:
-    """The table, with the time and memory of the fastest other column divided by those of the first."""
-    first, *others = table.columns()
-    rows = [[case.name, *map(cell, row.values())] for case, row in zip(table.cases, results, strict=True)]
-    header = ["case", first, *others]
-    if others:
-        header += ["time ratio", "memory ratio"]
-        pairs = [(row[first], best(row[column] for column in others)) for row in results]
-        rows.append(["geometric mean", *[""] * (1 + len(others))])
-        for compare in (time_ratio, memory_ratio):
-            ratios = [compare(*pair) for pair in pairs]
-            for row, ratio in zip(rows, [*ratios, mean(ratios)], strict=True):
-                row.append(str(ratio or ""))
-    rule = ["---", *["---:"] * (len(header) - 1)]
-    lines = [f"| {' | '.join(row)} |" for row in [header, rule, *rows]]
-    return "\n".join([f"### {table.title}", "", *lines, ""])
+@dataclass(frozen=True)
+class Result:
+    """A table, and the measurement of each column in each row."""
+
+    table: Table
+    rows: Sequence[Mapping[str, Measurement]]
+
+    def pairs(self) -> list[tuple[Measurement, Measurement]]:
+        """The first column and the fastest other one."""
+        first, *others = self.table.columns()
+        return [(row[first], best(row[column] for column in others)) for row in self.rows]
+
+    def time_ratios(self) -> list[Ratio | None]:
+        return [time_ratio(*pair) for pair in self.pairs()]
+
+    def markdown(self) -> str:
+        """The table, with the time and memory of the fastest other column divided by those of the first."""
+        header = ["case", *self.table.columns()]
+        rows = [[case.name, *map(cell, row.values())] for case, row in zip(self.table.cases, self.rows, strict=True)]
+        if len(header) > 2:
+            rows.append(["geometric mean", *[""] * (len(header) - 1)])
+            header += ["time ratio", "memory ratio"]
+            for ratios in (self.time_ratios(), [memory_ratio(*pair) for pair in self.pairs()]):
+                for row, ratio in zip(rows, [*ratios, mean(ratios)], strict=True):
+                    row.append(str(ratio or ""))
+        rule = ["---", *["---:"] * (len(header) - 1)]
+        lines = [f"| {' | '.join(row)} |" for row in [header, rule, *rows]]
+        return "\n".join([f"### {self.table.title}", "", *lines, ""])
