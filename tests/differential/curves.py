@@ -40,4 +40,18 @@ def parametrize(dice: Dice) -> Case:
     return Case(dice.command("parametrize", [f]), dice.setup([f]), judge, LIBRARIES, refusals)
 
 
-KINDS = [genus, parametrize]
+def dual(dice: Dice) -> Case:
+    dice.ring(2, 2, [0])
+    f = f"y^{dice.randint(2, 3)}-x^4+({dice.polynomial(2, 3)})"
+
+    def judge(answer: Answer) -> str:
+        return (
+            f"ring T = 0, (x,y,u,v), dp; poly F = {f.replace('x', 'u').replace('y', 'v')};"
+            + "ideal Tangents = saturation(ideal(F, u*x + v*y + 1, x*diff(F, v) - y*diff(F, u)), jacob(F));"
+            + expect(f"same({ideal(answer['basis'])}, eliminate(Tangents, u*v))", "the dual curve")
+        )
+
+    return Case(dice.command("dual", [f]), dice.setup([f]), judge, LIBRARIES, REFUSALS)
+
+
+KINDS = [genus, parametrize, dual]

@@ -1,4 +1,4 @@
-"""Annihilators, b-functions and Bernstein-Sato ideals, which exist over Q only."""
+"""Annihilators, b-functions and the invariants of D-modules, over Q."""
 
 from cases import Answer, Case, Dice, expect, ideal, listed
 from singularities import at_random_point
@@ -77,4 +77,43 @@ def bsideal(dice: Dice) -> Case:
     return Case(dice.command("bsideal", functions), dice.setup(functions), judge, ["dmod.lib"])
 
 
-KINDS = [ann, bfunction, operator, local_bfunction, bsideal]
+def operators(dice: Dice) -> list[str]:
+    names = [*dice.ring(1, 2, [0]), *(f"d{name}" for name in dice.variables)]
+    return [dice.polynomial(3, 3 if len(names) == 2 else 2, variables=names) for _ in dice.variables]
+
+
+def holonomic(dice: Dice) -> Case:
+    system = operators(dice)
+
+    def judge(answer: Answer) -> str:
+        verdict = expect(f"(dim(std(I)) <= {len(dice.variables)}) == {int(answer['holonomic'])}", "the verdict")
+        rank = -1 if answer["rank"] is None else answer["rank"]
+        return verdict + expect(f"holonomicRank(I) == {rank}", "the rank")
+
+    return Case(dice.command("holonomic", system), dice.weyl_setup(system), judge, ["dmodloc.lib"])
+
+
+def characteristic(dice: Dice) -> Case:
+    system = operators(dice)
+    theirs = "def C = charVariety(I); setring C;"
+    return Case(
+        dice.command("characteristic", system),
+        dice.weyl_setup(system),
+        lambda answer: theirs + expect(f"same({ideal(answer['basis'])}, charVar)", "the ideal"),
+        ["dmodapp.lib"],
+    )
+
+
+def initial(dice: Dice) -> Case:
+    system, weights = operators(dice), [dice.randint(1, 3) for _ in dice.variables]
+    lower, upper = listed(str(-weight) for weight in weights), listed(map(str, weights))
+    theirs = f"initialIdealW(I, intvec({lower}), intvec({upper}))"
+    return Case(
+        dice.command("initial", system, "--weyl", f"--weights={lower},{upper}"),
+        dice.weyl_setup(system),
+        lambda answer: expect(f"same({ideal(answer['basis'])}, {theirs})", "the ideal"),
+        ["dmodapp.lib"],
+    )
+
+
+KINDS = [ann, bfunction, operator, local_bfunction, bsideal, holonomic, characteristic, initial]

@@ -1,8 +1,8 @@
-"""Operations on ideals, solving, factoring and decomposition."""
+"""Operations on ideals, solving and parameters."""
 
 from fractions import Fraction
 
-from cases import FACTORING_FIELDS, Answer, Case, Dice, basis_of, expect, ideal, listed
+from cases import Answer, Case, Dice, basis_of, expect, ideal, listed
 
 
 def eliminate(dice: Dice) -> Case:
@@ -19,6 +19,14 @@ def with_second_ideal(dice: Dice, name: str, operation: str) -> Case:
     other = [f"({f})*({common})^{dice.randint(0, 1)}" for f in dice.generators(2, 2, 2)]
     judge = basis_of(operation.format(ideal(other)))
     return Case(dice.command(name, system, f"--with={listed(other)}"), dice.setup(system), judge)
+
+
+def add(dice: Dice) -> Case:
+    return with_second_ideal(dice, "sum", "I + {}")
+
+
+def product(dice: Dice) -> Case:
+    return with_second_ideal(dice, "product", "I * {}")
 
 
 def intersect(dice: Dice) -> Case:
@@ -49,32 +57,37 @@ def hilbert(dice: Dice) -> Case:
     return Case(dice.command("hilbert", system), dice.setup(system), judge)
 
 
-def resolution(dice: Dice) -> Case:
-    dice.ring(2, 5)
-    system = [dice.polynomial(d, 3, low=d) for d in dice.choices([1, 2, 2, 2, 3, 3], k=dice.randint(1, 5))]
+def dimension(dice: Dice) -> Case:
+    system = dice.generators(len(dice.ring(1, 5)))
 
     def judge(answer: Answer) -> str:
-        ranks = "intmat B = betti(mres(I, 0)); intvec Ones; Ones[nrows(B)] = 0; intvec Ranks = transpose(B)*(Ones+1);"
-        return ranks + expect(f"Ranks == intvec({listed(map(str, answer['betti']))})", "the Betti numbers")
+        count = f"dim(S) <= 0 || size(indepSet(S, 1)) == {len(answer['independent_sets'])}"
+        checks = expect(f"dim(S) == {answer['dimension']}", "the dimension") + expect(count, "the independent sets")
+        return "ideal S = std(I);" + checks
 
-    return Case(dice.command("resolution", system), dice.setup(system), judge)
-
-
-def radical(dice: Dice) -> Case:
-    dice.ring(1, 3, FACTORING_FIELDS)
-    system = dice.generators(3) if dice.random() < 0.7 else dice.finite_system()
-    return Case(dice.command("radical", system), dice.setup(system), basis_of("radical(I)"), ["primdec.lib"])
+    return Case(dice.command("dimension", system, "--all"), dice.setup(system), judge)
 
 
-def primdec(dice: Dice) -> Case:
-    dice.ring(2, 3, FACTORING_FIELDS)
-    system = dice.generators(3) if dice.random() < 0.8 else dice.finite_system()
+def monomials(dice: Dice) -> Case:
+    dice.order = dice.global_order(len(dice.ring(1, 3)))
+    system = dice.finite_system()
 
     def judge(answer: Answer) -> str:
-        primaries, primes = (",".join(ideal(c[key]) for c in answer["components"]) for key in ("primary", "prime"))
-        return f"expectDecomposition(list({primaries}), list({primes}), I);"
+        return expect(f"{'+'.join(answer['monomials'])} == sum(kbase(std(I)))", "the monomials")
 
-    return Case(dice.command("primdec", system), dice.setup(system), judge, ["primdec.lib"])
+    return Case(dice.command("monomials", system), dice.setup(system), judge, ["general.lib"])
+
+
+def member(dice: Dice) -> Case:
+    dice.ring(1, 3)
+    f, in_radical = dice.polynomial(2, 2), dice.random() < 0.5
+    system = [*dice.generators(2, 2, 2), f"({f})^{dice.randint(1, 3)}*({dice.polynomial(1, 2)})"]
+    theirs = f"within(ideal(1), saturation(I, ideal({f})))" if in_radical else f"within(ideal({f}), I)"
+    return Case(
+        dice.command("member", system, "--of", f, *(["--radical"] if in_radical else [])),
+        dice.setup(system),
+        lambda answer: expect(f"{theirs} == {int(answer['member'])}", "the verdict"),
+    )
 
 
 def solve(dice: Dice) -> Case:
@@ -125,4 +138,4 @@ def cgs(dice: Dice) -> Case:
     return Case(dice.command("cgs", system, "--params", listed(parameters)), setup, judge)
 
 
-KINDS = [eliminate, intersect, quotient, saturate, hilbert, resolution, radical, primdec, solve, cgs]
+KINDS = [eliminate, add, product, intersect, quotient, saturate, hilbert, dimension, monomials, member, solve, cgs]

@@ -19,12 +19,15 @@ from pathlib import Path
 import bases
 import curves
 import dmodules
+import factoring
 import ideals
+import modules
 import singularities
 from cases import Case, Dice
 from singular import Singular
 
-KINDS = {kind.__name__: kind for area in (bases, ideals, singularities, dmodules, curves) for kind in area.KINDS}
+AREAS = [bases, ideals, modules, factoring, singularities, dmodules, curves]
+KINDS = {kind.__name__: kind for area in AREAS for kind in area.KINDS}
 ESCALIER = os.environ.get("ESCALIER", str(Path(__file__).resolve().parents[2] / "target" / "release" / "escalier"))
 
 
