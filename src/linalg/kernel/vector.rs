@@ -147,8 +147,8 @@ pub(super) mod x86 {
         high(self) -> Self =
             Self(_mm256_blend_epi32::<0xaa>(_mm256_srli_epi64::<32>(self.0), _mm256_srai_epi32::<31>(self.0)));
         select(self, negative: Self, other: Self) -> Self = {
-            let [test, negative, other] = [self.0, negative.0, other.0].map(|v| std::mem::transmute::<_, __m256d>(v));
-            Self(_mm256_castpd_si256(_mm256_blendv_pd(other, negative, test)))
+            let (negative, other) = (_mm256_castsi256_pd(negative.0), _mm256_castsi256_pd(other.0));
+            Self(_mm256_castpd_si256(_mm256_blendv_pd(other, negative, _mm256_castsi256_pd(self.0))))
         };
         is_zero(self) -> bool = _mm256_testz_si256(self.0, self.0) == 1;
     }
