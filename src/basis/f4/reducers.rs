@@ -2,7 +2,8 @@
 //!
 //! The first choice leaves as much as possible of the last variables to the multiplier, as an involutive division
 //! would. The rows then keep meeting the same monomials, and matrices are often half as large as with the oldest or
-//! the shortest element. Only an element of a third of the length or less is preferred.
+//! the shortest element. Only an element that is two to eight times shorter is preferred; the longer it is, the
+//! more it must save.
 
 use crate::basis::divisors::Divisors;
 use crate::basis::pairs::Pairs;
@@ -29,7 +30,8 @@ impl<'a> Reducers<'a> {
     /// The member that reduces a monomial, if any does.
     pub(super) fn find(&mut self, exponents: &[u32]) -> Option<u32> {
         let short = self.shortest.find(exponents)?;
-        let is_near = |&member: &u32| self.lengths[member as usize] / 3 < self.lengths[short as usize];
+        let least = u64::from(self.lengths[short as usize]);
+        let is_near = |&member: &u32| u64::from(self.lengths[member as usize]) < least * (2 + least / 64).min(8);
         self.involutive.find(exponents).filter(is_near).or(Some(short))
     }
 }
