@@ -32,11 +32,11 @@ fn clock() -> f64 {
     2.0 * f64::from(STEPS) / fastest(chain)
 }
 
-/// Multiply-adds a second, for panels of `height` reducers that meet every second one of `width` columns.
+/// Multiply-adds a second, for panels of `height` reducers that meet four in seven of `width` columns.
 fn rate(prime: u64, height: usize, width: usize) -> f64 {
     let field = PrimeField::new(prime);
     let (kernel, entry) = (Kernel::new(field), |seed: usize| field.centered(field.pow(3, 40 + seed as u64)));
-    let columns: Vec<u32> = (0..width as u32).step_by(2).collect();
+    let columns: Vec<u32> = (0..width as u32).filter(|column| column % 7 < 4).collect();
     let row = kernel.row((0..columns.len()).map(entry));
     let (rows, multipliers) = (vec![&row[..]; height], vec![Lanes(std::array::from_fn(entry)); height]);
     let (mut sums, passes) = (vec![Lanes::default(); width], 2_000_000 / width);
