@@ -69,6 +69,23 @@ static esc_status call_esc_ideal_characteristic_ideal(const union value *a) { re
 static esc_status call_esc_ideal_singular_locus(const union value *a) { return esc_ideal_singular_locus(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_ideal_is_holonomic(const union value *a) { return esc_ideal_is_holonomic(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_ideal_holonomic_rank(const union value *a) { return esc_ideal_holonomic_rank(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_local_cohomology(const union value *a) { return esc_ideal_local_cohomology(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_cohomology_length(const union value *a) { return esc_cohomology_length(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_cohomology_basis(const union value *a) { return esc_cohomology_basis(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_cohomology_cech_form(const union value *a) { return esc_cohomology_cech_form(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_cohomology_standard_basis(const union value *a) { return esc_cohomology_standard_basis(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_cohomology_residues(const union value *a) { return esc_cohomology_residues(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_cohomology_contains(const union value *a) { return esc_cohomology_contains(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_cohomology_normal_form(const union value *a) { return esc_cohomology_normal_form(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_cohomology_primary_component(const union value *a) { return esc_cohomology_primary_component(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_cohomology_plot(const union value *a) { return esc_cohomology_plot(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_ideal_parametric_cohomology(const union value *a) { return esc_ideal_parametric_cohomology(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer, a[7].pointer); }
+static esc_status call_esc_parametric_cohomology_length(const union value *a) { return esc_parametric_cohomology_length(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_parametric_cohomology_stratum(const union value *a) { return esc_parametric_cohomology_stratum(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_parametric_cohomology_dimension(const union value *a) { return esc_parametric_cohomology_dimension(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_parametric_cohomology_basis(const union value *a) { return esc_parametric_cohomology_basis(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_parametric_cohomology_cech_forms(const union value *a) { return esc_parametric_cohomology_cech_forms(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_parametric_cohomology_standard_basis(const union value *a) { return esc_parametric_cohomology_standard_basis(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_curve_new(const union value *a) { return esc_curve_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_curve_implicitize(const union value *a) { return esc_curve_implicitize(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
 static esc_status call_esc_curve_equation(const union value *a) { return esc_curve_equation(a[0].pointer, a[1].pointer, a[2].pointer); }
@@ -88,6 +105,12 @@ static esc_status call_esc_decomposition_primary(const union value *a) { return 
 static esc_status call_esc_decomposition_prime(const union value *a) { return esc_decomposition_prime(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_decomposition_dimension(const union value *a) { return esc_decomposition_dimension(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_decomposition_is_embedded(const union value *a) { return esc_decomposition_is_embedded(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_polynomial_divide(const union value *a) { return esc_polynomial_divide(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_polynomial_mora_remainder(const union value *a) { return esc_polynomial_mora_remainder(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_polynomial_divide_series(const union value *a) { return esc_polynomial_divide_series(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_division_unit(const union value *a) { return esc_division_unit(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_division_quotients(const union value *a) { return esc_division_quotients(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_division_remainder(const union value *a) { return esc_division_remainder(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_polynomial_divide_exact(const union value *a) { return esc_polynomial_divide_exact(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_polynomial_gcd(const union value *a) { return esc_polynomial_gcd(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_polynomial_resultant(const union value *a) { return esc_polynomial_resultant(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].pointer, a[5].pointer); }
@@ -134,6 +157,18 @@ static esc_status call_esc_ideal_list_new(const union value *a) { return esc_ide
 static esc_status call_esc_ideal_list_push(const union value *a) { return esc_ideal_list_push(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_ideal_list_length(const union value *a) { return esc_ideal_list_length(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_ideal_list_get(const union value *a) { return esc_ideal_list_get(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static esc_status call_esc_polynomial_centred_at(const union value *a) { return esc_polynomial_centred_at(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_polynomial_uncentred_from(const union value *a) { return esc_polynomial_uncentred_from(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_ideal_centred_at(const union value *a) { return esc_ideal_centred_at(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_polynomial_jacobian_ideal(const union value *a) { return esc_polynomial_jacobian_ideal(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].pointer); }
+static esc_status call_esc_polynomial_milnor_number(const union value *a) { return esc_polynomial_milnor_number(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_polynomial_tjurina_number(const union value *a) { return esc_polynomial_tjurina_number(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_ideal_length_at(const union value *a) { return esc_ideal_length_at(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_ideal_dimension_at(const union value *a) { return esc_ideal_dimension_at(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_ideal_multiplicity_at(const union value *a) { return esc_ideal_multiplicity_at(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_ideal_contains_at(const union value *a) { return esc_ideal_contains_at(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer); }
+static esc_status call_esc_ideal_tangent_cone(const union value *a) { return esc_ideal_tangent_cone(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static esc_status call_esc_ideal_plot_staircase(const union value *a) { return esc_ideal_plot_staircase(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_modular_images_new(const union value *a) { return esc_modular_images_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_modular_images_compute(const union value *a) { return esc_modular_images_compute(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static esc_status call_esc_lifting_new(const union value *a) { return esc_lifting_new(a[0].pointer, a[1].pointer, a[2].pointer); }
@@ -294,6 +329,23 @@ static const struct function FUNCTIONS[] = {
     {"esc_ideal_singular_locus", call_esc_ideal_singular_locus, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_ideal_is_holonomic", call_esc_ideal_is_holonomic, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", SCALAR_OUT, "bool", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_ideal_holonomic_rank", call_esc_ideal_holonomic_rank, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_number", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_local_cohomology", call_esc_ideal_local_cohomology, 6, {{"ideal", HANDLE, "esc_ideal", false}, {"point_or_null", HANDLE, "esc_number_list", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_cohomology", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_cohomology_length", call_esc_cohomology_length, 3, {{"cohomology", HANDLE, "esc_cohomology", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_cohomology_basis", call_esc_cohomology_basis, 3, {{"cohomology", HANDLE, "esc_cohomology", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_cohomology_cech_form", call_esc_cohomology_cech_form, 4, {{"cohomology", HANDLE, "esc_cohomology", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_cohomology_standard_basis", call_esc_cohomology_standard_basis, 3, {{"cohomology", HANDLE, "esc_cohomology", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_cohomology_residues", call_esc_cohomology_residues, 5, {{"cohomology", HANDLE, "esc_cohomology", false}, {"polynomial", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_number_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_cohomology_contains", call_esc_cohomology_contains, 5, {{"cohomology", HANDLE, "esc_cohomology", false}, {"polynomial", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", SCALAR_OUT, "bool", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_cohomology_normal_form", call_esc_cohomology_normal_form, 5, {{"cohomology", HANDLE, "esc_cohomology", false}, {"polynomial", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_cohomology_primary_component", call_esc_cohomology_primary_component, 5, {{"cohomology", HANDLE, "esc_cohomology", false}, {"order_or_null", TEXT, "char", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_cohomology_plot", call_esc_cohomology_plot, 3, {{"cohomology", HANDLE, "esc_cohomology", false}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_parametric_cohomology", call_esc_ideal_parametric_cohomology, 8, {{"ideal", HANDLE, "esc_ideal", false}, {"parameters", ARRAY, "size_t", false}, {"parameters_length", LENGTH, "size_t", false}, {"point_or_null", HANDLE, "esc_number_list", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_parametric_cohomology", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_parametric_cohomology_length", call_esc_parametric_cohomology_length, 3, {{"family", HANDLE, "esc_parametric_cohomology", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_parametric_cohomology_stratum", call_esc_parametric_cohomology_stratum, 4, {{"family", HANDLE, "esc_parametric_cohomology", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_stratum", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_parametric_cohomology_dimension", call_esc_parametric_cohomology_dimension, 4, {{"family", HANDLE, "esc_parametric_cohomology", false}, {"index", SCALAR, "size_t", false}, {"result", SCALAR_OUT, "int64_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_parametric_cohomology_basis", call_esc_parametric_cohomology_basis, 4, {{"family", HANDLE, "esc_parametric_cohomology", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_parametric_cohomology_cech_forms", call_esc_parametric_cohomology_cech_forms, 4, {{"family", HANDLE, "esc_parametric_cohomology", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_parametric_cohomology_standard_basis", call_esc_parametric_cohomology_standard_basis, 4, {{"family", HANDLE, "esc_parametric_cohomology", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_curve_new", call_esc_curve_new, 3, {{"equation", HANDLE, "esc_polynomial", false}, {"result", HANDLE_OUT, "esc_curve", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_curve_implicitize", call_esc_curve_implicitize, 6, {{"plane", HANDLE, "esc_ring", false}, {"coordinates", HANDLE, "esc_polynomial_list", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_curve", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_curve_equation", call_esc_curve_equation, 3, {{"curve", HANDLE, "esc_curve", false}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -313,6 +365,12 @@ static const struct function FUNCTIONS[] = {
     {"esc_decomposition_prime", call_esc_decomposition_prime, 4, {{"decomposition", HANDLE, "esc_decomposition", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_decomposition_dimension", call_esc_decomposition_dimension, 4, {{"decomposition", HANDLE, "esc_decomposition", false}, {"index", SCALAR, "size_t", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_decomposition_is_embedded", call_esc_decomposition_is_embedded, 4, {{"decomposition", HANDLE, "esc_decomposition", false}, {"index", SCALAR, "size_t", false}, {"result", SCALAR_OUT, "bool", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_divide", call_esc_polynomial_divide, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"divisors", HANDLE, "esc_polynomial_list", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_division", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_mora_remainder", call_esc_polynomial_mora_remainder, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"divisors", HANDLE, "esc_polynomial_list", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_divide_series", call_esc_polynomial_divide_series, 6, {{"polynomial", HANDLE, "esc_polynomial", false}, {"divisors", HANDLE, "esc_polynomial_list", false}, {"precision", SCALAR, "uint32_t", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_division", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_division_unit", call_esc_division_unit, 3, {{"division", HANDLE, "esc_division", false}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_division_quotients", call_esc_division_quotients, 3, {{"division", HANDLE, "esc_division", false}, {"result", HANDLE_OUT, "esc_polynomial_list", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_division_remainder", call_esc_division_remainder, 3, {{"division", HANDLE, "esc_division", false}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_polynomial_divide_exact", call_esc_polynomial_divide_exact, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"divisor", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_polynomial_gcd", call_esc_polynomial_gcd, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"other", HANDLE, "esc_polynomial", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_polynomial_resultant", call_esc_polynomial_resultant, 6, {{"polynomial", HANDLE, "esc_polynomial", false}, {"other", HANDLE, "esc_polynomial", false}, {"index", SCALAR, "size_t", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -359,6 +417,18 @@ static const struct function FUNCTIONS[] = {
     {"esc_ideal_list_push", call_esc_ideal_list_push, 3, {{"list", MUTABLE, "esc_ideal_list", false}, {"ideal", HANDLE, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_ideal_list_length", call_esc_ideal_list_length, 3, {{"list", HANDLE, "esc_ideal_list", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_ideal_list_get", call_esc_ideal_list_get, 4, {{"list", HANDLE, "esc_ideal_list", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_centred_at", call_esc_polynomial_centred_at, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"point", HANDLE, "esc_number_list", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_uncentred_from", call_esc_polynomial_uncentred_from, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"point", HANDLE, "esc_number_list", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_polynomial", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_centred_at", call_esc_ideal_centred_at, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"point", HANDLE, "esc_number_list", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_jacobian_ideal", call_esc_polynomial_jacobian_ideal, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"parameters", ARRAY, "size_t", false}, {"parameters_length", LENGTH, "size_t", false}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_milnor_number", call_esc_polynomial_milnor_number, 6, {{"polynomial", HANDLE, "esc_polynomial", false}, {"point_or_null", HANDLE, "esc_number_list", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_number", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_tjurina_number", call_esc_polynomial_tjurina_number, 6, {{"polynomial", HANDLE, "esc_polynomial", false}, {"point_or_null", HANDLE, "esc_number_list", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_number", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_length_at", call_esc_ideal_length_at, 6, {{"ideal", HANDLE, "esc_ideal", false}, {"point_or_null", HANDLE, "esc_number_list", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_number", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_dimension_at", call_esc_ideal_dimension_at, 6, {{"ideal", HANDLE, "esc_ideal", false}, {"point_or_null", HANDLE, "esc_number_list", true}, {"context", HANDLE, "esc_context", true}, {"result", SCALAR_OUT, "int64_t", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_multiplicity_at", call_esc_ideal_multiplicity_at, 6, {{"ideal", HANDLE, "esc_ideal", false}, {"point_or_null", HANDLE, "esc_number_list", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_number", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_contains_at", call_esc_ideal_contains_at, 7, {{"ideal", HANDLE, "esc_ideal", false}, {"polynomial", HANDLE, "esc_polynomial", false}, {"point_or_null", HANDLE, "esc_number_list", true}, {"context", HANDLE, "esc_context", true}, {"result", SCALAR_OUT, "bool", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_tangent_cone", call_esc_ideal_tangent_cone, 6, {{"ideal", HANDLE, "esc_ideal", false}, {"point_or_null", HANDLE, "esc_number_list", true}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_ideal_plot_staircase", call_esc_ideal_plot_staircase, 5, {{"ideal", HANDLE, "esc_ideal", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "char", false}, {"certified", SCALAR_OUT, "bool", true}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_modular_images_new", call_esc_modular_images_new, 3, {{"ideal", HANDLE, "esc_ideal", false}, {"result", HANDLE_OUT, "esc_modular_images", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_modular_images_compute", call_esc_modular_images_compute, 5, {{"images", HANDLE, "esc_modular_images", false}, {"number", SCALAR, "uint64_t", false}, {"context", HANDLE, "esc_context", true}, {"result", HANDLE_OUT, "esc_ideal", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_lifting_new", call_esc_lifting_new, 3, {{"images", HANDLE, "esc_modular_images", false}, {"result", HANDLE_OUT, "esc_lifting", false}, {"error", HANDLE_OUT, "esc_error", true}}},
@@ -454,10 +524,12 @@ static inline void release(const char *type, void *handle) {
     if (same(type, "esc_betti_numbers")) esc_betti_numbers_free(handle);
     if (same(type, "esc_bfunction")) esc_bfunction_free(handle);
     if (same(type, "esc_bfunction_strata")) esc_bfunction_strata_free(handle);
+    if (same(type, "esc_cohomology")) esc_cohomology_free(handle);
     if (same(type, "esc_comprehensive_system")) esc_comprehensive_system_free(handle);
     if (same(type, "esc_context")) esc_context_free(handle);
     if (same(type, "esc_curve")) esc_curve_free(handle);
     if (same(type, "esc_decomposition")) esc_decomposition_free(handle);
+    if (same(type, "esc_division")) esc_division_free(handle);
     if (same(type, "esc_error")) esc_error_free(handle);
     if (same(type, "esc_factorization")) esc_factorization_free(handle);
     if (same(type, "esc_hilbert_series")) esc_hilbert_series_free(handle);
@@ -469,6 +541,7 @@ static inline void release(const char *type, void *handle) {
     if (same(type, "esc_newton_polygon")) esc_newton_polygon_free(handle);
     if (same(type, "esc_number")) esc_number_free(handle);
     if (same(type, "esc_number_list")) esc_number_list_free(handle);
+    if (same(type, "esc_parametric_cohomology")) esc_parametric_cohomology_free(handle);
     if (same(type, "esc_parametrization")) esc_parametrization_free(handle);
     if (same(type, "esc_polynomial")) esc_polynomial_free(handle);
     if (same(type, "esc_polynomial_list")) esc_polynomial_list_free(handle);

@@ -827,6 +827,199 @@ module escalier_c
       integer(c_int) :: esc_ideal_holonomic_rank
     end function
 
+    function esc_ideal_local_cohomology( &
+        ideal, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_local_cohomology
+    end function
+
+    subroutine esc_cohomology_free( &
+        cohomology) bind(c)
+      import
+      type(c_ptr), value :: cohomology
+    end subroutine
+
+    function esc_cohomology_length( &
+        cohomology, result, error) bind(c)
+      import
+      type(c_ptr), value :: cohomology
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_cohomology_length
+    end function
+
+    function esc_cohomology_basis( &
+        cohomology, result, error) bind(c)
+      import
+      type(c_ptr), value :: cohomology
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_cohomology_basis
+    end function
+
+    function esc_cohomology_cech_form( &
+        cohomology, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: cohomology
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_cohomology_cech_form
+    end function
+
+    function esc_cohomology_standard_basis( &
+        cohomology, result, error) bind(c)
+      import
+      type(c_ptr), value :: cohomology
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_cohomology_standard_basis
+    end function
+
+    function esc_cohomology_residues( &
+        cohomology, polynomial, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: cohomology
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_cohomology_residues
+    end function
+
+    function esc_cohomology_contains( &
+        cohomology, polynomial, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: cohomology
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      logical(c_bool), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_cohomology_contains
+    end function
+
+    function esc_cohomology_normal_form( &
+        cohomology, polynomial, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: cohomology
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_cohomology_normal_form
+    end function
+
+    function esc_cohomology_primary_component( &
+        cohomology, order_or_null, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: cohomology
+      character(kind=c_char), intent(in), optional :: order_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_cohomology_primary_component
+    end function
+
+    function esc_cohomology_plot( &
+        cohomology, result, error) bind(c)
+      import
+      type(c_ptr), value :: cohomology
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_cohomology_plot
+    end function
+
+    function esc_ideal_parametric_cohomology( &
+        ideal, parameters, parameters_length, point_or_null, &
+        context, result, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      integer(c_size_t), intent(in) :: parameters(*)
+      integer(c_size_t), value :: parameters_length
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_parametric_cohomology
+    end function
+
+    subroutine esc_parametric_cohomology_free( &
+        family) bind(c)
+      import
+      type(c_ptr), value :: family
+    end subroutine
+
+    function esc_parametric_cohomology_length( &
+        family, result, error) bind(c)
+      import
+      type(c_ptr), value :: family
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_parametric_cohomology_length
+    end function
+
+    function esc_parametric_cohomology_stratum( &
+        family, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: family
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_parametric_cohomology_stratum
+    end function
+
+    function esc_parametric_cohomology_dimension( &
+        family, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: family
+      integer(c_size_t), value :: index
+      integer(c_int64_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_parametric_cohomology_dimension
+    end function
+
+    function esc_parametric_cohomology_basis( &
+        family, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: family
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_parametric_cohomology_basis
+    end function
+
+    function esc_parametric_cohomology_cech_forms( &
+        family, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: family
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_parametric_cohomology_cech_forms
+    end function
+
+    function esc_parametric_cohomology_standard_basis( &
+        family, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: family
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_parametric_cohomology_standard_basis
+    end function
+
     function esc_curve_new( &
         equation, result, error) bind(c)
       import
@@ -1048,6 +1241,76 @@ module escalier_c
       logical(c_bool), intent(inout) :: result
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_decomposition_is_embedded
+    end function
+
+    function esc_polynomial_divide( &
+        polynomial, divisors, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: divisors
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_divide
+    end function
+
+    function esc_polynomial_mora_remainder( &
+        polynomial, divisors, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: divisors
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_mora_remainder
+    end function
+
+    function esc_polynomial_divide_series( &
+        polynomial, divisors, precision, context, &
+        result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: divisors
+      integer(c_int32_t), value :: precision
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_divide_series
+    end function
+
+    subroutine esc_division_free( &
+        division) bind(c)
+      import
+      type(c_ptr), value :: division
+    end subroutine
+
+    function esc_division_unit( &
+        division, result, error) bind(c)
+      import
+      type(c_ptr), value :: division
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_division_unit
+    end function
+
+    function esc_division_quotients( &
+        division, result, error) bind(c)
+      import
+      type(c_ptr), value :: division
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_division_quotients
+    end function
+
+    function esc_division_remainder( &
+        division, result, error) bind(c)
+      import
+      type(c_ptr), value :: division
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_division_remainder
     end function
 
     function esc_polynomial_divide_exact( &
@@ -1585,6 +1848,158 @@ module escalier_c
       type(c_ptr), intent(inout) :: result
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_ideal_list_get
+    end function
+
+    function esc_polynomial_centred_at( &
+        polynomial, point, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: point
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_centred_at
+    end function
+
+    function esc_polynomial_uncentred_from( &
+        polynomial, point, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: point
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_uncentred_from
+    end function
+
+    function esc_ideal_centred_at( &
+        ideal, point, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: point
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_centred_at
+    end function
+
+    function esc_polynomial_jacobian_ideal( &
+        polynomial, parameters, parameters_length, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      integer(c_size_t), intent(in) :: parameters(*)
+      integer(c_size_t), value :: parameters_length
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_jacobian_ideal
+    end function
+
+    function esc_polynomial_milnor_number( &
+        polynomial, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_milnor_number
+    end function
+
+    function esc_polynomial_tjurina_number( &
+        polynomial, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_tjurina_number
+    end function
+
+    function esc_ideal_length_at( &
+        ideal, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_length_at
+    end function
+
+    function esc_ideal_dimension_at( &
+        ideal, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      integer(c_int64_t), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_dimension_at
+    end function
+
+    function esc_ideal_multiplicity_at( &
+        ideal, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_multiplicity_at
+    end function
+
+    function esc_ideal_contains_at( &
+        ideal, polynomial, point_or_null, context, &
+        result, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      logical(c_bool), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_contains_at
+    end function
+
+    function esc_ideal_tangent_cone( &
+        ideal, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_tangent_cone
+    end function
+
+    function esc_ideal_plot_staircase( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_plot_staircase
     end function
 
     function esc_modular_images_new( &

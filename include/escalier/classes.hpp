@@ -9,10 +9,12 @@ namespace esc {
 class BettiNumbers;
 class Bfunction;
 class BfunctionStrata;
+class Cohomology;
 class ComprehensiveSystem;
 class Context;
 class Curve;
 class Decomposition;
+class Division;
 class Factorization;
 class HilbertSeries;
 class Ideal;
@@ -23,6 +25,7 @@ class Module;
 class NewtonPolygon;
 class Number;
 class NumberList;
+class ParametricCohomology;
 class Parametrization;
 class Polynomial;
 class PolynomialList;
@@ -63,6 +66,20 @@ public:
     std::tuple<PolynomialList, PolynomialList, Bfunction> get(size_t index) const;
     detail::Cursor<BfunctionStrata> begin() const { return {this, 0}; }
     detail::Cursor<BfunctionStrata> end() const { return {this, length()}; }
+};
+
+class Cohomology : public detail::Shared<esc_cohomology, esc_cohomology_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    PolynomialList basis() const;
+    std::string cech_form(size_t index) const;
+    PolynomialList standard_basis() const;
+    NumberList residues(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
+    bool contains(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
+    Polynomial normal_form(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
+    Ideal primary_component(Text order = {}, Maybe<esc_context> context = {}) const;
+    std::string plot() const;
 };
 
 class ComprehensiveSystem : public detail::Shared<esc_comprehensive_system, esc_comprehensive_system_free> {
@@ -113,6 +130,14 @@ public:
     bool is_embedded(size_t index) const;
 };
 
+class Division : public detail::Shared<esc_division, esc_division_free> {
+public:
+    using Shared::Shared;
+    Polynomial unit() const;
+    PolynomialList quotients() const;
+    Polynomial remainder() const;
+};
+
 class Factorization : public detail::Shared<esc_factorization, esc_factorization_free> {
 public:
     using Shared::Shared;
@@ -155,6 +180,8 @@ public:
     Answer<Ideal> singular_locus(Maybe<esc_context> context = {}) const;
     Answer<bool> is_holonomic(Maybe<esc_context> context = {}) const;
     Answer<Number> holonomic_rank(Maybe<esc_context> context = {}) const;
+    Answer<Cohomology> local_cohomology(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<ParametricCohomology> parametric_cohomology(const std::vector<size_t> &parameters, Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
     Answer<Ideal> radical(Maybe<esc_context> context = {}) const;
     Answer<IdealList> minimal_primes(Maybe<esc_context> context = {}) const;
     Answer<Decomposition> primary_decomposition(Maybe<esc_context> context = {}) const;
@@ -168,6 +195,13 @@ public:
     Answer<Polynomial> largest_independent_set(Maybe<esc_context> context = {}) const;
     Answer<PolynomialList> independent_sets(Maybe<esc_context> context = {}) const;
     Answer<HilbertSeries> hilbert_series(Maybe<esc_context> context = {}) const;
+    Ideal centred_at(const NumberList &point, Maybe<esc_context> context = {}) const;
+    Answer<Number> length_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<int64_t> dimension_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<Number> multiplicity_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<bool> contains_at(const Polynomial &polynomial, Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<Ideal> tangent_cone(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<std::string> plot_staircase(Maybe<esc_context> context = {}) const;
     Answer<Module> syzygies(Maybe<esc_context> context = {}) const;
     Answer<PolynomialList> cofactors(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
     Answer<Ideal> eliminate(const std::vector<size_t> &variables, Maybe<esc_context> context = {}) const;
@@ -274,6 +308,17 @@ public:
     detail::Cursor<NumberList> end() const { return {this, length()}; }
 };
 
+class ParametricCohomology : public detail::Shared<esc_parametric_cohomology, esc_parametric_cohomology_free> {
+public:
+    using Shared::Shared;
+    size_t length() const;
+    Stratum stratum(size_t index) const;
+    int64_t dimension(size_t index) const;
+    PolynomialList basis(size_t index) const;
+    std::string cech_forms(size_t index) const;
+    PolynomialList standard_basis(size_t index) const;
+};
+
 class Parametrization : public detail::Shared<esc_parametrization, esc_parametrization_free> {
 public:
     using Shared::Shared;
@@ -306,6 +351,9 @@ public:
     Polynomial substitute(const PolynomialList &values, Maybe<esc_context> context = {}) const;
     Polynomial to_ring(const Ring &target) const;
     Polynomial apply(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
+    Division divide(const PolynomialList &divisors, Maybe<esc_context> context = {}) const;
+    Polynomial mora_remainder(const PolynomialList &divisors, Maybe<esc_context> context = {}) const;
+    Division divide_series(const PolynomialList &divisors, uint32_t precision, Maybe<esc_context> context = {}) const;
     Polynomial divide_exact(const Polynomial &divisor, Maybe<esc_context> context = {}) const;
     Polynomial gcd(const Polynomial &other, Maybe<esc_context> context = {}) const;
     Polynomial resultant(const Polynomial &other, size_t index, Maybe<esc_context> context = {}) const;
@@ -315,6 +363,11 @@ public:
     static Polynomial import_(const Ring &ring, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
     std::tuple<size_t, size_t, size_t> export_lengths() const;
     void export_(std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
+    Polynomial centred_at(const NumberList &point, Maybe<esc_context> context = {}) const;
+    Polynomial uncentred_from(const NumberList &point, Maybe<esc_context> context = {}) const;
+    Ideal jacobian_ideal(const std::vector<size_t> &parameters) const;
+    Answer<Number> milnor_number(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<Number> tjurina_number(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
     NewtonPolygon newton_polygon(size_t index) const;
     std::string format(Text notation = {}, Maybe<esc_context> context = {}) const;
 };
@@ -686,6 +739,74 @@ inline Answer<Number> Ideal::holonomic_rank(Maybe<esc_context> context) const {
     return detail::compute<Number>(esc_ideal_holonomic_rank, handle(), context.pointer);
 }
 
+inline Answer<Cohomology> Ideal::local_cohomology(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<Cohomology>(esc_ideal_local_cohomology, handle(), point.pointer, context.pointer);
+}
+
+inline size_t Cohomology::length() const {
+    return detail::call<size_t>(esc_cohomology_length, handle());
+}
+
+inline PolynomialList Cohomology::basis() const {
+    return detail::call<PolynomialList>(esc_cohomology_basis, handle());
+}
+
+inline std::string Cohomology::cech_form(size_t index) const {
+    return detail::call<std::string>(esc_cohomology_cech_form, handle(), index);
+}
+
+inline PolynomialList Cohomology::standard_basis() const {
+    return detail::call<PolynomialList>(esc_cohomology_standard_basis, handle());
+}
+
+inline NumberList Cohomology::residues(const Polynomial &polynomial, Maybe<esc_context> context) const {
+    return detail::call<NumberList>(esc_cohomology_residues, handle(), polynomial.handle(), context.pointer);
+}
+
+inline bool Cohomology::contains(const Polynomial &polynomial, Maybe<esc_context> context) const {
+    return detail::call<bool>(esc_cohomology_contains, handle(), polynomial.handle(), context.pointer);
+}
+
+inline Polynomial Cohomology::normal_form(const Polynomial &polynomial, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_cohomology_normal_form, handle(), polynomial.handle(), context.pointer);
+}
+
+inline Ideal Cohomology::primary_component(Text order, Maybe<esc_context> context) const {
+    return detail::call<Ideal>(esc_cohomology_primary_component, handle(), order.pointer, context.pointer);
+}
+
+inline std::string Cohomology::plot() const {
+    return detail::call<std::string>(esc_cohomology_plot, handle());
+}
+
+inline Answer<ParametricCohomology> Ideal::parametric_cohomology(const std::vector<size_t> &parameters, Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<ParametricCohomology>(esc_ideal_parametric_cohomology, handle(), parameters.data(), parameters.size(), point.pointer, context.pointer);
+}
+
+inline size_t ParametricCohomology::length() const {
+    return detail::call<size_t>(esc_parametric_cohomology_length, handle());
+}
+
+inline Stratum ParametricCohomology::stratum(size_t index) const {
+    return detail::call<Stratum>(esc_parametric_cohomology_stratum, handle(), index);
+}
+
+inline int64_t ParametricCohomology::dimension(size_t index) const {
+    return detail::call<int64_t>(esc_parametric_cohomology_dimension, handle(), index);
+}
+
+inline PolynomialList ParametricCohomology::basis(size_t index) const {
+    return detail::call<PolynomialList>(esc_parametric_cohomology_basis, handle(), index);
+}
+
+inline std::string ParametricCohomology::cech_forms(size_t index) const {
+    return detail::call<std::string>(esc_parametric_cohomology_cech_forms, handle(), index);
+}
+
+inline PolynomialList ParametricCohomology::standard_basis(size_t index) const {
+    return detail::call<PolynomialList>(esc_parametric_cohomology_standard_basis, handle(), index);
+}
+
 inline Curve::Curve(const Polynomial &equation)
     : Curve(detail::call<Curve>(esc_curve_new, equation.handle())) {}
 
@@ -759,6 +880,30 @@ inline size_t Decomposition::dimension(size_t index) const {
 
 inline bool Decomposition::is_embedded(size_t index) const {
     return detail::call<bool>(esc_decomposition_is_embedded, handle(), index);
+}
+
+inline Division Polynomial::divide(const PolynomialList &divisors, Maybe<esc_context> context) const {
+    return detail::call<Division>(esc_polynomial_divide, handle(), divisors.handle(), context.pointer);
+}
+
+inline Polynomial Polynomial::mora_remainder(const PolynomialList &divisors, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_mora_remainder, handle(), divisors.handle(), context.pointer);
+}
+
+inline Division Polynomial::divide_series(const PolynomialList &divisors, uint32_t precision, Maybe<esc_context> context) const {
+    return detail::call<Division>(esc_polynomial_divide_series, handle(), divisors.handle(), precision, context.pointer);
+}
+
+inline Polynomial Division::unit() const {
+    return detail::call<Polynomial>(esc_division_unit, handle());
+}
+
+inline PolynomialList Division::quotients() const {
+    return detail::call<PolynomialList>(esc_division_quotients, handle());
+}
+
+inline Polynomial Division::remainder() const {
+    return detail::call<Polynomial>(esc_division_remainder, handle());
 }
 
 inline Polynomial Polynomial::divide_exact(const Polynomial &divisor, Maybe<esc_context> context) const {
@@ -940,6 +1085,54 @@ inline size_t IdealList::length() const {
 
 inline Ideal IdealList::get(size_t index) const {
     return detail::call<Ideal>(esc_ideal_list_get, handle(), index);
+}
+
+inline Polynomial Polynomial::centred_at(const NumberList &point, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_centred_at, handle(), point.handle(), context.pointer);
+}
+
+inline Polynomial Polynomial::uncentred_from(const NumberList &point, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_uncentred_from, handle(), point.handle(), context.pointer);
+}
+
+inline Ideal Ideal::centred_at(const NumberList &point, Maybe<esc_context> context) const {
+    return detail::call<Ideal>(esc_ideal_centred_at, handle(), point.handle(), context.pointer);
+}
+
+inline Ideal Polynomial::jacobian_ideal(const std::vector<size_t> &parameters) const {
+    return detail::call<Ideal>(esc_polynomial_jacobian_ideal, handle(), parameters.data(), parameters.size());
+}
+
+inline Answer<Number> Polynomial::milnor_number(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_polynomial_milnor_number, handle(), point.pointer, context.pointer);
+}
+
+inline Answer<Number> Polynomial::tjurina_number(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_polynomial_tjurina_number, handle(), point.pointer, context.pointer);
+}
+
+inline Answer<Number> Ideal::length_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_ideal_length_at, handle(), point.pointer, context.pointer);
+}
+
+inline Answer<int64_t> Ideal::dimension_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<int64_t>(esc_ideal_dimension_at, handle(), point.pointer, context.pointer);
+}
+
+inline Answer<Number> Ideal::multiplicity_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_ideal_multiplicity_at, handle(), point.pointer, context.pointer);
+}
+
+inline Answer<bool> Ideal::contains_at(const Polynomial &polynomial, Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<bool>(esc_ideal_contains_at, handle(), polynomial.handle(), point.pointer, context.pointer);
+}
+
+inline Answer<Ideal> Ideal::tangent_cone(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_tangent_cone, handle(), point.pointer, context.pointer);
+}
+
+inline Answer<std::string> Ideal::plot_staircase(Maybe<esc_context> context) const {
+    return detail::compute<std::string>(esc_ideal_plot_staircase, handle(), context.pointer);
 }
 
 inline ModularImages::ModularImages(const Ideal &ideal)

@@ -1,10 +1,12 @@
 //! Invariants of an ideal at a point, and the Milnor and Tjurina numbers of a hypersurface.
 
+use std::cell::Cell;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::isolation::lies_on_curve;
-use crate::basis::standard;
+use crate::basis::standard::{self, Hint};
 use crate::ideal::Staircase;
 use crate::poly::monomial;
 use crate::{Answer, Context, Ideal, Order, Polynomial, Result};
@@ -40,13 +42,15 @@ impl Polynomial {
             // In characteristic 0 a function is constant along a curve of critical points.
             let on_hypersurface = germ.generators()[width].monomials().all(|term| monomial::degree(term) > 0);
             let alike = on_hypersurface && self.ring().field().prime().is_none();
+            let hint = Cell::default();
             germ.generic_invariant(&[], ctx, |germ, ctx| {
                 let (jacobian, f) = germ.generators().split_at(width);
-                let basis = finite_basis(&Ideal::spanned_by(germ.ring(), jacobian), ctx)?;
+                let basis = finite_basis(&Ideal::spanned_by(germ.ring(), jacobian), &hint, ctx)?;
+                let hint = hint.clone();
                 let tjurina = match &basis {
-                    Some(basis) => finite_basis(&Ideal::spanned_by(germ.ring(), [basis, f].concat()), ctx)?,
+                    Some(basis) => finite_basis(&Ideal::spanned_by(germ.ring(), [basis, f].concat()), &hint, ctx)?,
                     None if alike => None,
-                    None => finite_basis(germ, ctx)?,
+                    None => finite_basis(germ, &hint, ctx)?,
                 };
                 Ok(SingularityNumbers { milnor: length(width, basis, ctx)?, tjurina: length(width, tjurina, ctx)? })
             })
@@ -60,7 +64,9 @@ impl Ideal {
     /// The dimension, as a vector space, of the local ring modulo the ideal: the multiplicity of an isolated zero.
     /// It is 0 if the point is no zero, and `None` if it is a zero that is not isolated.
     pub fn length_at(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<Option<BigInt>>> {
-        let compute = |germ: &Ideal, ctx: &Context| length(germ.ring().variable_count(), finite_basis(germ, ctx)?, ctx);
+        let hint = Cell::default();
+        let compute =
+            |germ: &Ideal, ctx: &Context| length(germ.ring().variable_count(), finite_basis(germ, &hint, ctx)?, ctx);
         ctx.run(|ctx| self.germ(point, ctx)?.generic_invariant(&[], ctx, compute))
     }
 
@@ -99,8 +105,8 @@ impl Ideal {
 }
 
 /// A minimal standard basis of a germ, if the origin is isolated.
-fn finite_basis(germ: &Ideal, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
-    standard::finite_basis(germ.ring(), germ.generators(), |ctx| lies_on_curve(germ, ctx), ctx)
+fn finite_basis(germ: &Ideal, hint: &Cell<Hint>, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
+    standard::finite_basis(germ.ring(), germ.generators(), hint, |ctx| lies_on_curve(germ, ctx), ctx)
 }
 
 fn length(width: usize, basis: Option<Vec<Polynomial>>, ctx: &Context) -> Result<Option<BigInt>> {

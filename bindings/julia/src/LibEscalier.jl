@@ -18,10 +18,12 @@ const ESC_INTERNAL = Cint(10)
 abstract type esc_betti_numbers end
 abstract type esc_bfunction end
 abstract type esc_bfunction_strata end
+abstract type esc_cohomology end
 abstract type esc_comprehensive_system end
 abstract type esc_context end
 abstract type esc_curve end
 abstract type esc_decomposition end
+abstract type esc_division end
 abstract type esc_error end
 abstract type esc_factorization end
 abstract type esc_hilbert_series end
@@ -33,6 +35,7 @@ abstract type esc_module end
 abstract type esc_newton_polygon end
 abstract type esc_number end
 abstract type esc_number_list end
+abstract type esc_parametric_cohomology end
 abstract type esc_parametrization end
 abstract type esc_polynomial end
 abstract type esc_polynomial_list end
@@ -47,10 +50,12 @@ abstract type esc_stratum end
 free(handle::Ptr{esc_betti_numbers}) = esc_betti_numbers_free(handle)
 free(handle::Ptr{esc_bfunction}) = esc_bfunction_free(handle)
 free(handle::Ptr{esc_bfunction_strata}) = esc_bfunction_strata_free(handle)
+free(handle::Ptr{esc_cohomology}) = esc_cohomology_free(handle)
 free(handle::Ptr{esc_comprehensive_system}) = esc_comprehensive_system_free(handle)
 free(handle::Ptr{esc_context}) = esc_context_free(handle)
 free(handle::Ptr{esc_curve}) = esc_curve_free(handle)
 free(handle::Ptr{esc_decomposition}) = esc_decomposition_free(handle)
+free(handle::Ptr{esc_division}) = esc_division_free(handle)
 free(handle::Ptr{esc_error}) = esc_error_free(handle)
 free(handle::Ptr{esc_factorization}) = esc_factorization_free(handle)
 free(handle::Ptr{esc_hilbert_series}) = esc_hilbert_series_free(handle)
@@ -62,6 +67,7 @@ free(handle::Ptr{esc_module}) = esc_module_free(handle)
 free(handle::Ptr{esc_newton_polygon}) = esc_newton_polygon_free(handle)
 free(handle::Ptr{esc_number}) = esc_number_free(handle)
 free(handle::Ptr{esc_number_list}) = esc_number_list_free(handle)
+free(handle::Ptr{esc_parametric_cohomology}) = esc_parametric_cohomology_free(handle)
 free(handle::Ptr{esc_parametrization}) = esc_parametrization_free(handle)
 free(handle::Ptr{esc_polynomial}) = esc_polynomial_free(handle)
 free(handle::Ptr{esc_polynomial_list}) = esc_polynomial_list_free(handle)
@@ -787,6 +793,176 @@ function esc_ideal_holonomic_rank(ideal, context, result, certified, error)
     )::Cint
 end
 
+function esc_ideal_local_cohomology(ideal, point, context, result, certified, error)
+    @ccall libescalier.esc_ideal_local_cohomology(
+        ideal::Ptr{esc_ideal},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_cohomology}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_cohomology_free(cohomology)
+    @ccall libescalier.esc_cohomology_free(
+        cohomology::Ptr{esc_cohomology},
+    )::Cvoid
+end
+
+function esc_cohomology_length(cohomology, result, error)
+    @ccall libescalier.esc_cohomology_length(
+        cohomology::Ptr{esc_cohomology},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_cohomology_basis(cohomology, result, error)
+    @ccall libescalier.esc_cohomology_basis(
+        cohomology::Ptr{esc_cohomology},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_cohomology_cech_form(cohomology, index, result, error)
+    @ccall libescalier.esc_cohomology_cech_form(
+        cohomology::Ptr{esc_cohomology},
+        index::Csize_t,
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_cohomology_standard_basis(cohomology, result, error)
+    @ccall libescalier.esc_cohomology_standard_basis(
+        cohomology::Ptr{esc_cohomology},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_cohomology_residues(cohomology, polynomial, context, result, error)
+    @ccall libescalier.esc_cohomology_residues(
+        cohomology::Ptr{esc_cohomology},
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_cohomology_contains(cohomology, polynomial, context, result, error)
+    @ccall libescalier.esc_cohomology_contains(
+        cohomology::Ptr{esc_cohomology},
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_cohomology_normal_form(cohomology, polynomial, context, result, error)
+    @ccall libescalier.esc_cohomology_normal_form(
+        cohomology::Ptr{esc_cohomology},
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_cohomology_primary_component(cohomology, order, context, result, error)
+    @ccall libescalier.esc_cohomology_primary_component(
+        cohomology::Ptr{esc_cohomology},
+        order::Cstring,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_cohomology_plot(cohomology, result, error)
+    @ccall libescalier.esc_cohomology_plot(
+        cohomology::Ptr{esc_cohomology},
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_parametric_cohomology(ideal, parameters, parameters_length, point, context, result, certified, error)
+    @ccall libescalier.esc_ideal_parametric_cohomology(
+        ideal::Ptr{esc_ideal},
+        parameters::Ptr{Csize_t},
+        parameters_length::Csize_t,
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_parametric_cohomology}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_parametric_cohomology_free(family)
+    @ccall libescalier.esc_parametric_cohomology_free(
+        family::Ptr{esc_parametric_cohomology},
+    )::Cvoid
+end
+
+function esc_parametric_cohomology_length(family, result, error)
+    @ccall libescalier.esc_parametric_cohomology_length(
+        family::Ptr{esc_parametric_cohomology},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_parametric_cohomology_stratum(family, index, result, error)
+    @ccall libescalier.esc_parametric_cohomology_stratum(
+        family::Ptr{esc_parametric_cohomology},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_stratum}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_parametric_cohomology_dimension(family, index, result, error)
+    @ccall libescalier.esc_parametric_cohomology_dimension(
+        family::Ptr{esc_parametric_cohomology},
+        index::Csize_t,
+        result::Ptr{Int64},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_parametric_cohomology_basis(family, index, result, error)
+    @ccall libescalier.esc_parametric_cohomology_basis(
+        family::Ptr{esc_parametric_cohomology},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_parametric_cohomology_cech_forms(family, index, result, error)
+    @ccall libescalier.esc_parametric_cohomology_cech_forms(
+        family::Ptr{esc_parametric_cohomology},
+        index::Csize_t,
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_parametric_cohomology_standard_basis(family, index, result, error)
+    @ccall libescalier.esc_parametric_cohomology_standard_basis(
+        family::Ptr{esc_parametric_cohomology},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_curve_new(equation, result, error)
     @ccall libescalier.esc_curve_new(
         equation::Ptr{esc_polynomial},
@@ -976,6 +1152,67 @@ function esc_decomposition_is_embedded(decomposition, index, result, error)
         decomposition::Ptr{esc_decomposition},
         index::Csize_t,
         result::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_divide(polynomial, divisors, context, result, error)
+    @ccall libescalier.esc_polynomial_divide(
+        polynomial::Ptr{esc_polynomial},
+        divisors::Ptr{esc_polynomial_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_division}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_mora_remainder(polynomial, divisors, context, result, error)
+    @ccall libescalier.esc_polynomial_mora_remainder(
+        polynomial::Ptr{esc_polynomial},
+        divisors::Ptr{esc_polynomial_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_divide_series(polynomial, divisors, precision, context, result, error)
+    @ccall libescalier.esc_polynomial_divide_series(
+        polynomial::Ptr{esc_polynomial},
+        divisors::Ptr{esc_polynomial_list},
+        precision::UInt32,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_division}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_division_free(division)
+    @ccall libescalier.esc_division_free(
+        division::Ptr{esc_division},
+    )::Cvoid
+end
+
+function esc_division_unit(division, result, error)
+    @ccall libescalier.esc_division_unit(
+        division::Ptr{esc_division},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_division_quotients(division, result, error)
+    @ccall libescalier.esc_division_quotients(
+        division::Ptr{esc_division},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_division_remainder(division, result, error)
+    @ccall libescalier.esc_division_remainder(
+        division::Ptr{esc_division},
+        result::Ptr{Ptr{esc_polynomial}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
@@ -1444,6 +1681,134 @@ function esc_ideal_list_get(list, index, result, error)
         list::Ptr{esc_ideal_list},
         index::Csize_t,
         result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_centred_at(polynomial, point, context, result, error)
+    @ccall libescalier.esc_polynomial_centred_at(
+        polynomial::Ptr{esc_polynomial},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_uncentred_from(polynomial, point, context, result, error)
+    @ccall libescalier.esc_polynomial_uncentred_from(
+        polynomial::Ptr{esc_polynomial},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_centred_at(ideal, point, context, result, error)
+    @ccall libescalier.esc_ideal_centred_at(
+        ideal::Ptr{esc_ideal},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_jacobian_ideal(polynomial, parameters, parameters_length, result, error)
+    @ccall libescalier.esc_polynomial_jacobian_ideal(
+        polynomial::Ptr{esc_polynomial},
+        parameters::Ptr{Csize_t},
+        parameters_length::Csize_t,
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_milnor_number(polynomial, point, context, result, certified, error)
+    @ccall libescalier.esc_polynomial_milnor_number(
+        polynomial::Ptr{esc_polynomial},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_tjurina_number(polynomial, point, context, result, certified, error)
+    @ccall libescalier.esc_polynomial_tjurina_number(
+        polynomial::Ptr{esc_polynomial},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_length_at(ideal, point, context, result, certified, error)
+    @ccall libescalier.esc_ideal_length_at(
+        ideal::Ptr{esc_ideal},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_dimension_at(ideal, point, context, result, certified, error)
+    @ccall libescalier.esc_ideal_dimension_at(
+        ideal::Ptr{esc_ideal},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Int64},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_multiplicity_at(ideal, point, context, result, certified, error)
+    @ccall libescalier.esc_ideal_multiplicity_at(
+        ideal::Ptr{esc_ideal},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_contains_at(ideal, polynomial, point, context, result, certified, error)
+    @ccall libescalier.esc_ideal_contains_at(
+        ideal::Ptr{esc_ideal},
+        polynomial::Ptr{esc_polynomial},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Bool},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_tangent_cone(ideal, point, context, result, certified, error)
+    @ccall libescalier.esc_ideal_tangent_cone(
+        ideal::Ptr{esc_ideal},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_plot_staircase(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_plot_staircase(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{Cchar}},
+        certified::Ptr{Bool},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end

@@ -280,6 +280,74 @@ function ideal_holonomic_rank(ideal; context=C_NULL)
     compute(C.esc_ideal_holonomic_rank, DataType[Handle{C.esc_number}], ideal, context)
 end
 
+function ideal_local_cohomology(ideal; point=C_NULL, context=C_NULL)
+    compute(C.esc_ideal_local_cohomology, DataType[Handle{C.esc_cohomology}], ideal, point, context)
+end
+
+function cohomology_length(cohomology)
+    call(C.esc_cohomology_length, DataType[Csize_t], cohomology)
+end
+
+function cohomology_basis(cohomology)
+    call(C.esc_cohomology_basis, DataType[Handle{C.esc_polynomial_list}], cohomology)
+end
+
+function cohomology_cech_form(cohomology, index)
+    call(C.esc_cohomology_cech_form, DataType[String], cohomology, index)
+end
+
+function cohomology_standard_basis(cohomology)
+    call(C.esc_cohomology_standard_basis, DataType[Handle{C.esc_polynomial_list}], cohomology)
+end
+
+function cohomology_residues(cohomology, polynomial; context=C_NULL)
+    call(C.esc_cohomology_residues, DataType[Handle{C.esc_number_list}], cohomology, polynomial, context)
+end
+
+function cohomology_contains(cohomology, polynomial; context=C_NULL)
+    call(C.esc_cohomology_contains, DataType[Bool], cohomology, polynomial, context)
+end
+
+function cohomology_normal_form(cohomology, polynomial; context=C_NULL)
+    call(C.esc_cohomology_normal_form, DataType[Handle{C.esc_polynomial}], cohomology, polynomial, context)
+end
+
+function cohomology_primary_component(cohomology; order=C_NULL, context=C_NULL)
+    call(C.esc_cohomology_primary_component, DataType[Handle{C.esc_ideal}], cohomology, order, context)
+end
+
+function cohomology_plot(cohomology)
+    call(C.esc_cohomology_plot, DataType[String], cohomology)
+end
+
+function ideal_parametric_cohomology(ideal, parameters; point=C_NULL, context=C_NULL)
+    compute(C.esc_ideal_parametric_cohomology, DataType[Handle{C.esc_parametric_cohomology}], ideal, parameters, Base.length(parameters), point, context)
+end
+
+function parametric_cohomology_length(family)
+    call(C.esc_parametric_cohomology_length, DataType[Csize_t], family)
+end
+
+function parametric_cohomology_stratum(family, index)
+    call(C.esc_parametric_cohomology_stratum, DataType[Handle{C.esc_stratum}], family, index)
+end
+
+function parametric_cohomology_dimension(family, index)
+    call(C.esc_parametric_cohomology_dimension, DataType[Int64], family, index)
+end
+
+function parametric_cohomology_basis(family, index)
+    call(C.esc_parametric_cohomology_basis, DataType[Handle{C.esc_polynomial_list}], family, index)
+end
+
+function parametric_cohomology_cech_forms(family, index)
+    call(C.esc_parametric_cohomology_cech_forms, DataType[String], family, index)
+end
+
+function parametric_cohomology_standard_basis(family, index)
+    call(C.esc_parametric_cohomology_standard_basis, DataType[Handle{C.esc_polynomial_list}], family, index)
+end
+
 function curve_new(equation)
     call(C.esc_curve_new, DataType[Handle{C.esc_curve}], equation)
 end
@@ -354,6 +422,30 @@ end
 
 function decomposition_is_embedded(decomposition, index)
     call(C.esc_decomposition_is_embedded, DataType[Bool], decomposition, index)
+end
+
+function polynomial_divide(polynomial, divisors; context=C_NULL)
+    call(C.esc_polynomial_divide, DataType[Handle{C.esc_division}], polynomial, divisors, context)
+end
+
+function polynomial_mora_remainder(polynomial, divisors; context=C_NULL)
+    call(C.esc_polynomial_mora_remainder, DataType[Handle{C.esc_polynomial}], polynomial, divisors, context)
+end
+
+function polynomial_divide_series(polynomial, divisors, precision; context=C_NULL)
+    call(C.esc_polynomial_divide_series, DataType[Handle{C.esc_division}], polynomial, divisors, precision, context)
+end
+
+function division_unit(division)
+    call(C.esc_division_unit, DataType[Handle{C.esc_polynomial}], division)
+end
+
+function division_quotients(division)
+    call(C.esc_division_quotients, DataType[Handle{C.esc_polynomial_list}], division)
+end
+
+function division_remainder(division)
+    call(C.esc_division_remainder, DataType[Handle{C.esc_polynomial}], division)
 end
 
 function polynomial_divide_exact(polynomial, divisor; context=C_NULL)
@@ -538,6 +630,54 @@ end
 
 function ideal_list_get(list, index)
     call(C.esc_ideal_list_get, DataType[Handle{C.esc_ideal}], list, index)
+end
+
+function polynomial_centred_at(polynomial, point; context=C_NULL)
+    call(C.esc_polynomial_centred_at, DataType[Handle{C.esc_polynomial}], polynomial, point, context)
+end
+
+function polynomial_uncentred_from(polynomial, point; context=C_NULL)
+    call(C.esc_polynomial_uncentred_from, DataType[Handle{C.esc_polynomial}], polynomial, point, context)
+end
+
+function ideal_centred_at(ideal, point; context=C_NULL)
+    call(C.esc_ideal_centred_at, DataType[Handle{C.esc_ideal}], ideal, point, context)
+end
+
+function polynomial_jacobian_ideal(polynomial, parameters)
+    call(C.esc_polynomial_jacobian_ideal, DataType[Handle{C.esc_ideal}], polynomial, parameters, Base.length(parameters))
+end
+
+function polynomial_milnor_number(polynomial; point=C_NULL, context=C_NULL)
+    compute(C.esc_polynomial_milnor_number, DataType[Handle{C.esc_number}], polynomial, point, context)
+end
+
+function polynomial_tjurina_number(polynomial; point=C_NULL, context=C_NULL)
+    compute(C.esc_polynomial_tjurina_number, DataType[Handle{C.esc_number}], polynomial, point, context)
+end
+
+function ideal_length_at(ideal; point=C_NULL, context=C_NULL)
+    compute(C.esc_ideal_length_at, DataType[Handle{C.esc_number}], ideal, point, context)
+end
+
+function ideal_dimension_at(ideal; point=C_NULL, context=C_NULL)
+    compute(C.esc_ideal_dimension_at, DataType[Int64], ideal, point, context)
+end
+
+function ideal_multiplicity_at(ideal; point=C_NULL, context=C_NULL)
+    compute(C.esc_ideal_multiplicity_at, DataType[Handle{C.esc_number}], ideal, point, context)
+end
+
+function ideal_contains_at(ideal, polynomial; point=C_NULL, context=C_NULL)
+    compute(C.esc_ideal_contains_at, DataType[Bool], ideal, polynomial, point, context)
+end
+
+function ideal_tangent_cone(ideal; point=C_NULL, context=C_NULL)
+    compute(C.esc_ideal_tangent_cone, DataType[Handle{C.esc_ideal}], ideal, point, context)
+end
+
+function ideal_plot_staircase(ideal; context=C_NULL)
+    compute(C.esc_ideal_plot_staircase, DataType[String], ideal, context)
 end
 
 function modular_images_new(ideal)

@@ -5,36 +5,40 @@
 //! nothing was lost by dropping them (Greuel and Pfister, "A Singular introduction to commutative algebra", on the
 //! highest corner).
 
-use std::cell::Cell;
-
 use super::division::cancel;
 use super::height::height;
 use super::normal::reduce_below;
-use crate::basis::f4::{Options, f4};
+use super::race::started;
+use crate::basis::f4::{Options, Run};
 use crate::basis::pairs::Pairs;
 use crate::poly::monomial;
 use crate::{Context, Polynomial, Result, Ring};
 
-/// The search for a bound that is high enough. It goes on where it was interrupted.
-#[derive(Default)]
+/// The search for a bound that is high enough. If its budget runs out it may be taken up again.
 pub(super) struct Corner {
-    bound: Cell<u64>,
+    bound: u64,
+    run: Option<Run>,
 }
 
 impl Corner {
+    pub(super) fn starting_at(bound: u64) -> Self {
+        Self { bound, run: None }
+    }
+
     /// The reduced standard basis over GF(p). If the origin is not isolated, this ends only by a limit.
-    pub(super) fn basis(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
-        let mut bound = self.bound.get().max(least_bound(ring, generators).unwrap_or(0));
+    pub(super) fn basis(&mut self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+        self.bound = self.bound.max(least_bound(ring, generators).unwrap_or(0));
         loop {
             ctx.spend(10_000)?;
-            let basis = f4(ring, generators, truncated_at(bound), ctx)?;
-            let enough = sufficient_bound(ring, &basis, ctx)?.unwrap_or(u64::MAX);
+            let bound = self.bound;
+            let basis = started(&mut self.run, || Run::new(ring, generators, truncated_at(bound), ctx))?.finish(ctx)?;
+            self.run = None;
+            let enough = ctx.unbudgeted(|ctx| sufficient_bound(ring, &basis, ctx))?.unwrap_or(u64::MAX);
             if enough <= bound {
                 return Ok(basis);
             }
             // The cost is about the bound to twice the number of variables, so this step multiplies it by four.
-            bound = enough.min(bound.saturating_add(1 + bound / 4 * 3 / ring.variable_count() as u64));
-            self.bound.set(bound);
+            self.bound = enough.min(bound.saturating_add(1 + bound / 4 * 3 / ring.variable_count() as u64));
         }
     }
 }

@@ -60,7 +60,18 @@ impl Polynomial {
 /// A polynomial to reduce by.
 pub(super) struct Reducer {
     pub polynomial: Polynomial,
-    pub ecart: u64,
+    ecart: u64,
+    /// The écart by total degree, which differs for operators.
+    spread: u64,
+}
+
+impl Reducer {
+    pub(super) fn new(polynomial: Polynomial, grading: &Grading) -> Self {
+        let spread = polynomial
+            .leading_monomial()
+            .map_or(0, |lead| polynomial.graded_degree() - polynomial.ring().degree_of(lead));
+        Self { ecart: grading.ecart(&polynomial), spread, polynomial }
+    }
 }
 
 /// The divisors, and the intermediate remainders that have joined them.
@@ -77,19 +88,20 @@ impl Reducers {
 
     pub(super) fn push(&mut self, polynomial: Polynomial) -> Result<()> {
         self.lease.grow(polynomial.bytes())?;
-        self.list.push(Reducer { ecart: self.grading.ecart(&polynomial), polynomial });
+        self.list.push(Reducer::new(polynomial, &self.grading));
         Ok(())
     }
 
-    /// The reducer for the leading term of `f`: one of least écart, and among those a shortest.
-    pub(super) fn choose(&self, f: &Polynomial, ctx: &Context) -> Result<Option<usize>> {
-        ctx.spend(10 * self.list.len())?;
+    /// The reducer for the leading term of `f`, and whether its écart exceeds that of `f`. The excess is the least
+    /// possible; then the multiple has the least total degree, as Nakayama advises in his section 3.3.
+    pub(super) fn choose(&self, f: &Polynomial, ctx: &Context) -> Result<Option<(usize, bool)>> {
+        ctx.spend(10 * (self.list.len() + f.term_count()))?;
         let Some(lead) = f.leading_monomial() else { return Ok(None) };
+        let ecart = self.grading.ecart(f);
         let fits = |g: &Polynomial| g.leading_monomial().is_some_and(|own| f.ring().divides(own, lead));
         let candidates = self.list.iter().enumerate().filter(|(_, reducer)| fits(&reducer.polynomial));
-        Ok(candidates
-            .min_by_key(|(_, reducer)| (reducer.ecart, reducer.polynomial.term_count()))
-            .map(|(index, _)| index))
+        let best = candidates.min_by_key(|(_, g)| (g.ecart.max(ecart), g.spread, g.polynomial.term_count()));
+        Ok(best.map(|(index, reducer)| (index, reducer.ecart > ecart)))
     }
 }
 
@@ -99,7 +111,7 @@ pub(super) fn cancel(f: &Polynomial, g: &Polynomial, ctx: &Context) -> Result<(P
     let (own, other) = (f.coefficient(0), g.coefficient(0));
     let factor = crate::number::ratio(own.numer() * other.denom(), own.denom() * other.numer());
     let words = (factor.numer().bits() + factor.denom().bits()) as usize / 64;
-    let each = if f.ring().field().prime().is_some() { 40 } else { 200 + words * (60 + 2 * words) };
+    let each = if f.ring().field().prime().is_some() { 60 } else { 300 + words * (60 + 2 * words) };
     ctx.spend(1000 + each * (f.term_count() + g.term_count()))?;
     let _lease = ctx.reserve(2 * (f.bytes() + g.bytes()))?;
     Ok((f - &g.left_multiple(&multiplier, ctx)?.scale(&factor)?, multiplier, factor))
@@ -123,8 +135,7 @@ fn reduce(
     let mut reducers = Reducers::new(Grading::of(f.ring()), ctx)?;
     divisors.iter().try_for_each(|g| reducers.push(g.clone()))?;
     let (mut rest, mut lease) = (f.clone(), ctx.reserve(0)?);
-    while let Some(reducer) = reducers.choose(&rest, ctx)? {
-        let kept = reducers.list[reducer].ecart > reducers.grading.ecart(&rest);
+    while let Some((reducer, kept)) = reducers.choose(&rest, ctx)? {
         if kept {
             reducers.push(rest.clone())?;
         }

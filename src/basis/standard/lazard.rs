@@ -3,6 +3,8 @@
 //! homogenized generators becomes a standard basis when the new variable is set to 1.
 
 use super::ecart::{Grading, dominant_rows, local_variables};
+use super::race::started;
+use crate::basis::f4::{Options, Run};
 use crate::basis::route::{homogenized, moved};
 use crate::basis::{self, Images, Route};
 use crate::poly::monomial::{MAX_EXPONENT, exponent_overflow};
@@ -12,13 +14,14 @@ use crate::{Context, Order, Polynomial, Result, Ring};
 pub(super) struct Forms {
     ring: Ring,
     forms: Vec<Polynomial>,
+    run: Option<Run>,
 }
 
 impl Forms {
     /// Through the total degree. Operators go to the homogenized Weyl algebra.
     pub(super) fn by_degree(ring: &Ring, generators: &[Polynomial]) -> Result<Self> {
         let weights = Grading::positive(ring).0.iter().map(|&weight| weight as u32).collect();
-        homogenized(&ring.with_grading(weights), generators).map(|(ring, forms)| Self { ring, forms })
+        homogenized(&ring.with_grading(weights), generators).map(|(ring, forms)| Self { ring, forms, run: None })
     }
 
     /// Through the (-1, 1)-homogenization of operators, which needs no change in the commutation rules (the second
@@ -44,12 +47,18 @@ impl Forms {
                 true
             }))
         };
-        Ok(Self { forms: generators.iter().map(homogenize).collect::<Result<_>>()?, ring: homogeneous })
+        Ok(Self { forms: generators.iter().map(homogenize).collect::<Result<_>>()?, ring: homogeneous, run: None })
     }
 
-    /// A standard basis in `ring`, where the generators came from. It is seldom minimal.
-    pub(super) fn basis(&self, ring: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
-        Ok(moved(&basis::groebner(&self.ring, &self.forms, ctx)?, ring))
+    /// A standard basis in `ring`, where the generators came from. It is seldom minimal. If the budget runs out, a
+    /// plain run of F4 is taken up again by the next call.
+    pub(super) fn basis(&mut self, ring: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
+        let forms = if self.ring.field().prime().is_some() && self.ring.is_graded() {
+            started(&mut self.run, || Run::new(&self.ring, &self.forms, Options::default(), ctx))?.finish(ctx)?
+        } else {
+            basis::groebner(&self.ring, &self.forms, ctx)?
+        };
+        Ok(moved(&forms, ring))
     }
 
     /// The Gröbner bases of the forms modulo primes.

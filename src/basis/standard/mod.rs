@@ -17,7 +17,7 @@ pub use division::Division;
 pub use ecart::LocalWeylOrder;
 pub(crate) use modular::lift_and_prove;
 pub(crate) use normal::{is_member, normal_form};
-pub(crate) use strategy::{finite_basis, standard_basis};
+pub(crate) use strategy::{Hint, finite_basis, standard_basis};
 
 #[cfg(test)]
 pub(crate) mod tests;

@@ -1,50 +1,26 @@
 //! Mora's tangent cone algorithm: Buchberger's, with Mora's division (Mora, Pfister and Traverso, "An introduction
 //! to the tangent cone algorithm"; for operators, the first route of Nakayama's section 3.4).
 
-use super::division::{Reducers, cancel};
+use super::division::{Reducer, Reducers, cancel};
 use super::ecart::{Grading, has_local_degree_order, local_variables};
 use super::height::height;
 use crate::basis::pairs::Pairs;
 use crate::poly::monomial;
 use crate::{Context, Polynomial, Result, Ring};
 
-/// A minimal standard basis, by exact arithmetic.
+/// A computation of a standard basis in exact arithmetic. If its budget runs out it may be taken up again.
 ///
 /// Intermediate remainders serve all later divisions. A division whose degree has risen past that of other work is
 /// put off, since a later element often ends it at once. When the leading monomials cover all monomials from some
 /// degree on, those lie in the ideal, and are dropped everywhere.
-pub(super) fn tangent_cone_algorithm(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
-    let mut state = State {
-        reducers: Reducers::new(Grading::of(ring), ctx)?,
-        basis: Vec::new(),
-        pairs: Pairs::new(ring),
-        waiting: Vec::new(),
-        height: None,
-        local: local_variables(ring),
-    };
-    generators.iter().for_each(|f| state.put_off(f.clone()));
-    let truncates = has_local_degree_order(ring);
-    while let Some(f) = state.next(ctx)? {
-        let Some(new) = state.reduce(f, ctx)? else { continue };
-        if ring.component().is_none() && monomial::degree(new.exponents(0)) == 0 {
-            return Ok(vec![new]);
-        }
-        state.pairs.insert(new.exponents(0), state.sugar(&new), ctx)?;
-        state.basis.push(state.reducers.list.len());
-        state.reducers.push(new)?;
-        if truncates {
-            state.lower_height(ring, ctx)?;
-        }
-        ctx.report("standard basis elements", state.basis.len(), 0);
-    }
-    Ok(state.pairs.minimal().iter().map(|&element| state.element(element).clone()).collect())
-}
-
-struct State {
+pub(super) struct Mora {
+    ring: Ring,
     reducers: Reducers,
     /// The places of the elements of the basis among the reducers.
     basis: Vec<usize>,
     pairs: Pairs,
+    /// The polynomial that is being divided, and whether the last step raised its degree.
+    current: Option<(Polynomial, bool)>,
     /// Generators and unfinished divisions, by descending sugar.
     waiting: Vec<(u64, Polynomial)>,
     /// The degree from which on every monomial is known to lie in the ideal.
@@ -52,7 +28,36 @@ struct State {
     local: Vec<bool>,
 }
 
-impl State {
+impl Mora {
+    pub(super) fn new(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Self> {
+        let mut mora = Self {
+            ring: ring.clone(),
+            reducers: Reducers::new(Grading::of(ring), ctx)?,
+            basis: Vec::new(),
+            pairs: Pairs::new(ring),
+            current: None,
+            waiting: Vec::new(),
+            height: None,
+            local: local_variables(ring),
+        };
+        generators.iter().for_each(|f| mora.put_off(f.clone()));
+        Ok(mora)
+    }
+
+    /// A minimal standard basis.
+    pub(super) fn finish(&mut self, ctx: &Context) -> Result<Vec<Polynomial>> {
+        loop {
+            ctx.check()?;
+            self.current = match self.current.clone() {
+                Some((f, rose)) => self.step(f, rose, ctx)?,
+                None => match ctx.unbudgeted(|ctx| self.next(ctx))? {
+                    Some(f) => Some((f, false)),
+                    None => return Ok(self.pairs.minimal().iter().map(|&index| self.element(index).clone()).collect()),
+                },
+            };
+        }
+    }
+
     fn element(&self, element: u32) -> &Polynomial {
         &self.reducers.list[self.basis[element as usize]].polynomial
     }
@@ -79,29 +84,45 @@ impl State {
         Ok(Some(cancel(&multiple, self.element(pair.second), ctx)?.0))
     }
 
-    /// Divides `f`. The result is `None` if it vanishes or is put off.
-    fn reduce(&mut self, mut f: Polynomial, ctx: &Context) -> Result<Option<Polynomial>> {
-        let mut rose = false;
-        loop {
-            if let Some(height) = self.height {
-                f = super::truncate(&f, height);
-            }
-            if f.is_zero() {
-                return Ok(None);
-            }
-            f = self.without_unit(f);
-            let others = self.waiting.last().map(|(sugar, _)| *sugar).into_iter();
-            if rose && others.chain(self.pairs.least_sugar()).any(|other| other < self.sugar(&f)) {
+    /// Takes one step of a division, and returns its next state unless it has ended or is put off. Nothing changes
+    /// if the budget runs out.
+    fn step(&mut self, mut f: Polynomial, rose: bool, ctx: &Context) -> Result<Option<(Polynomial, bool)>> {
+        if let Some(height) = self.height {
+            f = super::truncate(&f, height);
+        }
+        if f.is_zero() {
+            return Ok(None);
+        }
+        f = self.without_unit(f).normalized();
+        if rose {
+            let (others, sugar) = (self.waiting.last().map(|(sugar, _)| *sugar).into_iter(), self.sugar(&f));
+            if others.chain(self.pairs.least_sugar()).any(|other| other < sugar) {
                 self.put_off(f);
                 return Ok(None);
             }
-            let Some(reducer) = self.reducers.choose(&f, ctx)? else { return Ok(Some(f.normalized())) };
-            rose = self.height.is_none() && self.reducers.list[reducer].ecart > self.reducers.grading.ecart(&f);
-            if rose {
-                self.reducers.push(f.normalized())?;
-            }
-            f = cancel(&f, &self.reducers.list[reducer].polynomial, ctx)?.0.normalized();
         }
+        let Some((reducer, rises)) = self.reducers.choose(&f, ctx)? else {
+            return ctx.unbudgeted(|ctx| self.enter(f, ctx)).map(|()| None);
+        };
+        let (rest, rises) =
+            (cancel(&f, &self.reducers.list[reducer].polynomial, ctx)?.0, rises && self.height.is_none());
+        if rises {
+            self.reducers.push(f)?;
+        }
+        Ok(Some((rest, rises)))
+    }
+
+    /// Adds an element to the basis.
+    fn enter(&mut self, new: Polynomial, ctx: &Context) -> Result<()> {
+        self.pairs.insert(new.exponents(0), self.sugar(&new), ctx)?;
+        if self.ring.component().is_none() && monomial::degree(new.exponents(0)) == 0 {
+            self.pairs.clear();
+            self.waiting.clear();
+        }
+        self.basis.push(self.reducers.list.len());
+        self.reducers.push(new)?;
+        ctx.report("standard basis elements", self.basis.len(), 0);
+        if has_local_degree_order(&self.ring) { self.lower_height(ctx) } else { Ok(()) }
     }
 
     /// The leading monomial of `f`, if `f` is a unit times that; otherwise `f`.
@@ -112,16 +133,15 @@ impl State {
         if f.term_count() > 1 && f.monomials().all(multiple) { Polynomial::monomial(ring, lead) } else { f }
     }
 
-    fn lower_height(&mut self, ring: &Ring, ctx: &Context) -> Result<()> {
+    fn lower_height(&mut self, ctx: &Context) -> Result<()> {
         let active = self.pairs.active().iter().map(|&element| self.element(element));
-        let Some(height) = height(active, ring.grading(), ctx)? else { return Ok(()) };
+        let Some(height) = height(active, self.ring.grading(), ctx)? else { return Ok(()) };
         if self.height.replace(height) == Some(height) {
             return Ok(());
         }
         for reducer in &mut self.reducers.list {
             ctx.spend(50 * reducer.polynomial.term_count())?;
-            reducer.polynomial = super::truncate_tail(&reducer.polynomial, height);
-            reducer.ecart = self.reducers.grading.ecart(&reducer.polynomial);
+            *reducer = Reducer::new(super::truncate_tail(&reducer.polynomial, height), &self.reducers.grading);
         }
         Ok(())
     }

@@ -3,8 +3,9 @@
 use super::ecart::has_local_degree_order;
 use super::height::height;
 use super::lazard::Forms;
+use super::mora::Mora;
 use super::race::race;
-use super::{mora, truncate};
+use super::truncate;
 use crate::{Context, Polynomial, Result};
 
 /// Whether `f` lies in the ideal that a standard basis generates over the local ring.
@@ -23,7 +24,8 @@ pub(crate) fn is_member(f: &Polynomial, basis: &[Polynomial], ctx: &Context) -> 
         None => Ok(Some(f.mora_remainder(basis, ctx)?.is_zero())),
     };
     let unchanged = |larger: Vec<Polynomial>| Some(larger.iter().all(covered));
-    let by_mora = |ctx: &Context| mora::tangent_cone_algorithm(ring, &generators, ctx).map(unchanged);
+    let mut mora = Mora::new(ring, &generators, ctx)?;
+    let by_mora = |ctx: &Context| mora.finish(ctx).map(unchanged);
     let by_lazard = |ctx: &Context| Forms::by_balance(ring, &generators)?.basis(ring, ctx).map(unchanged);
     race(vec![(2, Box::new(by_division)), (1, Box::new(by_mora)), (2, Box::new(by_lazard))], ctx)
 }

@@ -3,14 +3,16 @@
 //! Each method stalls on inputs that another ends at once, so by default they race. Over Q the race is held modulo a
 //! prime, and only the winner's minimal basis is lifted.
 
+use std::cell::Cell;
+
 use super::corner::{self, Corner};
 use super::ecart::{Grading, has_local_degree_order};
 use super::height::height;
 use super::lazard::Forms;
 use super::modular::{lift_along_path, lift_and_prove};
-use super::mora::tangent_cone_algorithm;
+use super::mora::Mora;
 use super::normal::reduce_tail;
-use super::race::{Entrant, race};
+use super::race::{Entrant, race, started};
 use crate::basis::Algorithm;
 use crate::basis::buchberger::interreduce;
 use crate::basis::f4::Tracer;
@@ -33,6 +35,14 @@ enum Method {
     Balance,
 }
 
+/// What one race tells about the next, on the same ideal modulo another prime or on a larger ideal.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Hint {
+    winner: Option<Method>,
+    /// Where [`Corner`] starts.
+    bound: u64,
+}
+
 /// A minimal standard basis, in ascending order of leading monomials. Its elements are [`Polynomial::normalized`].
 /// It is the reduced one under a global order, and where [`reduction_height`] says so.
 pub(crate) fn standard_basis(
@@ -42,7 +52,7 @@ pub(crate) fn standard_basis(
     ctx: &Context,
 ) -> Result<Vec<Polynomial>> {
     let problem = Problem::new(ring, generators)?;
-    let by = |method, ctx: &Context| problem.reduced(method, problem.solve(method, ctx)?, ctx);
+    let by = |method, ctx: &Context| problem.reduced(method, problem.solver(method)(ctx)?, ctx);
     let exact = ring.field().prime().is_some() || ctx.certify();
     let lazard = if Grading::balanced(ring).is_some() { Method::Balance } else { Method::Degree };
     match algorithm {
@@ -51,7 +61,7 @@ pub(crate) fn standard_basis(
         Algorithm::Lazard => problem.lifted(lazard, &[], ctx),
         Algorithm::F4 => problem.require_isolated(ctx).and_then(|()| by(Method::Corner, ctx)),
         Algorithm::Auto if exact => {
-            let (method, basis) = race(problem.entrants(|method, basis| (method, basis)), ctx)?;
+            let (method, basis) = race(problem.entrants(), ctx)?;
             problem.reduced(method, basis, ctx)
         }
         Algorithm::Auto => {
@@ -74,30 +84,33 @@ pub(crate) fn standard_basis(
 pub(crate) fn finite_basis(
     ring: &Ring,
     generators: &[Polynomial],
+    hint: &Cell<Hint>,
     on_curve: impl Fn(&Context) -> Result<bool>,
     ctx: &Context,
 ) -> Result<Option<Vec<Polynomial>>> {
-    let problem = Problem::new(ring, generators)?;
+    let problem = Problem { hint: hint.get(), ..Problem::new(ring, generators)? };
     if !problem.may_be_isolated() {
         return Ok(None);
     }
-    let mut entrants = problem.entrants(|_, basis| basis);
-    entrants.push((1, Box::new(|ctx| Ok(on_curve(ctx)?.then(Vec::new)))));
-    let basis = race(entrants, ctx)?;
-    Ok(height(&basis, ring.grading(), ctx)?.map(|_| basis))
+    let mut entrants = problem.entrants();
+    entrants.push((1, Box::new(|ctx| Ok(on_curve(ctx)?.then_some((Method::Mora, Vec::new()))))));
+    let (method, basis) = race(entrants, ctx)?;
+    let Some(bound) = corner::sufficient_bound(ring, &basis, ctx)? else { return Ok(None) };
+    hint.set(Hint { winner: Some(method), bound });
+    Ok(Some(basis))
 }
 
 struct Problem {
     ring: Ring,
     generators: Vec<Polynomial>,
-    corner: Corner,
+    hint: Hint,
 }
 
 impl Problem {
     fn new(ring: &Ring, generators: &[Polynomial]) -> Result<Self> {
         ring.require_admissible()?;
         let generators = generators.iter().filter(|f| !f.is_zero()).map(Polynomial::normalized).collect();
-        Ok(Self { ring: ring.clone(), generators, corner: Corner::default() })
+        Ok(Self { ring: ring.clone(), generators, hint: Hint::default() })
     }
 
     /// False if the origin is plainly a zero that is not isolated. The order is local.
@@ -119,21 +132,16 @@ impl Problem {
         Err(Error::new(ErrorKind::NotZeroDimensional, message))
     }
 
-    /// The methods that apply. `wrap` makes an answer of the winner and its minimal basis.
-    fn entrants<'a, T>(&'a self, wrap: fn(Method, Vec<Polynomial>) -> T) -> Vec<Entrant<'a, T>>
-    where
-        T: 'a,
-    {
+    /// The methods that apply, each giving its name and a minimal basis.
+    fn entrants(&self) -> Vec<Entrant<'_, (Method, Vec<Polynomial>)>> {
+        let corner = has_local_degree_order(&self.ring) && self.may_be_isolated();
         let mut methods = vec![(1, Method::Mora)];
-        if has_local_degree_order(&self.ring) && self.may_be_isolated() {
-            methods.push((4, Method::Corner));
-        }
-        if Grading::balanced(&self.ring).is_some() {
-            methods.push((2, Method::Balance));
-        }
-        methods.push((2, Method::Degree));
-        let entrant = |(share, method)| -> Entrant<'a, T> {
-            (share, Box::new(move |ctx| Ok(Some(wrap(method, self.solve(method, ctx)?)))))
+        methods.extend(corner.then_some((6, Method::Corner)));
+        methods.extend(Grading::balanced(&self.ring).map(|_| (3, Method::Balance)));
+        methods.push((if corner { 2 } else { 3 }, Method::Degree));
+        let entrant = |(share, method)| -> Entrant<'_, _> {
+            let (share, mut solver) = (if self.hint.winner == Some(method) { 50 } else { share }, self.solver(method));
+            (share, Box::new(move |ctx| Ok(Some((method, solver(ctx)?)))))
         };
         methods.into_iter().map(entrant).collect()
     }
@@ -141,7 +149,7 @@ impl Problem {
     /// The winner of the race over GF(p), and its minimal basis. Over Q the prime is a random one.
     fn trial(&self, ctx: &Context) -> Result<(Method, Vec<Polynomial>)> {
         let modular = self.image(ctx)?;
-        ctx.guess(|ctx| race(modular.entrants(|method, basis| (method, basis)), ctx))
+        ctx.guess(|ctx| race(modular.entrants(), ctx))
     }
 
     fn image(&self, ctx: &Context) -> Result<Self> {
@@ -162,19 +170,23 @@ impl Problem {
         homogenize(&self.ring, &self.generators)
     }
 
-    /// A minimal basis by one method.
-    fn solve(&self, method: Method, ctx: &Context) -> Result<Vec<Polynomial>> {
+    /// A function that finds a minimal basis by one method, and keeps its progress when its budget runs out.
+    fn solver(&self, method: Method) -> impl FnMut(&Context) -> Result<Vec<Polynomial>> {
         let (ring, generators) = (&self.ring, &self.generators[..]);
-        let basis = match method {
-            Method::Mora => tangent_cone_algorithm(ring, generators, ctx)?,
-            Method::Degree | Method::Balance => self.forms(method)?.basis(ring, ctx)?,
-            Method::Corner if ring.field().prime().is_some() => self.corner.basis(ring, generators, ctx)?,
-            Method::Corner => {
-                let modular = self.image(ctx)?;
-                self.lifted(method, &ctx.guess(|ctx| self.corner.basis(&modular.ring, &modular.generators, ctx))?, ctx)?
-            }
-        };
-        minimize(ring, basis, ctx)
+        let (mut mora, mut forms, mut corner) = (None, None, Corner::starting_at(self.hint.bound));
+        let mut sample = None;
+        move |ctx| {
+            let basis = match method {
+                Method::Mora => started(&mut mora, || Mora::new(ring, generators, ctx))?.finish(ctx)?,
+                Method::Degree | Method::Balance => started(&mut forms, || self.forms(method))?.basis(ring, ctx)?,
+                Method::Corner if ring.field().prime().is_some() => corner.basis(ring, generators, ctx)?,
+                Method::Corner => {
+                    let find = |modular: Self| ctx.guess(|ctx| corner.basis(&modular.ring, &modular.generators, ctx));
+                    self.lifted(method, started(&mut sample, || self.image(ctx).and_then(find))?, ctx)?
+                }
+            };
+            ctx.unbudgeted(|ctx| minimize(ring, basis, ctx))
+        }
     }
 
     /// The final form of a minimal basis that `method` has found.
@@ -191,7 +203,7 @@ impl Problem {
             Method::Mora => {
                 let find = |ring: &Ring, ctx: &Context| {
                     let Some(images) = monic_images(generators, ring) else { return Ok(None) };
-                    finish(ring, tangent_cone_algorithm(ring, &images, ctx)?, ctx).map(Some)
+                    finish(ring, Mora::new(ring, &images, ctx)?.finish(ctx)?, ctx).map(Some)
                 };
                 lift_along_path(ring, generators, find, ctx)
             }
@@ -212,7 +224,7 @@ impl Problem {
                     if corner::sufficient_bound(ring, &basis, ctx)?.is_some_and(|enough| enough <= bound) {
                         return Ok(Some(basis));
                     }
-                    Corner::default().basis(ring, &images, ctx).map(Some)
+                    Corner::starting_at(bound).basis(ring, &images, ctx).map(Some)
                 };
                 let proves = |candidate: &[Polynomial], ctx: &Context| {
                     if !ctx.certify() {
