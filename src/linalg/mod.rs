@@ -6,6 +6,7 @@ mod kernel;
 pub(crate) mod lattice;
 mod packed;
 mod recurrence;
+mod rows;
 pub(crate) mod sparse;
 
 pub(crate) use dense::{Echelon, Span, inverse, relations};
@@ -13,6 +14,7 @@ pub(crate) use hensel::{IntegerSpan, integer_relations, lifting_prime};
 pub(crate) use kernel::{Kernel, LANES, Lanes, widest};
 pub(crate) use packed::{Combination, Packed};
 pub(crate) use recurrence::Recurrence;
+pub(crate) use rows::Rows;
 
 #[cfg(test)]
 mod tests;

@@ -1,11 +1,11 @@
 //! Dense vectors over GF(p) in the form that the vector kernel takes, and sums of their multiples.
 
-use super::kernel::{Kernel, widest};
+use super::kernel::{Kernel, LANES, PANEL, widest};
 use crate::number::PrimeField;
 
 /// A vector over GF(p), as a row of the kernel. It counts as continued by zeros.
 #[derive(Clone, Default)]
-pub(crate) struct Packed(Vec<i32>);
+pub(crate) struct Packed(pub(super) Vec<i32>);
 
 impl Packed {
     pub(crate) fn new(kernel: &Kernel, entries: &[u64]) -> Self {
@@ -58,6 +58,28 @@ impl Packed {
         let other = other.0.get(start * kernel.stride()..).unwrap_or_default();
         let length = self.0.len().min(other.len());
         kernel.dot(&self.0[..length], &other[..length])
+    }
+
+    /// The words with at least `zeros` more, and a multiple of [`PANEL`] in all.
+    pub(super) fn padded(&self, zeros: usize) -> Vec<i32> {
+        let mut words = vec![0; (self.0.len() + zeros).next_multiple_of(PANEL)];
+        words[..self.0.len()].copy_from_slice(&self.0);
+        words
+    }
+
+    /// [`Packed::dot_from`] for each start below `count`.
+    pub(crate) fn correlate(&self, kernel: &Kernel, other: &Self, count: usize) -> Vec<u64> {
+        if kernel.stride() > 1 {
+            return (0..count).map(|start| self.dot_from(kernel, other, start)).collect();
+        }
+        let (weights, entries, mut products) = (self.padded(0), other.padded(LANES + PANEL), Vec::new());
+        for start in (0..count.min(other.0.len())).step_by(LANES) {
+            let length = weights.len().min((other.0.len() - start).next_multiple_of(PANEL));
+            let sums = kernel.sum_windows(&weights[..length], &entries[start..], 1);
+            products.extend(sums.0.iter().map(|&sum| kernel.residue(sum)));
+        }
+        products.resize(count, 0);
+        products
     }
 
     /// Adds `factor` times `other`, whose first entry goes to position `start`.

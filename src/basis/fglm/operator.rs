@@ -1,11 +1,12 @@
 //! Multiplication by one element of a finite quotient over GF(p), and the sequences that its powers give.
 
+use once_cell::unsync::OnceCell;
 use rand::Rng;
 use rand::rngs::SmallRng;
 
 use super::quotient::{Column, Quotient};
 use crate::context::Lease;
-use crate::linalg::{Combination, Kernel, Packed, Recurrence};
+use crate::linalg::{Combination, Kernel, Packed, Recurrence, Rows};
 use crate::number::PrimeField;
 use crate::poly::univariate::ModPoly;
 use crate::{Context, Result};
@@ -15,6 +16,8 @@ pub(crate) struct Operator {
     kernel: Kernel,
     columns: Vec<Column>,
     dense: usize,
+    /// The dense columns as the rows of a matrix, once a functional has been pulled back.
+    transposed: OnceCell<Rows>,
     _lease: Lease,
 }
 
@@ -31,7 +34,7 @@ pub(crate) struct Series {
 
 /// The polynomial part of the product of a polynomial with `length` coefficients and a series.
 fn polynomial_part(kernel: &Kernel, polynomial: &Packed, length: usize, terms: &Packed) -> Vec<u64> {
-    (1..length).map(|start| terms.dot_from(kernel, polynomial, start)).collect()
+    terms.correlate(kernel, polynomial, length).into_iter().skip(1).collect()
 }
 
 impl Series {
@@ -49,9 +52,9 @@ impl Series {
             ctx.spend(degree * (100 + degree / 4))?;
             let numerator = Packed::new(kernel, &polynomial_part(kernel, &m.0, degree + 1, terms));
             let quotient = Packed::new(kernel, &polynomial_part(kernel, &c.0, degree, terms));
-            let coefficient =
-                |start| field.sub(numerator.dot_from(kernel, &c.1, start), quotient.dot_from(kernel, &m.1, start));
-            Ok(Some(ModPoly::new(field, (0..degree).rev().map(coefficient).collect())))
+            let (whole, multiple) =
+                (numerator.correlate(kernel, &c.1, degree), quotient.correlate(kernel, &m.1, degree));
+            Ok(Some(ModPoly::new(field, (0..degree).rev().map(|k| field.sub(whole[k], multiple[k])).collect())))
         };
         self.variables.iter().map(remainder).collect()
     }
@@ -60,7 +63,7 @@ impl Series {
 impl Operator {
     fn new(kernel: Kernel, columns: Vec<Column>, lease: Lease) -> Self {
         let dense = columns.iter().filter(|column| matches!(column, Column::Dense(_))).count();
-        Self { kernel, columns, dense, _lease: lease }
+        Self { kernel, columns, dense, transposed: OnceCell::new(), _lease: lease }
     }
 
     /// Multiplication by a variable.
@@ -124,10 +127,17 @@ impl Operator {
     /// The functional that takes a to `functional` of u a. Both are given by their values at the standard monomials.
     pub(crate) fn pull_back(&self, functional: &Packed, ctx: &Context) -> Result<Packed> {
         self.spend(ctx)?;
-        let kernel = &self.kernel;
+        let transposed = self.transposed.get_or_try_init(|| {
+            let dense = self.columns.iter().filter_map(|column| match column {
+                Column::Unit(_) => None,
+                Column::Dense(entries) => Some(entries.clone()),
+            });
+            Rows::new(self.kernel, dense.collect(), ctx)
+        })?;
+        let (kernel, mut products) = (&self.kernel, transposed.times(functional).into_iter());
         let values = self.columns.iter().map(|column| match column {
             Column::Unit(number) => functional.centered(kernel, *number),
-            Column::Dense(entries) => kernel.field().centered(entries.dot_from(kernel, functional, 0)),
+            Column::Dense(_) => products.next().unwrap_or(0),
         });
         Ok(Packed::from_centered(kernel, values))
     }

@@ -81,6 +81,40 @@ pub(super) fn reduce<V: Vector>(v: V, kernel: &Kernel, lanes: &mut Lanes, scale:
     any
 }
 
+/// The sum of each weight times its window of sixteen entries; the windows start `step` apart. The weights are a
+/// multiple of `K` in number, and the sums are folded as in [`add_rows`] after each `K` of them.
+#[inline(always)]
+pub(super) fn sum_windows<V: Vector, const K: usize>(
+    v: V,
+    kernel: &Kernel,
+    weights: &[i32],
+    entries: &[i32],
+    step: usize,
+) -> Lanes {
+    let (up, down, mut sums) = (v.splat(kernel.bound), v.splat(-kernel.bound), [v.splat(0); LANES]);
+    let pairs = LANES / (2 * V::WIDTH);
+    for panel in 0..weights.len() / K {
+        let (weights, entries) = (&weights[panel * K..][..K], &entries[panel * K * step..][..(K - 1) * step + LANES]);
+        for k in 0..K {
+            let weight = v.splat_low(weights[k]);
+            for pair in 0..pairs {
+                let [even, odd] = v.load_halves(&entries[k * step + 2 * V::WIDTH * pair..]);
+                sums[2 * pair] = sums[2 * pair].add(even.mul(weight));
+                sums[2 * pair + 1] = sums[2 * pair + 1].add(odd.mul(weight));
+            }
+        }
+        for sum in &mut sums[..2 * pairs] {
+            *sum = sum.add(sum.select(up, down));
+        }
+    }
+    let (mut lanes, mut part) = (Lanes::default(), [0; LANES]);
+    for (index, sum) in sums[..2 * pairs].iter().enumerate() {
+        sum.store(&mut part);
+        (0..V::WIDTH).for_each(|lane| lanes.0[index / 2 * 2 * V::WIDTH + 2 * lane + index % 2] = part[lane]);
+    }
+    lanes
+}
+
 /// The exact sum of the products of centred residues.
 #[inline(always)]
 pub(super) fn dot<V: Vector>(v: V, a: &[i32], b: &[i32]) -> i128 {
@@ -88,7 +122,9 @@ pub(super) fn dot<V: Vector>(v: V, a: &[i32], b: &[i32]) -> i128 {
     let step = 4 * V::WIDTH;
     let zero = v.splat(0);
     let (mut lows, mut highs) = (zero, zero);
-    for (a, b) in a.chunks_exact(step).zip(b.chunks_exact(step)) {
+    let done = a.len().min(b.len()) / step * step;
+    for block in 0..done / step {
+        let (a, b) = (&a[block * step..][..step], &b[block * step..][..step]);
         let mut sum = zero;
         for offset in [0, 2 * V::WIDTH] {
             let (a, b) = (v.load_halves(&a[offset..]), v.load_halves(&b[offset..]));
@@ -102,6 +138,5 @@ pub(super) fn dot<V: Vector>(v: V, a: &[i32], b: &[i32]) -> i128 {
     highs.store(&mut high);
     let lanes = low.iter().zip(&high).take(V::WIDTH);
     let whole = lanes.map(|(&low, &high)| (i128::from(high) << 32) + i128::from(low.wrapping_sub(high << 32) as u64));
-    let done = a.len().min(b.len()) / step * step;
     whole.chain(a[done..].iter().zip(&b[done..]).map(|(&a, &b)| (i64::from(a) * i64::from(b)).into())).sum()
 }

@@ -226,6 +226,21 @@ impl Kernel {
         !lanes.is_zero()
     }
 
+    /// The sum of each centred weight times its window of sixteen centred entries, centred. The windows start `step`
+    /// apart. The weights are a multiple of [`PANEL`] in number, and an entry is one word.
+    #[inline(always)]
+    pub(super) fn sum_windows(&self, weights: &[i32], entries: &[i32], step: usize) -> Lanes {
+        let mut sums = match (self.height, step) {
+            (PANEL, 1) => vectorized!(self.set, |v| loops::sum_windows::<_, PANEL>(v, self, weights, entries, 1)),
+            (PANEL, LANES) => {
+                vectorized!(self.set, |v| loops::sum_windows::<_, PANEL>(v, self, weights, entries, LANES))
+            }
+            _ => vectorized!(self.set, |v| loops::sum_windows::<_, 4>(v, self, weights, entries, step)),
+        };
+        self.reduce(&mut sums, false);
+        sums
+    }
+
     /// The dot product of two rows of equal length, from 0 to p - 1.
     pub(crate) fn dot(&self, a: &[i32], b: &[i32]) -> u64 {
         let field = self.field;
@@ -276,6 +291,10 @@ mod tests {
                     let (a, b) = (&rows[0], &rows[height - 1]);
                     let dot = (0..75).fold(0, |sum, i| field.add(sum, product(kernel.get(a, i), kernel.get(b, i))));
                     assert_eq!(kernel.dot(a, b), dot, "{set:?} modulo {p}");
+                    if kernel.stride() == 1 {
+                        let dots = std::array::from_fn(|lane| field.centered(kernel.dot(&a[..56], &b[lane..][..56])));
+                        assert_eq!(kernel.sum_windows(&a[..56], b, 1).0, dots, "{set:?} modulo {p}");
+                    }
                 }
                 for (mut lanes, exact) in sums.into_iter().zip(exact) {
                     assert_eq!(kernel.reduce(&mut lanes, true), exact != [0; LANES]);
