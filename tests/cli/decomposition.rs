@@ -10,7 +10,7 @@ fn polynomials() {
     assert_eq!((&found["unit"], &found["factors"]), (&json!("2"), &json!([["x-y", 1], ["x+y", 2]])));
     assert_eq!(json("squarefree --char 3 'x*y*(x^3+y^3)'")["factors"], json!([["x*y", 1], ["x+y", 3]]));
     assert_eq!(json("gcd x^4-y^4 x^6-y^6 x^3+y^3")["gcd"], "x+y");
-    assert_eq!(json("resultant --vars x,y,t --drop t x-t^2 y-t^3")["resultant"], "-x^3+y^2");
+    assert_eq!(json("resultant --vars x,y,t --drop t x-t^2 y-t^3")["resultant"], "x^3-y^2");
     fails("factor --vars x 0", "invalid_argument", "zero");
     fails("resultant x", "invalid_argument", "two polynomials");
     fails("resultant --drop x,y x y", "invalid_argument", "one variable");
