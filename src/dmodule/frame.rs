@@ -1,17 +1,30 @@
-//! The rings in which f1^s1 ... fp^sp is studied, over Q or modulo a prime.
+//! The rings in which f1^s1 ... fp^sp is studied, over Q or modulo a prime, and the bases in them.
 //!
-//! Each begins with the n coordinates and their n derivations, so that polynomials pass between them by position.
-//! The weights make the equations of the graph of f as homogeneous as f is (Noro, "An efficient modular algorithm
-//! for computing the global b-function").
+//! Each ring begins with the n coordinates and their n derivations, so that polynomials pass between them by position.
+//! Three choices in them each change the time for a basis by orders of magnitude:
+//!
+//! - Weights make the equations of the graph of f as homogeneous as f is (Noro, "An efficient modular algorithm for
+//!   computing the global b-function").
+//! - Monomials are compared by their order as operators, in which each s counts as a derivation, and then by their
+//!   degree in the s. So an Euler operator removes s, and not a product of a coordinate and its derivation.
+//! - Pairs are taken by their order as operators first.
+
+use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
 use super::powers::numbered;
 use super::weights::steering_weights;
+use crate::basis::f4::Tracer;
+use crate::basis::{self, Images, Route};
 use crate::number::PrimeField;
 use crate::poly::Relation;
-use crate::{Context, Field, Order, Polynomial, Result, Ring};
+use crate::{Algorithm, Context, Field, Order, Polynomial, Result, Ring};
+
+/// The work that exact arithmetic may do before modular methods take over. Small inputs so come with a proof.
+const EXACT_BUDGET: u64 = 500_000;
 
 /// Non-zero polynomials, with weights for their variables.
-#[derive(Clone, Debug, Hash)]
+#[derive(Clone)]
 pub(super) struct Frame {
     /// The polynomials, under degrevlex.
     pub factors: Vec<Polynomial>,
@@ -20,6 +33,8 @@ pub(super) struct Frame {
     pub degrees: Vec<u32>,
     /// The weight of each s, and of each coordinate together with its derivation.
     pub height: u32,
+    /// The way to the annihilator that the first prime has found. All images share it.
+    pub course: Arc<OnceLock<Tracer>>,
 }
 
 impl Frame {
@@ -29,7 +44,7 @@ impl Frame {
         let factors: Vec<_> = factors.iter().map(|f| f.embed(&ring)).collect();
         let (weights, degrees) = steering_weights(&factors, ctx)?;
         let height = 1 + degrees.iter().chain(&weights).max().unwrap_or(&0);
-        Ok(Self { factors, weights, degrees, height })
+        Ok(Self { factors, weights, degrees, height, course: Arc::default() })
     }
 
     /// The image modulo a prime, unless a term is lost there.
@@ -37,6 +52,16 @@ impl Frame {
         let ring = self.ring().with_field(field.into());
         let images = self.factors.iter().map(|f| f.image(&ring).filter(|image| image.term_count() == f.term_count()));
         Some(Self { factors: images.collect::<Option<_>>()?, ..self.clone() })
+    }
+
+    /// The normalized polynomials over Q whose monic images `compute` gives for the images of this frame.
+    pub(super) fn lifted(
+        &self,
+        compute: impl Fn(&Frame, &Context) -> Result<Vec<Polynomial>> + Sync,
+        ctx: &Context,
+    ) -> Result<Vec<Polynomial>> {
+        let image = |prime, ctx: &Context| self.image(prime).map(|image| compute(&image, ctx)).transpose();
+        Ok(basis::lift(&self.factors, ctx, image)?.into_iter().map(Polynomial::into_normalized).collect())
     }
 
     /// The ring of the coordinates.
@@ -49,6 +74,17 @@ impl Frame {
         self.weights.len()
     }
 
+    /// The places of the derivations.
+    pub(super) fn derivations(&self) -> Range<usize> {
+        self.dimension()..2 * self.dimension()
+    }
+
+    /// The places of the `index`-th group after the derivations, each of which has one variable a polynomial.
+    pub(super) fn group(&self, index: usize) -> Range<usize> {
+        let start = 2 * self.dimension() + index * self.factors.len();
+        start..start + self.factors.len()
+    }
+
     /// The Weyl algebra with further central variables of the given weights, under the weighted order.
     pub(super) fn algebra(&self, more: &[u32]) -> Result<Ring> {
         let n = self.dimension();
@@ -59,9 +95,23 @@ impl Frame {
         Ok(ring.with_relations((0..n).map(|v| Relation::weyl(v, n + v)).collect()))
     }
 
-    /// D[s1, ..., sp].
+    /// What one order of an operator adds to its sugar. It is far above the weighted degrees.
+    pub(super) fn level(&self) -> u32 {
+        10u32.pow((self.height.ilog10() + 4).min(9))
+    }
+
+    /// `ring` with a grading, and so a sugar, in which the degree in `derivations` counts most.
+    pub(super) fn by_order(&self, ring: &Ring, derivations: &[Range<usize>]) -> Ring {
+        let extra = self.level() - self.height;
+        let weights = ring.grading().iter().zip(indicator(ring, derivations));
+        ring.with_grading(weights.map(|(weight, counts)| weight + counts as u32 * extra).collect())
+    }
+
+    /// D[s1, ..., sp]. Its bases are for [`direct_basis`] and [`free_part`].
     pub(super) fn operators(&self) -> Result<Ring> {
-        self.algebra(&vec![self.height; self.factors.len()])
+        let all = [self.derivations(), self.group(0)];
+        let ring = self.algebra(&vec![self.height; self.factors.len()])?;
+        Ok(self.by_order(&layered(&ring, &[&all, &[self.group(0)]])?, &all))
     }
 
     /// The product of the polynomials.
@@ -78,6 +128,50 @@ impl Frame {
         };
         (0..self.dimension()).map(tangent).collect()
     }
+}
+
+/// The weight 1 for the listed variables, and 0 for the others.
+pub(super) fn indicator(ring: &Ring, variables: &[Range<usize>]) -> Vec<i64> {
+    (0..ring.variable_count()).map(|v| variables.iter().any(|range| range.contains(&v)).into()).collect()
+}
+
+/// `ring`, with its grading, under the order that compares the degree in each of `layers` before its own.
+pub(super) fn layered(ring: &Ring, layers: &[&[Range<usize>]]) -> Result<Ring> {
+    let refine = |order: Order, layer: &&[Range<usize>]| order.refining(&indicator(ring, layer));
+    let order = layers.iter().rev().try_fold(ring.order().clone(), refine)?;
+    Ok(ring.with_order(order)?.with_grading(ring.grading().to_vec()))
+}
+
+/// The reduced basis, computed in the ring as it is: homogenizing would spoil its grading.
+pub(super) fn direct_basis(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+    free_part(ring, generators, 0..0, ctx)
+}
+
+/// The elements of [`direct_basis`] that are free of the `dropped` variables. The others are never lifted to Q.
+pub(super) fn free_part(
+    ring: &Ring,
+    generators: &[Polynomial],
+    dropped: Range<usize>,
+    ctx: &Context,
+) -> Result<Vec<Polynomial>> {
+    let generators: Vec<_> = generators.iter().map(|g| g.embed(ring)).collect();
+    let by = |algorithm, ctx: &Context| Ok(free_of(basis::groebner_by(algorithm, ring, &generators, ctx)?, &dropped));
+    if ring.field().prime().is_some() {
+        return by(Algorithm::F4, ctx);
+    } else if ctx.certify() {
+        return by(Algorithm::Trace, ctx);
+    } else if let Some(exact) = ctx.attempt(EXACT_BUDGET, |ctx| by(Algorithm::Buchberger, ctx))? {
+        return Ok(exact);
+    }
+    let images = Images::new(ring, &generators).by(Route::Direct);
+    let image = |prime, ctx: &Context| Ok(images.image(prime, ctx)?.map(|basis| free_of(basis, &dropped)));
+    Ok(basis::lift(&generators, ctx, image)?.into_iter().map(Polynomial::into_normalized).collect())
+}
+
+/// The polynomials in which none of the `dropped` variables occurs.
+pub(super) fn free_of(mut polynomials: Vec<Polynomial>, dropped: &Range<usize>) -> Vec<Polynomial> {
+    polynomials.retain(|g| dropped.clone().all(|v| g.degree_in(v) == 0));
+    polynomials
 }
 
 /// The ring in `count` numbered variables, under degrevlex.

@@ -1,7 +1,6 @@
 //! The product of powers f1^s1 ... fp^sp, on which annihilators, b-functions and Bernstein-Sato ideals are defined.
 
 use num_rational::BigRational;
-use num_traits::Zero;
 
 use super::frame::Frame;
 use crate::{Context, Error, Order, Polynomial, Result, Ring};
@@ -86,32 +85,19 @@ impl Powers {
     /// The polynomials, with the point of a germ moved to the origin.
     pub(super) fn centered(&self, ctx: &Context) -> Result<Frame> {
         let point = self.point().unwrap_or_default();
-        Frame::new(&self.factors.iter().map(|f| translated(f, point, ctx)).collect::<Result<Vec<_>>>()?, ctx)
+        Frame::new(&self.factors.iter().map(|f| f.centred_at(point, ctx)).collect::<Result<Vec<_>>>()?, ctx)
     }
 
     /// An operator of [`Powers::centered`] as one of `ring`, in the caller's coordinates.
     pub(super) fn restored(&self, operator: &Polynomial, ring: &Ring, ctx: &Context) -> Result<Polynomial> {
         let back: Vec<_> = self.point().unwrap_or_default().iter().map(|a| -a).collect();
-        translated(&operator.embed(ring), &back, ctx)
+        operator.embed(ring).centred_at(&back, ctx)
     }
 }
 
 /// `stem1`, `stem2`, ...
 pub(super) fn numbered(stem: &str, count: usize) -> Vec<String> {
     (1..=count).map(|index| format!("{stem}{index}")).collect()
-}
-
-/// f(x + `offset`), where the offset is for the first variables.
-pub(super) fn translated(f: &Polynomial, offset: &[BigRational], ctx: &Context) -> Result<Polynomial> {
-    if offset.iter().all(Zero::is_zero) {
-        return Ok(f.clone());
-    }
-    let ring = f.ring();
-    let mut values: Vec<_> = (0..ring.variable_count()).map(|v| Polynomial::generator(ring, v)).collect();
-    for (value, shift) in values.iter_mut().zip(offset) {
-        *value = &*value + &Polynomial::constant(ring, shift)?;
-    }
-    f.substitute(&values, ctx)
 }
 
 /// Whether `f` has a constant term.

@@ -1,5 +1,7 @@
 //! The handles of a b-function, and of a stratification by local ones.
 
+use super::argument::array;
+use super::factorization::esc_factorization;
 use super::prelude::*;
 use crate::{BFunction, Stratum};
 
@@ -79,6 +81,26 @@ pub extern "C" fn esc_bfunction_to_string(
     error: Out<Box<esc_error>>,
 ) -> esc_status {
     give(result, error, || Ok(arg!(bfunction)?.to_string()))
+}
+
+/// The b-function of a holonomic left ideal over Q for weights w, one a variable and not all 0: the b(s) of least
+/// degree for which b(w1 x1 dx1 + ... + wn xn dxn) lies in the initial ideal for (-w, w). Its roots need not be
+/// rational, so the result is its irreducible factors. Free it with esc_factorization_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn esc_ideal_bfunction(
+    ideal: Option<&esc_ideal>,
+    weights: *const i64,
+    weights_length: usize,
+    context: Option<&esc_context>,
+    result: Out<Box<esc_factorization>>,
+    certified: Out<bool>,
+    error: Out<Box<esc_error>>,
+) -> esc_status {
+    compute(context, result, certified, error, |ctx| {
+        // SAFETY: the caller passes that many elements.
+        let weights = unsafe { array("weights", weights, weights_length) }?;
+        arg!(ideal)?.b_function(weights, ctx)
+    })
 }
 
 /// Frees a stratification.

@@ -178,6 +178,11 @@ impl Run {
         least.filter(|&sugar| limits.iter().flatten().all(|&limit| sugar <= limit))
     }
 
+    /// Whether no pair or generator remains, not even past the limits of the options.
+    pub(crate) fn is_complete(&self) -> bool {
+        self.pairs.least_sugar().is_none() && self.due.is_empty() && self.waiting.is_empty()
+    }
+
     /// Takes out the pairs of a sugar, and sorts them by class.
     fn call_up(&mut self, sugar: u64, ctx: &Context) -> Result<()> {
         if self.classes.is_none() && self.pairs.len() > 2 * LANES {

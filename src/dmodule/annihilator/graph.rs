@@ -2,20 +2,20 @@
 
 use std::collections::BTreeMap;
 
-use crate::dmodule::frame::Frame;
+use crate::dmodule::frame::{Frame, free_of, free_part, layered};
 use crate::poly::Relation;
-use crate::{Context, Ideal, Order, Polynomial, Result, Ring};
+use crate::{Context, Ideal, Order, Polynomial, Result, Ring, basis};
 
 impl Frame {
     /// The Weyl algebra in the coordinates and t1, ..., tp: after the derivations come the t, then their
-    /// derivations, then `central` more variables.
+    /// derivations, then `central` more variables. The order compares the degree in the t first.
     fn graph_algebra(&self, central: usize) -> Result<Ring> {
         let (start, p) = (2 * self.dimension(), self.factors.len());
         let heights = self.degrees.iter().map(|&degree| degree.max(1));
         let derivations = heights.clone().map(|degree| (self.height - degree).max(1));
         let ring = self.algebra(&heights.chain(derivations).chain(vec![1; central]).collect::<Vec<_>>())?;
         let more = (start..start + p).map(|t| Relation::weyl(t, t + p));
-        Ok(ring.with_relations(ring.relations().iter().copied().chain(more).collect()))
+        layered(&ring.with_relations(ring.relations().iter().copied().chain(more).collect()), &[&[self.group(0)]])
     }
 
     /// The annihilator of the delta function of the graph, t_j - f_j and the derivations along it.
@@ -74,23 +74,24 @@ impl Frame {
     /// computation"). If `local`, this is done in the ring of germs at the origin (Granger, Oaku and Takayama,
     /// "Tangent cone algorithm for homogenized differential operators").
     pub(super) fn oaku_takayama(&self, local: bool, ctx: &Context) -> Result<Vec<Polynomial>> {
-        let (n, p) = (self.dimension(), self.factors.len());
-        let (first, mut ring) = (2 * n + 2 * p, self.graph_algebra(2 * p)?);
-        let dropped: Vec<usize> = (first..first + 2 * p).collect();
+        let (p, dropped) = (self.factors.len(), self.group(2).start..self.group(3).end);
+        let (mut ring, derivations) = (self.graph_algebra(2 * p)?, [self.derivations(), self.group(1)]);
         if local {
-            let row = |range: std::ops::Range<usize>, sign: i64| -> Vec<i64> {
-                (0..first + 2 * p).map(|v| if range.contains(&v) { sign } else { 0 }).collect()
-            };
-            let order = Order::degrevlex(first + 2 * p).refining(&row(0..n, -1))?.refining(&row(n..first, 1))?;
-            ring = ring.with_order(order.refining(&row(first..first + 2 * p, 1))?)?;
+            let coordinates = (0..dropped.end).map(|v| -i64::from(v < self.dimension())).collect::<Vec<_>>();
+            ring = ring.with_order(Order::degrevlex(dropped.end).refining(&coordinates)?)?;
+            ring = layered(&ring, &[&[self.group(0)]])?;
         }
+        ring = layered(&ring, &[std::slice::from_ref(&dropped), &derivations])?;
         let variable = |index: usize| Polynomial::generator(&ring, index);
-        let mut equations = self.graph_equations(&ring, |j| variable(first + j), ctx)?;
-        for u in first..first + p {
+        let mut equations = self.graph_equations(&ring, |j| variable(dropped.start + j), ctx)?;
+        for u in self.group(2) {
             equations.push(&variable(u).mul(&variable(u + p), ctx)? - &Polynomial::one(&ring));
         }
-        let homogeneous = Ideal::spanned_by(&ring, equations).eliminate(&dropped, ctx)?.value;
+        let homogeneous = match local {
+            true => free_of(basis::groebner(&ring, &equations, ctx)?, &dropped),
+            false => free_part(&self.by_order(&ring, &derivations), &equations, dropped, ctx)?,
+        };
         let target = self.operators()?;
-        homogeneous.generators().iter().map(|operator| self.descend(operator, &target, ctx)).collect()
+        homogeneous.iter().map(|operator| self.descend(operator, &target, ctx)).collect()
     }
 }

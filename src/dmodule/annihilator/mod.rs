@@ -11,8 +11,8 @@ use crate::{Answer, Context, Error, Ideal, Polynomial, Result};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum AnnihilatorAlgorithm {
-    /// The operators of order 1 where their symbols prove that they suffice, and otherwise Briançon and Maisonobe's
-    /// method, started with them. For a germ, factors that are units are set aside first.
+    /// Briançon and Maisonobe's method, stopped at the least order at which the operators are seen to suffice. For
+    /// a germ, factors that are units are set aside first.
     #[default]
     Auto,
     /// Elimination of two central variables a polynomial from the Weyl algebra of the graph. For a germ it runs in
@@ -54,7 +54,7 @@ impl Powers {
                 AnnihilatorAlgorithm::Auto if local => frame.annihilator_of_germ(ctx)?,
                 AnnihilatorAlgorithm::Auto => frame.annihilator(ctx)?,
                 AnnihilatorAlgorithm::OakuTakayama => frame.oaku_takayama(local, ctx)?,
-                AnnihilatorAlgorithm::BrianconMaisonobe => frame.briancon_maisonobe(&[], ctx)?,
+                AnnihilatorAlgorithm::BrianconMaisonobe => frame.briancon_maisonobe(ctx)?,
             };
             let mut generators: Vec<Polynomial> = Vec::new();
             for operator in operators.iter().filter(|operator| !operator.is_zero()) {

@@ -1,60 +1,120 @@
-//! Ann f^s by elimination from the shift algebra, and the commutative shadow of that, which often suffices.
+//! Ann f^s by elimination from the shift algebra (Briançon and Maisonobe, "Remarques sur l'idéal de Bernstein associé
+//! à des polynômes").
+//!
+//! Taken by their order, the annihilators appear early, and nearly all the work goes into pairs that give no more of
+//! them. So the automatic method stops as soon as the symbols show that none is missing.
 
-use crate::dmodule::frame::Frame;
-use crate::poly::{Relation, Rule, monomial};
-use crate::{Context, Ideal, Polynomial, Result};
+use crate::basis::f4::{Options, Run, Tracer};
+use crate::dmodule::frame::{Frame, free_of, free_part, layered};
+use crate::ideal::Staircase;
+use crate::poly::{Relation, Rule};
+use crate::{Context, Polynomial, Result, Ring};
+
+/// The annihilator of f^s among the operators that may also lower each s_j by 1, with shifts t_j that follow the s.
+struct Shifts<'a> {
+    frame: &'a Frame,
+    ring: Ring,
+    /// The derivations along the graph and the s_j + f_j t_j.
+    equations: Vec<Polynomial>,
+}
+
+impl<'a> Shifts<'a> {
+    fn new(frame: &'a Frame, ctx: &Context) -> Result<Self> {
+        let (exponents, shifts, p) = (frame.group(0), frame.group(1), frame.factors.len());
+        let weights = [vec![frame.height; p], frame.degrees.iter().map(|d| frame.height - d).collect()].concat();
+        let all = [frame.derivations(), exponents.clone(), shifts.clone()];
+        let ring = layered(&frame.algebra(&weights)?, &[&all[2..], &all, &all[1..2]])?;
+        let rule = Rule::Shift { step: -1 };
+        let more = exponents.clone().map(|s| Relation { left: s, right: s + p, rule, homogenizer: None });
+        let ring = frame.by_order(&ring, &all).with_relations(ring.relations().iter().copied().chain(more).collect());
+
+        let shifts: Vec<_> = shifts.map(|t| Polynomial::generator(&ring, t)).collect();
+        let mut equations = frame.tangents(&ring, &shifts, ctx)?;
+        for ((s, f), shift) in exponents.zip(&frame.factors).zip(&shifts) {
+            equations.push(&Polynomial::generator(&ring, s) + &f.embed(&ring).mul(shift, ctx)?);
+        }
+        Ok(Self { frame, ring, equations })
+    }
+
+    /// The elements of `basis` without shifts, in [`Frame::operators`].
+    fn operators(&self, basis: Vec<Polynomial>) -> Result<Vec<Polynomial>> {
+        let ring = self.frame.operators()?;
+        Ok(free_of(basis, &self.frame.group(1)).iter().map(|g| g.embed(&ring)).collect())
+    }
+
+    /// The basis of all relations among f and its derivatives. It is what the elimination gives if all variables
+    /// commute, and the symbol of each annihilator lies in its ideal.
+    fn relations(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
+        free_part(&self.ring.with_relations(Vec::new()), &self.equations, self.frame.group(1), ctx)
+    }
+
+    /// Whether these annihilators are seen to generate all. The quotient of all by them is no larger than that of
+    /// the leading ideal of the `relations` by their leading monomials. If its dimension is less than the number of
+    /// coordinates, it is 0 by Bernstein's inequality.
+    fn suffice(&self, operators: &[Polynomial], relations: &[Polynomial], ctx: &Context) -> Result<bool> {
+        for relation in relations {
+            let quotient = |g: &Polynomial| {
+                g.exponents(0).iter().zip(relation.exponents(0)).map(|(a, b)| a.saturating_sub(*b)).collect()
+            };
+            let gap = Staircase::new(self.frame.group(0).end, operators.iter().map(quotient).collect(), ctx)?;
+            if gap.dimension(ctx)?.is_some_and(|dimension| dimension >= self.frame.dimension()) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Whether each operator kills f^s. Under an order in which the derivations and the s lead the equations,
+    /// dividing by them applies the operator.
+    fn are_annihilators(&self, operators: &[Polynomial], ctx: &Context) -> Result<bool> {
+        let ring = layered(&self.ring, &[&[self.frame.derivations(), self.frame.group(0)]])?;
+        let equations: Vec<_> = self.equations.iter().map(|g| g.embed(&ring)).collect();
+        operators.iter().try_fold(true, |all, g| Ok(all && g.embed(&ring).remainder(&equations, ctx)?.is_zero()))
+    }
+
+    /// Generators modulo a prime, and the options with which F4 finds them.
+    fn ascend(&self, ctx: &Context) -> Result<(Vec<Polynomial>, Options)> {
+        let (level, mut order, mut known) = (u64::from(self.frame.level()), 1, None);
+        loop {
+            let options = Options { degree_limit: Some(order * level + level / 2), ..Options::default() };
+            let mut run = Run::new(&self.ring, &self.equations, options, ctx)?;
+            let operators = self.operators(run.finish(ctx)?)?;
+            if run.is_complete() {
+                return Ok((operators, options));
+            }
+            let relations = known.take().map_or_else(|| self.relations(ctx), Ok)?;
+            if self.suffice(&operators, known.insert(relations), ctx)? {
+                return Ok((operators, options));
+            }
+            order += 1 + order / 3;
+        }
+    }
+}
 
 impl Frame {
-    /// The part free of the shifts t_j of the ideal of `known`, the s_j + f_j t_j and the derivations along the
-    /// graph, given by its basis. With `symbols`, all variables commute.
-    fn without_shifts(&self, symbols: bool, known: &[Polynomial], ctx: &Context) -> Result<Ideal> {
-        let (start, p) = (2 * self.dimension(), self.factors.len());
-        let weights: Vec<u32> =
-            vec![self.height; p].into_iter().chain(self.degrees.iter().map(|d| self.height - d)).collect();
-        let (mut target, mut ring) = (self.operators()?, self.algebra(&weights)?);
-        if symbols {
-            (target, ring) = (target.with_relations(Vec::new()), ring.with_relations(Vec::new()));
-        } else {
-            let rule = Rule::Shift { step: -1 };
-            let more = (start..start + p).map(|s| Relation { left: s, right: s + p, rule, homogenizer: None });
-            ring = ring.with_relations(ring.relations().iter().copied().chain(more).collect());
-        }
-        let dropped: Vec<usize> = (start + p..start + 2 * p).collect();
-        let shifts: Vec<_> = dropped.iter().map(|&t| Polynomial::generator(&ring, t)).collect();
-        let mut equations = self.tangents(&ring, &shifts, ctx)?;
-        for (j, (f, shift)) in self.factors.iter().zip(&shifts).enumerate() {
-            equations.push(&Polynomial::generator(&ring, start + j) + &f.embed(&ring).mul(shift, ctx)?);
-        }
-        equations.extend(known.iter().map(|operator| operator.embed(&ring)));
-        Ideal::eliminated(&target, &ring, &equations, &dropped, ctx)
-    }
-
-    /// The basis of Ann f^s, by eliminating the operators that lower s_j by 1 (Briançon and Maisonobe, "Remarques
-    /// sur l'idéal de Bernstein associé à des polynômes"). `known` annihilators shorten the way.
-    pub(super) fn briancon_maisonobe(&self, known: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
-        Ok(self.without_shifts(false, known, ctx)?.generators().to_vec())
-    }
-
-    /// The annihilators of order 1 in the derivations and the s together, and whether they generate Ann f^s.
-    ///
-    /// The symbol of any annihilator is a relation among f and its derivatives. Each linear relation is an
-    /// annihilator, so if the linear ones generate all, the order of an annihilator can be lowered until nothing is
-    /// left (Calderón Moreno and Narváez Macarro, "The module D f^s for locally quasi-homogeneous free divisors").
-    pub(super) fn logarithmic(&self, ctx: &Context) -> Result<(Vec<Polynomial>, bool)> {
-        let relations = self.without_shifts(true, &[], ctx)?;
-        let is_linear = |g: &&Polynomial| monomial::degree(&g.exponents(0)[self.dimension()..]) == 1;
-        let linear: Vec<_> = relations.generators().iter().filter(is_linear).cloned().collect();
-        let linear = Ideal::spanned_by(relations.ring(), linear);
-        let suffice =
-            linear.generators().len() == relations.generators().len() || linear.contains_ideal(&relations, ctx)?.value;
-        Ok((linear.embedded(&self.operators()?), suffice))
+    /// The basis of Ann f^s, from the whole elimination.
+    pub(super) fn briancon_maisonobe(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
+        let shifts = Shifts::new(self, ctx)?;
+        shifts.operators(free_part(&shifts.ring, &shifts.equations, self.group(1), ctx)?)
     }
 
     /// Generators of Ann f^s in [`Frame::operators`], by the fastest means.
     pub(in crate::dmodule) fn annihilator(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
-        match self.logarithmic(ctx)? {
-            (operators, true) => Ok(operators),
-            (operators, false) => self.briancon_maisonobe(&operators, ctx),
+        let shifts = Shifts::new(self, ctx)?;
+        if self.ring().field().prime().is_none() {
+            let found = ctx.guess(|ctx| self.lifted(Frame::annihilator, ctx))?;
+            if !ctx.certify() {
+                ctx.mark_uncertified();
+            } else if !shifts.suffice(&found, &shifts.relations(ctx)?, ctx)? || !shifts.are_annihilators(&found, ctx)? {
+                return self.briancon_maisonobe(ctx);
+            }
+            return Ok(found);
         }
+        if let Some(tracer) = self.course.get() {
+            return shifts.operators(tracer.basis(&shifts.ring, &shifts.equations, ctx)?);
+        }
+        let (operators, options) = shifts.ascend(ctx)?;
+        self.course.get_or_init(|| Tracer::new(options));
+        Ok(operators)
     }
 }

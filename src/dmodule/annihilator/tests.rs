@@ -41,7 +41,7 @@ fn the_algorithms_agree_near_a_point() {
         let order = Order::local_weyl(LocalWeylOrder::Joint, n, powers.factors().len());
         let local = |algorithm| {
             let found = checked(&powers, algorithm);
-            let centered = |g| crate::dmodule::powers::translated(g, powers.point().unwrap(), &ctx).unwrap();
+            let centered = |g: &crate::Polynomial| g.centred_at(powers.point().unwrap(), &ctx).unwrap();
             let generators = found.generators().iter().map(centered).collect();
             Ideal::new(found.ring(), generators).unwrap().reordered(order.clone()).unwrap()
         };

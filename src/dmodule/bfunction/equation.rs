@@ -2,8 +2,10 @@
 
 use super::global::in_last_variable;
 use super::roots::BFunction;
+use crate::basis::f4::Tracer;
 use crate::dmodule::Powers;
-use crate::dmodule::frame::Frame;
+use crate::dmodule::frame::{Frame, direct_basis};
+use crate::number::PrimeField;
 use crate::{Answer, Context, Error, Order, Polynomial, Result, basis};
 
 /// The equation P f^(s+1) = u b(s) f^s for the monic b-function.
@@ -36,7 +38,7 @@ impl Powers {
             let (b, annihilator) = (b_function.polynomial(ctx)?, frame.annihilator(ctx)?);
             let operators = frame.operators()?;
             let unit = if self.point().is_some() {
-                let functions = frame.functions_in(&frame.bernstein_ideal(&annihilator, ctx)?, ctx)?;
+                let functions = frame.functions_in(&[&annihilator[..], &frame.factors].concat(), ctx)?;
                 let unit = frame.unit_into(&functions, &in_last_variable(&b, functions.ring()), ctx)?;
                 unit.ok_or_else(no_equation)?.embed(&operators)
             } else {
@@ -72,7 +74,18 @@ impl Frame {
         for operator in annihilator {
             generators.extend([upper(operator)?, operator.substitute(&raised, ctx)?.embed(&module)]);
         }
-        let rest = basis::normal_forms(&[upper(member)?], &basis::groebner(&module, &generators, ctx)?, ctx)?.remove(0);
+        let member = upper(member)?;
+        let tracer = Tracer::default();
+        let image = |prime: PrimeField, ctx: &Context| {
+            let ring = module.with_field(prime.into());
+            let generators: Option<Vec<_>> = generators.iter().map(|g| g.image(&ring)).collect();
+            let Some((member, generators)) = member.image(&ring).zip(generators) else { return Ok(None) };
+            basis::normal_forms(&[member], &tracer.basis(&ring, &generators, ctx)?, ctx).map(Some)
+        };
+        let rest = match ctx.certify() {
+            true => member.remainder(&direct_basis(&module, &generators, ctx)?, ctx)?,
+            false => basis::lift(&generators, ctx, image)?.remove(0),
+        };
         if rest.degree_in(slot) > 0 { Err(no_equation()) } else { Ok(-&rest.embed(ring)) }
     }
 }

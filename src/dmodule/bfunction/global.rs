@@ -1,25 +1,36 @@
 //! The global b-function from a left ideal: that of the annihilator and f, or an initial ideal of the graph.
 
 use super::linear::minimal_polynomial;
-use crate::dmodule::frame::{Frame, gradient};
+use crate::dmodule::frame::{Frame, direct_basis, gradient};
 use crate::poly::monomial;
 use crate::{Context, Ideal, Polynomial, Result};
 
 impl Frame {
-    /// The left ideal of `annihilator` and the product of the polynomials, whose part in the s alone is the
-    /// Bernstein-Sato ideal.
-    pub(in crate::dmodule) fn bernstein_ideal(&self, annihilator: &[Polynomial], ctx: &Context) -> Result<Ideal> {
-        let ring = self.operators()?;
-        Ok(Ideal::spanned_by(&ring, [annihilator, &[self.product(ctx)?.embed(&ring)]].concat()))
+    /// Generators of the left ideal of the annihilator and the product of the polynomials, whose part in the s alone
+    /// is the Bernstein-Sato ideal.
+    pub(in crate::dmodule) fn bernstein_ideal(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
+        Ok([self.annihilator(ctx)?, vec![self.product(ctx)?.embed(&self.operators()?)]].concat())
     }
 
-    /// The ideal of `annihilator`, f and its derivatives, which holds b(s) / (s + 1) and lives on the singular
-    /// points alone (Andres, Levandovskyy and Martín Morales, "Principal intersection and Bernstein-Sato polynomial
-    /// of an affine variety").
-    pub(super) fn singular_ideal(&self, annihilator: &[Polynomial], ctx: &Context) -> Result<Ideal> {
-        let ideal = self.bernstein_ideal(annihilator, ctx)?;
-        let partials: Vec<_> = gradient(&self.factors[0])?.iter().map(|partial| partial.embed(ideal.ring())).collect();
-        Ok(ideal.with_generators(&partials))
+    /// Generators of the ideal of the annihilator, f and its derivatives, which holds b(s) / (s + 1) and lives on the
+    /// singular points alone (Andres, Levandovskyy and Martín Morales, "Principal intersection and Bernstein-Sato
+    /// polynomial of an affine variety").
+    pub(super) fn singular_ideal(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
+        let ring = self.operators()?;
+        let partials = gradient(&self.factors[0])?.into_iter().map(|partial| partial.embed(&ring));
+        Ok(self.bernstein_ideal(ctx)?.into_iter().chain(partials).collect())
+    }
+
+    /// The monic generator of the part in s of a left ideal of [`Frame::operators`] that has such a part.
+    pub(super) fn part_in_s(&self, generators: &[Polynomial], ctx: &Context) -> Result<Polynomial> {
+        let ring = self.operators()?;
+        let s = Polynomial::generator(&ring, self.group(0).start);
+        minimal_polynomial(&s, &direct_basis(&ring, generators, ctx)?, ctx)
+    }
+
+    /// b(s) / (s + 1) from the annihilator.
+    pub(super) fn by_annihilator(&self, ctx: &Context) -> Result<Polynomial> {
+        self.part_in_s(&self.singular_ideal(ctx)?, ctx)
     }
 
     /// A Gröbner basis of the initial ideal of the graph for the weight -1 of t and 1 of dt.
@@ -50,12 +61,6 @@ pub(super) fn initial_forms(ideal: &Ideal, weights: &[i64], ctx: &Context) -> Re
         }
     }
     Ok(minimal)
-}
-
-/// The monic generator of the part in s, the last variable, of an ideal that has such a part.
-pub(super) fn part_in_s(ideal: &Ideal, ctx: &Context) -> Result<Polynomial> {
-    let s = Polynomial::generator(ideal.ring(), ideal.ring().variable_count() - 1);
-    minimal_polynomial(&s, &ideal.basis(ctx)?, ctx)
 }
 
 /// A polynomial in s as an element of a ring whose last variable is s.

@@ -8,7 +8,6 @@ use super::lattice::reduced_b_function;
 use super::linear::{line, minimal_polynomial};
 use super::roots::{BFunction, roots_of};
 use crate::dmodule::frame::{Frame, gradient};
-use crate::dmodule::powers::translated;
 use crate::dmodule::weights::homogeneous_weights;
 use crate::ideal::Staircase;
 use crate::number::{Primes, ratio};
@@ -24,7 +23,7 @@ const MOST_DEGREES: u64 = 1 << 24;
 /// The answer is proved: a homogeneous ideal has finite colength if its image modulo a prime has.
 pub(super) fn weighted_homogeneous(frame: &Frame, ctx: &Context) -> Result<Option<BFunction>> {
     let Some(weights) = homogeneous_weights(&frame.factors, ctx)? else { return Ok(None) };
-    let Some(image) = frame.image(Primes::new(ctx.random(frame)).fresh()) else { return Ok(None) };
+    let Some(image) = frame.image(Primes::new(ctx.random(&frame.factors)).fresh()) else { return Ok(None) };
     let ring = image.ring().with_order(Order::weighted(&weights.iter().map(|&w| w.into()).collect::<Vec<_>>())?)?;
     let jacobian = ctx.guess(|ctx| basis::groebner(&ring, &gradient(&image.factors[0].embed(&ring))?, ctx))?;
     let staircase = Staircase::of_basis(weights.len(), &jacobian);
@@ -99,7 +98,7 @@ pub(super) fn everywhere(f: &Polynomial, ctx: &Context) -> Result<Option<Polynom
     };
     let mut multiple = Polynomial::one(&line(ring.field()));
     for point in points {
-        let Some(b) = at_origin(&translated(f, &point, ctx)?, ctx)? else { return Ok(None) };
+        let Some(b) = at_origin(&f.centred_at(&point, ctx)?, ctx)? else { return Ok(None) };
         let missing = b.exact_quotient(&b.gcd(&multiple, ctx)?, ctx)?.expect("a common divisor divides");
         multiple = multiple.mul(&missing.monic(), ctx)?;
     }
@@ -107,17 +106,13 @@ pub(super) fn everywhere(f: &Polynomial, ctx: &Context) -> Result<Option<Polynom
 }
 
 /// The zeros of the ideal with this Gröbner basis, which are finitely many; `None` unless they all lie in the field.
-pub(super) fn rational_points(
-    ring: &Ring,
-    basis: Vec<Polynomial>,
-    ctx: &Context,
-) -> Result<Option<Vec<Vec<BigRational>>>> {
+fn rational_points(ring: &Ring, basis: Vec<Polynomial>, ctx: &Context) -> Result<Option<Vec<Vec<BigRational>>>> {
     let mut fibres = vec![(Vec::new(), basis)];
     for coordinate in (0..ring.variable_count()).map(|v| Polynomial::generator(ring, v)) {
         for (point, equations) in std::mem::take(&mut fibres) {
             let values = minimal_polynomial(&coordinate, &equations, ctx)?;
             let roots = roots_of(&values, ctx)?;
-            if values.degree_in(0) != roots.iter().map(|(_, multiplicity)| multiplicity).sum() {
+            if values.degree_in(0) != roots.iter().map(|(_, multiplicity)| multiplicity).sum::<u32>() {
                 return Ok(None);
             }
             for (value, _) in roots {

@@ -5,6 +5,7 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use crate::context::Lease;
+use crate::linalg::widest;
 use crate::number::PrimeField;
 use crate::poly::MonomialTable;
 use crate::{Context, Field, Order, Polynomial, Result, Ring, basis};
@@ -72,7 +73,21 @@ impl Scalars for PrimeField {
         if factor == 0 {
             return;
         }
-        // Shoup's multiplication by a fixed factor.
+        // Shoup's multiplication by a fixed factor, in half words that vectorize where the prime fits one.
+        if let Ok(p) = u32::try_from(2 * self.modulus()).map(|twice| twice / 2) {
+            let quotient = ((factor << 32) / u64::from(p)) as u32;
+            return widest(
+                #[inline(always)]
+                || {
+                    for (entry, &value) in sum.iter_mut().zip(row) {
+                        let estimate = ((u64::from(quotient) * u64::from(value as u32)) >> 32) as u32;
+                        let rest = (factor as u32).wrapping_mul(value as u32).wrapping_sub(estimate.wrapping_mul(p));
+                        let total = *entry as u32 + rest.min(rest.wrapping_sub(p));
+                        *entry = total.min(total.wrapping_sub(p)).into();
+                    }
+                },
+            );
+        }
         let (p, quotient) = (self.modulus(), ((u128::from(factor) << 64) / u128::from(self.modulus())) as u64);
         for (entry, &value) in sum.iter_mut().zip(row) {
             let estimate = ((u128::from(quotient) * u128::from(value)) >> 64) as u64;

@@ -3,25 +3,40 @@
 
 use num_rational::BigRational;
 
-use super::global::{in_last_variable, part_in_s};
-use super::linear::{first_relation, line};
+use super::global::in_last_variable;
+use super::linear::{first_relation, line, minimal_polynomial};
 use super::roots::{expand, linear_factor, roots_of};
-use crate::dmodule::frame::{Frame, commutative};
+use crate::dmodule::frame::{Frame, commutative, free_part, layered};
 use crate::dmodule::powers::is_unit_at_origin;
 use crate::poly::monomial;
 use crate::{Context, Ideal, LocalWeylOrder, Order, Polynomial, Result, basis};
 
 impl Frame {
     /// The operators of order 0 in a left ideal of [`Frame::operators`], as an ideal in the coordinates and the s.
-    pub(in crate::dmodule) fn functions_in(&self, ideal: &Ideal, ctx: &Context) -> Result<Ideal> {
-        let n = self.dimension();
+    pub(in crate::dmodule) fn functions_in(&self, generators: &[Polynomial], ctx: &Context) -> Result<Ideal> {
+        let (n, eliminating) = (self.dimension(), layered(&self.operators()?, &[&[self.derivations()]])?);
         let ring = commutative(self.ring().field(), "x", n + self.factors.len());
-        let functions = ideal.eliminate(&(n..2 * n).collect::<Vec<_>>(), ctx)?.value;
+        let functions = free_part(&eliminating, generators, self.derivations(), ctx)?;
         let place = |v: usize| if v < n { Some(v) } else { v.checked_sub(n).filter(|&v| v >= n) };
-        Ok(Ideal::spanned_by(
-            &ring,
-            functions.generators().iter().map(|g| g.relocate(&ring, place)).collect::<Vec<_>>(),
-        ))
+        Ok(Ideal::spanned_by(&ring, functions.iter().map(|g| g.relocate(&ring, place)).collect::<Vec<_>>()))
+    }
+
+    /// As [`Frame::functions_in`], for the summand of the quotient that belongs to one root of the part in s, which
+    /// comes with its multiplicity. Such a summand is far smaller than the whole (Nishiyama and Noro, "Stratification
+    /// associated with local b-functions").
+    pub(super) fn functions_for(&self, root: &(BigRational, u32), left: &[Polynomial], ctx: &Context) -> Result<Ideal> {
+        let power = expand(self.ring().field(), std::slice::from_ref(root), ctx)?;
+        self.functions_in(&[left, &[in_last_variable(&power, &self.operators()?)]].concat(), ctx)
+    }
+
+    /// b(s) / (s + 1), from one root of the global b-function at a time.
+    pub(super) fn by_roots(&self, ctx: &Context) -> Result<Polynomial> {
+        let left = self.singular_ideal(ctx)?;
+        let mut roots = roots_of(&self.part_in_s(&left, ctx)?, ctx)?;
+        for root in &mut roots {
+            root.1 = multiplicity(&self.functions_for(root, &left, ctx)?, &root.0, ctx)?;
+        }
+        expand(self.ring().field(), &roots, ctx)
     }
 
     /// Algorithm 2.3 (Oaku, "Algorithms for the b-function and D-modules associated with a polynomial"): the
@@ -29,20 +44,19 @@ impl Frame {
     pub(super) fn by_quotients(&self, ctx: &Context) -> Result<Polynomial> {
         let ring = self.operators()?;
         let forms = self.initial_forms(ctx)?.into_iter().map(|form| self.descend(&form, &ring, ctx));
-        let ideal = Ideal::spanned_by(&ring, forms.collect::<Result<Vec<_>>>()?);
-        localized(&self.functions_in(&ideal, ctx)?, ctx)
+        localized(&self.functions_in(&forms.collect::<Result<Vec<_>>>()?, ctx)?, ctx)
     }
 
     /// Algorithm 2.4: the same from the annihilator and f.
     pub(super) fn by_annihilator_quotients(&self, ctx: &Context) -> Result<Polynomial> {
-        localized(&self.functions_in(&self.bernstein_ideal(&self.annihilator(ctx)?, ctx)?, ctx)?, ctx)
+        localized(&self.functions_in(&self.bernstein_ideal(ctx)?, ctx)?, ctx)
     }
 
     /// The global b-function, and the ideal of the annihilator and f among the operators near the origin.
     fn germ_of_bernstein_ideal(&self, ctx: &Context) -> Result<(Polynomial, Ideal)> {
-        let ideal = self.bernstein_ideal(&self.annihilator(ctx)?, ctx)?;
+        let ideal = self.bernstein_ideal(ctx)?;
         let order = Order::local_weyl(LocalWeylOrder::Joint, self.dimension(), 1);
-        Ok((part_in_s(&ideal, ctx)?, ideal.reordered(order)?))
+        Ok((self.part_in_s(&ideal, ctx)?, Ideal::spanned_by(&self.operators()?, ideal).reordered(order)?))
     }
 
     /// Algorithm 3.13: factors are taken from the global b-function while Mora division finds the rest in the ideal.
@@ -108,6 +122,11 @@ pub(super) fn loci(
     }
 }
 
+/// The multiplicity of `root` in the part in s of `functions`, localized at the origin.
+fn multiplicity(functions: &Ideal, root: &BigRational, ctx: &Context) -> Result<u32> {
+    Ok(loci(functions, root, |locus| !locus.iter().any(is_unit_at_origin), ctx)?.len() as u32)
+}
+
 /// The monic generator of the part in s of an ideal in the coordinates and s, after localizing at x = 0. The ideal
 /// has a non-zero part in s, all of whose roots are rational.
 pub(super) fn localized(functions: &Ideal, ctx: &Context) -> Result<Polynomial> {
@@ -119,11 +138,12 @@ pub(super) fn localized(functions: &Ideal, ctx: &Context) -> Result<Polynomial> 
         })
     };
     let fibre = basis::groebner(&line(field), &functions.generators().iter().map(at_origin).collect::<Vec<_>>(), ctx)?;
-    let global = roots_of(&part_in_s(functions, ctx)?, ctx)?;
+    let s = Polynomial::generator(functions.ring(), n);
+    let global = roots_of(&minimal_polynomial(&s, &functions.basis(ctx)?, ctx)?, ctx)?;
     let mut roots = roots_of(&fibre[0], ctx)?;
     // The multiplicity lies between those in the fibre and in the global polynomial.
     for entry in roots.iter_mut().filter(|entry| !global.contains(entry)) {
-        entry.1 = loci(functions, &entry.0, |locus| !locus.iter().any(is_unit_at_origin), ctx)?.len() as u32;
+        entry.1 = multiplicity(functions, &entry.0, ctx)?;
     }
     expand(field, &roots, ctx)
 }

@@ -19,7 +19,6 @@ use super::powers::is_unit_at_origin;
 use super::weights::homogeneous_weights;
 use crate::{Answer, Context, Error, ErrorKind, Polynomial, Result};
 pub use equation::FunctionalEquation;
-use global::part_in_s;
 pub use roots::BFunction;
 use roots::from_images;
 
@@ -113,7 +112,7 @@ impl Powers {
                     reduced(|frame, ctx| isolated::at_origin(&frame.factors[0], ctx)?.ok_or_else(spread))
                 }
                 Brieskorn => reduced(|frame, ctx| isolated::everywhere(&frame.factors[0], ctx)?.ok_or_else(spread)),
-                Annihilator => reduced(by_annihilator),
+                Annihilator => reduced(Frame::by_annihilator),
                 InitialIdeal => from_images(&frame, Frame::by_initial_ideal, ctx),
                 Quotient => from_images(&frame, Frame::by_quotients, ctx),
                 AnnihilatorQuotient => from_images(&frame, Frame::by_annihilator_quotients, ctx),
@@ -142,11 +141,6 @@ fn essential(f: &Polynomial, ctx: &Context) -> Result<Frame> {
     Frame::new(&[f.relocate(&ring, |v| used.iter().position(|&known| known == v))], ctx)
 }
 
-/// b(s) / (s + 1) from the annihilator.
-fn by_annihilator(frame: &Frame, ctx: &Context) -> Result<Polynomial> {
-    part_in_s(&frame.singular_ideal(&frame.annihilator(ctx)?, ctx)?, ctx)
-}
-
 /// The global b-function of a polynomial that is not constant.
 fn automatic(frame: &Frame, ctx: &Context) -> Result<BFunction> {
     if let Some(b) = isolated::weighted_homogeneous(frame, ctx)? {
@@ -154,7 +148,7 @@ fn automatic(frame: &Frame, ctx: &Context) -> Result<BFunction> {
     }
     let reduced = |frame: &Frame, ctx: &Context| match isolated::everywhere(&frame.factors[0], ctx)? {
         Some(b) => Ok(b),
-        None => by_annihilator(frame, ctx),
+        None => frame.by_annihilator(ctx),
     };
     Ok(from_images(frame, reduced, ctx)?.with_trivial_root())
 }
@@ -176,10 +170,7 @@ fn automatic_at_origin(frame: &Frame, ctx: &Context) -> Result<BFunction> {
         // The core has no such factors, so this goes one level deep.
         return automatic_at_origin(&essential(&core.factors[0], ctx)?, ctx);
     }
-    let reduced = |frame: &Frame, ctx: &Context| {
-        local::localized(&frame.functions_in(&frame.singular_ideal(&frame.annihilator(ctx)?, ctx)?, ctx)?, ctx)
-    };
-    Ok(from_images(frame, reduced, ctx)?.with_trivial_root())
+    Ok(from_images(frame, Frame::by_roots, ctx)?.with_trivial_root())
 }
 
 #[cfg(test)]

@@ -126,6 +126,24 @@ fn small_root(residue: &BigRational, field: PrimeField, bound: i128) -> Option<B
     (rests.1 > 0).then(|| ratio(BigInt::from(-rests.1), factors.1.into()))
 }
 
+/// The results for two images. Bases in Weyl algebras gain little from threads, so long runs take one each.
+fn both(
+    images: [&Frame; 2],
+    compute: &(impl Fn(&Frame, &Context) -> Result<Polynomial> + Sync),
+    ctx: &Context,
+) -> Result<[Polynomial; 2]> {
+    let budget = if ctx.threads() > 1 { SHORT_RUN } else { u64::MAX };
+    if let Some(first) = ctx.attempt(budget, |ctx| compute(images[0], ctx))? {
+        return Ok([first, compute(images[1], ctx)?]);
+    }
+    ctx.report("images of the b-function", 0, 2);
+    let results = ctx.map(2, |index, ctx| compute(images[index], ctx))?;
+    Ok(results.try_into().expect("there are two jobs"))
+}
+
+/// The work up to which a second thread does not pay.
+const SHORT_RUN: u64 = 5_000_000;
+
 /// How many pairs of primes are tried. One that fails is rare.
 const ROUNDS: usize = 6;
 
@@ -146,7 +164,7 @@ pub(super) fn from_images(
         return complete.then_some(found).ok_or_else(|| Error::internal("a root of the b-function is not rational"));
     }
     ctx.mark_uncertified();
-    let (mut primes, mut random) = (Primes::new(ctx.random(frame)), ctx.random((frame, "wide")));
+    let (mut primes, mut random) = (Primes::new(ctx.random(&frame.factors)), ctx.random((&frame.factors, "wide")));
     let mut wide = || loop {
         if let Ok(field) = Field::new(random.random_range(1 << 61..1 << 62) | 1) {
             break field.prime().expect("the characteristic is not 0");
@@ -155,7 +173,7 @@ pub(super) fn from_images(
     for round in 0..ROUNDS {
         let fields = [(); 2].map(|()| if round == 0 { primes.fresh() } else { wide() });
         let (Some(first), Some(second)) = (frame.image(fields[0]), frame.image(fields[1])) else { continue };
-        let (image, check) = (compute(&first, ctx)?, compute(&second, ctx)?);
+        let [image, check] = both([&first, &second], &compute, ctx)?;
         let bound = frame.dimension() as i128;
         let roots = roots_of(&image, ctx)?.into_iter().map(|(root, k)| Some((small_root(&root, fields[0], bound)?, k)));
         let Some(roots) = roots.collect::<Option<Vec<_>>>() else { continue };

@@ -1,10 +1,10 @@
 //! The stratification of a hypersurface by the local b-function.
 
 use num_rational::BigRational;
+use num_traits::One;
 
-use super::global::part_in_s;
 use super::local::loci;
-use super::roots::{BFunction, roots_of};
+use super::roots::BFunction;
 use crate::dmodule::Powers;
 use crate::dmodule::frame::Frame;
 use crate::{Answer, Context, Error, Ideal, Polynomial, Result, Stratum};
@@ -25,13 +25,13 @@ impl Powers {
             let space = Stratum::whole(self.ring(), &(0..self.ring().variable_count()).collect::<Vec<_>>());
             let radical = |equations: &[Polynomial]| {
                 let equations: Vec<_> = equations.iter().map(|g| g.embed(space.ring())).collect();
-                Ok(Ideal::spanned_by(space.ring(), equations).basis(ctx)?.to_vec())
+                Ok(Ideal::spanned_by(space.ring(), equations).radical(ctx)?.value.basis(ctx)?.to_vec())
             };
             let Some(hypersurface) = space.where_zero(&radical(std::slice::from_ref(f))?, ctx)? else {
                 return Ok(Vec::new());
             };
             let mut sets: Vec<(Vec<Polynomial>, Vec<BigRational>)> = Vec::new();
-            for (root, equations) in root_loci(&self.centered(ctx)?, ctx)? {
+            for (root, equations) in root_loci(&self.centered(ctx)?, &self.b_function(ctx)?.value, ctx)? {
                 let equations = radical(&equations)?;
                 match sets.iter_mut().find(|(known, _)| *known == equations) {
                     Some((_, roots)) => roots.push(root),
@@ -55,11 +55,11 @@ impl Powers {
 }
 
 /// Each root of b(s) / (s + 1), as often as it is one, with equations for the points that have it so often.
-fn root_loci(frame: &Frame, ctx: &Context) -> Result<Vec<(BigRational, Vec<Polynomial>)>> {
-    let functions = frame.functions_in(&frame.singular_ideal(&frame.annihilator(ctx)?, ctx)?, ctx)?;
-    let mut found = Vec::new();
-    for (root, _) in roots_of(&part_in_s(&functions, ctx)?, ctx)? {
-        let sets = loci(&functions, &root, |locus| !locus.iter().any(Polynomial::is_constant), ctx)?;
+fn root_loci(frame: &Frame, b: &BFunction, ctx: &Context) -> Result<Vec<(BigRational, Vec<Polynomial>)>> {
+    let (left, mut found) = (frame.singular_ideal(ctx)?, Vec::new());
+    for (root, multiplicity) in b.roots() {
+        let functions = frame.functions_for(&(root.clone(), multiplicity - u32::from((-root).is_one())), &left, ctx)?;
+        let sets = loci(&functions, root, |locus| !locus.iter().any(Polynomial::is_constant), ctx)?;
         found.extend(sets.into_iter().map(|equations| (root.clone(), equations)));
     }
     Ok(found)
