@@ -742,6 +742,19 @@ esc_status esc_bfunction_polynomial(const esc_bfunction *bfunction,
 esc_status esc_bfunction_to_string(const esc_bfunction *bfunction, char **result, esc_error **error);
 
 /**
+ * The b-function of a holonomic left ideal over Q for weights w, one a variable and not all 0: the b(s) of least
+ * degree for which b(w1 x1 dx1 + ... + wn xn dxn) lies in the initial ideal for (-w, w). Its roots need not be
+ * rational, so the result is its irreducible factors. Free it with esc_factorization_free.
+ */
+esc_status esc_ideal_bfunction(const esc_ideal *ideal,
+                               const int64_t *weights,
+                               size_t weights_length,
+                               const esc_context *context,
+                               esc_factorization **result,
+                               bool *certified,
+                               esc_error **error);
+
+/**
  * Frees a stratification.
  */
 void esc_bfunction_strata_free(esc_bfunction_strata *strata);

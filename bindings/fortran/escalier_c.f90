@@ -725,6 +725,20 @@ module escalier_c
       integer(c_int) :: esc_bfunction_to_string
     end function
 
+    function esc_ideal_bfunction( &
+        ideal, weights, weights_length, context, &
+        result, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      integer(c_int64_t), intent(in) :: weights(*)
+      integer(c_size_t), value :: weights_length
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_bfunction
+    end function
+
     subroutine esc_bfunction_strata_free( &
         strata) bind(c)
       import

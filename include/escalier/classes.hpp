@@ -175,6 +175,7 @@ public:
     Answer<bool> contains(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
     Answer<bool> contains_ideal(const Ideal &other, Maybe<esc_context> context = {}) const;
     Answer<bool> equals(const Ideal &other, Maybe<esc_context> context = {}) const;
+    Answer<Factorization> bfunction(const std::vector<int64_t> &weights, Maybe<esc_context> context = {}) const;
     Answer<Ideal> initial_ideal(const std::vector<int64_t> &weights, Maybe<esc_context> context = {}) const;
     Answer<Ideal> characteristic_ideal(Maybe<esc_context> context = {}) const;
     Answer<Ideal> singular_locus(Maybe<esc_context> context = {}) const;
@@ -705,6 +706,10 @@ inline Polynomial Bfunction::polynomial(Maybe<esc_context> context) const {
 
 inline std::string Bfunction::to_string() const {
     return detail::call<std::string>(esc_bfunction_to_string, handle());
+}
+
+inline Answer<Factorization> Ideal::bfunction(const std::vector<int64_t> &weights, Maybe<esc_context> context) const {
+    return detail::compute<Factorization>(esc_ideal_bfunction, handle(), weights.data(), weights.size(), context.pointer);
 }
 
 inline size_t BfunctionStrata::length() const {

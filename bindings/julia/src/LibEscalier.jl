@@ -706,6 +706,18 @@ function esc_bfunction_to_string(bfunction, result, error)
     )::Cint
 end
 
+function esc_ideal_bfunction(ideal, weights, weights_length, context, result, certified, error)
+    @ccall libescalier.esc_ideal_bfunction(
+        ideal::Ptr{esc_ideal},
+        weights::Ptr{Int64},
+        weights_length::Csize_t,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_factorization}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_bfunction_strata_free(strata)
     @ccall libescalier.esc_bfunction_strata_free(
         strata::Ptr{esc_bfunction_strata},

@@ -248,6 +248,10 @@ function bfunction_to_string(bfunction)
     call(C.esc_bfunction_to_string, DataType[String], bfunction)
 end
 
+function ideal_bfunction(ideal, weights; context=C_NULL)
+    compute(C.esc_ideal_bfunction, DataType[Handle{C.esc_factorization}], ideal, weights, Base.length(weights), context)
+end
+
 function bfunction_strata_length(strata)
     call(C.esc_bfunction_strata_length, DataType[Csize_t], strata)
 end
