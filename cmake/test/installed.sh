@@ -46,6 +46,18 @@ if [ -e prefix/bin/escalier-mpi ]; then
   finds_basis mpirun -n 2 prefix/bin/escalier-mpi --order lp circle.txt
 fi
 
+if [ -e "$libraries/escalier/escalier.so" ]; then
+  SINGULARPATH=$libraries/escalier finds_basis Singular -q --no-rc \
+    <<<'LIB "escalier.lib"; ring r = 0, (x,y), lp; short = 0; escStd(ideal(x2+y2-1, xy-1/4));'
+fi
+
+if [ -e prefix/bin/ox_escalier ]; then
+  OX_ESCALIER=$work/prefix/bin/ox_escalier python3 "$source/bindings/asir/test/protocol.py" -q Protocol.test_results
+  if command -v asir >/dev/null; then
+    ASIRLOADPATH=$work/prefix/share/escalier finds_basis asir -quiet -norc -f "$source/bindings/asir/test/guide.rr"
+  fi
+fi
+
 if [ "$(uname)" = Linux ]; then
   # Nothing that is installed leads back to the checkout or to the build, so both may be deleted.
   if grep -rIlF -e "$source" -e "$1" prefix; then false; fi

@@ -32,11 +32,13 @@ pub(super) struct Token {
 }
 
 impl Token {
+    #[inline]
     pub(super) fn is(self, sign: u8) -> bool {
         self.kind == Kind::Sign(sign)
     }
 
     /// Whether a polynomial may end with this token.
+    #[inline]
     pub(super) fn ends_operand(self) -> bool {
         matches!(self.kind, Kind::Number | Kind::Name | Kind::Superscript | Kind::Sign(b')' | b'}'))
     }
@@ -57,6 +59,7 @@ impl<'a> Lexer<'a> {
         Self { text: &text[..part.end], position: part.start, e_is_variable: false, after_operand: false }
     }
 
+    #[inline]
     pub(super) fn spelling(&self, token: Token) -> &'a str {
         &self.text[token.start..token.end]
     }

@@ -40,6 +40,7 @@ fn errors_name_their_source() {
     fails("gb --vars x x x+y", "parse", "argument 2: line 1, column 3");
     fails("gb x 'x+(y'", "parse", "argument 2: line 1, column 3");
     fails("gb --file no-such-file", "invalid_argument", "no-such-file: cannot be read");
+    fails("gb", "parse", "the input is empty");
     fails("gb --char 32004 x", "invalid_argument", "--char");
     fails("gb --char -3 x", "invalid_argument", "--char");
     fails("gb --char 99999999999999999999999 x", "invalid_argument", "below 2^63");

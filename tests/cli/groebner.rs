@@ -15,6 +15,7 @@ fn basis_with_its_leading_monomials() {
 
 #[test]
 fn zero_ideal() {
+    assert_eq!(json("gb --vars x")["basis"], json!([]));
     assert_eq!(json("gb --vars x 0")["basis"], json!([]));
     assert_eq!(text("gb --vars x --char 7 7*x"), "0\n/* certified */\n");
 }

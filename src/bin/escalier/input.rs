@@ -182,6 +182,9 @@ impl<'a> Reader<'a> {
         for Source { name, text } in &self.job.sources {
             polynomials.extend(Polynomial::parse_list(&ring, text, ctx).map_err(within(name))?);
         }
+        if polynomials.is_empty() && count == 0 {
+            return Err(Error::new(ErrorKind::Parse, "the input is empty"));
+        }
         self.job.ring.get_or_init(|| ring.clone());
         Ok(Input { ring, polynomials, variables: variables.len(), parameters: (first_parameter..count).collect() })
     }

@@ -1,0 +1,40 @@
+# escalier.lib and its dynamic module, which are installed side by side for SINGULARPATH.
+find_package(PkgConfig QUIET)
+find_program(ESCALIER_SINGULAR Singular)
+if(PKG_CONFIG_FOUND)
+  pkg_check_modules(SINGULAR QUIET Singular)
+endif()
+if(NOT (SINGULAR_FOUND AND ESCALIER_SINGULAR AND CMAKE_CXX_COMPILER))
+  escalier_missing("Singular with its headers")
+  return()
+endif()
+
+# The module takes Singular's symbols, and GMP's, from the process that loads it.
+add_library(singular_module MODULE module.cpp objects.cpp rings.cpp)
+set_target_properties(singular_module PROPERTIES OUTPUT_NAME escalier PREFIX "" SUFFIX .so CXX_STANDARD 17)
+target_include_directories(singular_module SYSTEM PRIVATE ${SINGULAR_INCLUDE_DIRS})
+target_compile_options(singular_module PRIVATE ${SINGULAR_CFLAGS_OTHER})
+target_link_libraries(singular_module PRIVATE escalier_job)
+if(APPLE)
+  target_link_options(singular_module PRIVATE LINKER:-undefined,dynamic_lookup)
+  set_target_properties(singular_module PROPERTIES INSTALL_RPATH @loader_path/..)
+else()
+  set_target_properties(singular_module PROPERTIES INSTALL_RPATH $ORIGIN/..)
+endif()
+install(TARGETS singular_module DESTINATION ${CMAKE_INSTALL_LIBDIR}/escalier)
+install(FILES escalier.lib DESTINATION ${CMAKE_INSTALL_LIBDIR}/escalier)
+
+if(BUILD_TESTING)
+  foreach(name guide bases areas guest)
+    add_test(NAME singular_${name}
+      COMMAND ${ESCALIER_SINGULAR} -q --no-rc --cntrlc=a ${name}.sing
+      WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/test)
+    set_tests_properties(singular_${name} PROPERTIES
+      ENVIRONMENT SINGULARPATH=${CMAKE_CURRENT_BINARY_DIR}:${CMAKE_CURRENT_SOURCE_DIR}
+      PASS_REGULAR_EXPRESSION "passed" FAIL_REGULAR_EXPRESSION "FAILED|\\? ")
+  endforeach()
+  add_test(NAME singular_errors
+    COMMAND sh errors.sh ${ESCALIER_SINGULAR} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/test)
+  set_tests_properties(singular_errors PROPERTIES
+    ENVIRONMENT SINGULARPATH=${CMAKE_CURRENT_BINARY_DIR}:${CMAKE_CURRENT_SOURCE_DIR})
+endif()
