@@ -11,7 +11,7 @@ use num_traits::One;
 
 use super::form::{Exponents, degree, monomials, others, polynomial, terms};
 use super::germ::{Germ, Shift, Taylor, blow_up, extend};
-use super::locus::{Class, Locus};
+use super::locus::{Class, Locus, Position};
 use super::modular::lift_rows;
 use crate::linalg::{Echelon, relations};
 use crate::number::{PrimeField, Primes};
@@ -95,6 +95,26 @@ impl<'a, A: Algebra> Conditions<'a, A> {
     }
 }
 
+impl Class {
+    /// Whether the forms are adjoint here. Where that is costly and no proof is asked for, it is taken on trust.
+    fn is_passed_by(&self, forms: &[Polynomial], ctx: &Context) -> Result<bool> {
+        match &self.position {
+            Position::Fibre(projection) if ctx.certify() => projection.double_point_lies_on(self.field(), forms, ctx),
+            Position::Fibre(_) => {
+                ctx.mark_uncertified();
+                Ok(true)
+            }
+            Position::Known(centre) => {
+                let fields: Vec<_> = self.tree.nodes.iter().map(|node| node.field.clone()).collect();
+                let Some(mut conditions) = Conditions::new(self, &fields, centre.clone()) else { return Ok(false) };
+                forms.iter().try_fold(true, |so_far, form| {
+                    Ok(so_far && conditions.defects(terms(form), ctx)?.iter().all(Germ::is_empty))
+                })
+            }
+        }
+    }
+}
+
 impl Locus {
     /// One vector for each monomial, so that the relations among them are the adjoints; `None` at a bad prime.
     pub(super) fn conditions(
@@ -142,16 +162,8 @@ impl Locus {
         let basis: Vec<_> = rows.iter().map(|row| polynomial(form.ring(), &support, row)).collect();
         // Modulo a prime the space can only be larger, so it is enough to prove that these forms belong to it.
         for class in self.classes.iter().filter(|_| !basis.is_empty()) {
-            if !ctx.certify() && !class.is_explicit() {
-                ctx.mark_uncertified();
-                continue;
-            }
-            let fields: Vec<_> = class.tree.nodes.iter().map(|node| node.field.clone()).collect();
-            let mut conditions = Conditions::new(class, &fields, class.centre(ctx)?).expect("no prime is involved");
-            for adjoint in &basis {
-                if conditions.defects(terms(adjoint), ctx)?.iter().any(|defect| !defect.is_empty()) {
-                    return Err(Error::internal("a lifted adjoint misses a singular point"));
-                }
+            if !class.is_passed_by(&basis, ctx)? {
+                return Err(Error::internal("a lifted adjoint misses a singular point"));
             }
         }
         Ok(basis)

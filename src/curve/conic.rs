@@ -11,14 +11,14 @@ use super::covariant::{Covariants, discriminant_form, linear_covariant};
 use super::form::{Exponents, degree, monomials, polynomial};
 use super::inverse::inverse;
 use super::locus::Locus;
-use super::modular::{Powers, Triple, cancel, flatten, lift_rows, linear};
+use super::modular::{Triple, at_good_prime, cancel, express, flatten, lift_rows, linear};
 use super::places::OddPlaces;
 use super::sheet::{Sheet, System};
-use super::ternary::{Matrix, Ternary, Vector, axis, cofactors, cross, make_primitive, short_vectors};
-use crate::linalg::Span;
-use crate::number::{PrimeField, Primes};
+use super::ternary::Ternary;
+use super::vectors::{Matrix, Vector, axis, cofactors, cross, make_primitive, short_vectors};
+use crate::number::PrimeField;
 use crate::poly::univariate::{IntPoly, ModPoly};
-use crate::{Context, Error, Polynomial, Result};
+use crate::{Context, Polynomial, Result};
 
 /// A guess at the smooth model of a curve of genus 0.
 pub(super) enum Model {
@@ -51,12 +51,6 @@ impl Sheets<'_> {
         Ok(sheet)
     }
 
-    fn first(&self, ctx: &Context) -> Result<Arc<Sheet>> {
-        let mut primes = Primes::new(ctx.random(self.system.form));
-        let sheet = (0..100).find_map(|_| self.get(primes.fresh(), ctx).transpose());
-        sheet.unwrap_or_else(|| Err(Error::internal("the adjoints parametrize the curve modulo no prime")))
-    }
-
     /// The vector of the given length of which each sheet gives a multiple.
     fn lift(
         &self,
@@ -76,11 +70,21 @@ impl Sheets<'_> {
 pub(super) fn model(system: System, locus: &Locus, ctx: &Context) -> Result<Model> {
     let (form, n) = (system.form, degree(system.form));
     let sheets = Sheets { system, known: Mutex::default() };
-    let (first, line) =
-        (sheets.first(ctx)?, |row: Vec<BigInt>| from_fn(|v| IntPoly::new(row[v * (n + 1)..][..=n].to_vec())));
+    let first = at_good_prime(form, ctx, |prime| sheets.get(prime, ctx))?;
     if sheets.system.moving == 1 {
-        return Ok(Model::Line(line(sheets.lift(3 * (n + 1), ctx, |sheet, _| Ok(Some(flatten(&sheet.map, n + 1))))?)));
+        return Ok(line(&sheets.lift(3 * (n + 1), ctx, |sheet, _| Ok(Some(flatten(&sheet.map, n + 1))))?));
     }
+    through_conic(&sheets, &first, locus, ctx)
+}
+
+/// The polynomials whose coefficients make up a row.
+fn line(row: &[BigInt]) -> Model {
+    let length = row.len() / 3;
+    Model::Line(from_fn(|v| IntPoly::new(row[v * length..][..length].to_vec())))
+}
+
+fn through_conic(sheets: &Sheets, first: &Sheet, locus: &Locus, ctx: &Context) -> Result<Model> {
+    let (form, n) = (sheets.system.form, degree(sheets.system.form));
     let covariants = Covariants::find(&first.map, n, 1, ctx)?;
     let frame = |sheet: &Sheet, ctx: &Context| sheet.net.clone().map_or_else(|| covariants.of(&sheet.map, n, ctx), Ok);
     let lift_form = |frame: &(dyn Fn(&Sheet, &Context) -> Result<Triple> + Sync)| {
@@ -112,15 +116,15 @@ pub(super) fn model(system: System, locus: &Locus, ctx: &Context) -> Result<Mode
     };
     if let Some(mut point) = conic.zero(detour, ctx)? {
         make_primitive(&mut point);
-        let (pencil, support) =
-            (lines_through(&point), (0..=n as u32).map(|i| [i, n as u32 - i, 0]).collect::<Vec<_>>());
+        let pencil = lines_through(&point);
+        let support: Vec<Exponents> = (0..=n as u32).map(|i| [i, n as u32 - i, 0]).collect();
         let row = sheets.lift(3 * (n + 1), ctx, |sheet, ctx| {
             let coordinates = coordinates(sheet, ctx)?;
             let [above, below] = cancel(pencil.each_ref().map(|line| linear(line, &coordinates)), ctx)?;
             let one = ModPoly::one(above.field());
             express(&sheet.map, &[above, below, one], &support, ctx)
         })?;
-        return Ok(Model::Line(line(row)));
+        return Ok(line(&row));
     }
 
     // The equation of the conic removes the square of the last coordinate.
@@ -147,21 +151,4 @@ fn point_from(odd: &ModPoly, coordinates: &Triple) -> Option<Vec<u64>> {
 fn lines_through(point: &Vector) -> [Vector; 2] {
     let place = (0..3).filter(|&v| !point[v].is_zero()).min_by_key(|&v| point[v].magnitude()).unwrap_or(0);
     [1, 2].map(|step| cross(point, &axis((place + step) % 3, 1)))
-}
-
-/// The coefficients of the three forms with the given monomials that take the values `map` at `frame`.
-fn express(map: &Triple, frame: &Triple, support: &[Exponents], ctx: &Context) -> Result<Option<Vec<u64>>> {
-    let powers = Powers::new(frame, support[0].iter().sum::<u32>() as usize, usize::MAX, ctx)?;
-    let (mut span, mut row) = (Span::new(map[0].field(), ctx)?, Vec::new());
-    for &exponents in support {
-        if span.express_or_insert(powers.monomial(exponents, ctx)?.coefficients(), ctx)?.is_some() {
-            return Ok(None);
-        }
-    }
-    for coordinate in map {
-        let Some(mut part) = span.express(coordinate.coefficients(), ctx)? else { return Ok(None) };
-        part.resize(support.len(), 0);
-        row.extend(part);
-    }
-    Ok(Some(row))
 }

@@ -9,7 +9,7 @@
 use rand::Rng;
 
 use super::modular::{Triple, flatten, linear};
-use super::ternary::{Vector, axis};
+use super::vectors::{Vector, axis};
 use crate::linalg::Echelon;
 use crate::poly::univariate::ModPoly;
 use crate::{Context, Error, Result};
@@ -24,7 +24,8 @@ impl Covariants {
     /// in a product. One factor is enough for nearly all curves, and n factors are for all.
     pub(super) fn find(map: &Triple, n: usize, factors: usize, ctx: &Context) -> Result<Self> {
         let mut random = ctx.random(factors);
-        for factors in factors..n + 20 {
+        let counts = std::iter::successors(Some(factors), |count| Some(count + 1 + count / 3));
+        for factors in counts.take_while(|&count| count < 2 * n + 20) {
             let mut product = || (0..factors).map(|_| [(); 3].map(|()| random.random_range(-2..=2).into())).collect();
             let candidates: Vec<[Vec<Vector>; 2]> = match factors {
                 1 => [[1, 2], [2, 0], [0, 1], [0, 0], [1, 1], [2, 2]].map(|pair| pair.map(|v| vec![axis(v, 1)])).into(),

@@ -1,9 +1,15 @@
 //! Equations of curves that are given as images: of a parametrization, or of the tangents of another curve.
 
-use super::form::{degree, ring};
+use super::form::{degree, others, ring};
 use super::handle::{homogeneous, require_degree, require_plane};
 use crate::poly::univariate::IntPoly;
-use crate::{Answer, Context, Curve, Error, Polynomial, Result, Ring};
+use crate::{Answer, BigInt, Context, Curve, Error, Polynomial, Result, Ring};
+
+/// From this degree on, the discriminant of a rational curve is mostly the lines through its singular points, and a
+/// parametrization leads to the dual sooner.
+const PARAMETRIC_DUAL: usize = 6;
+/// The work after which that parametrization is given up, since it may have to factor a large integer.
+const PARAMETRIC_BUDGET: u64 = 4_000_000_000;
 
 impl Curve {
     /// The curve in `plane` that (X : Y : Z) traces. The coordinates are three polynomials over Q in one variable, or
@@ -31,7 +37,7 @@ impl Curve {
         coordinates
             .iter()
             .try_for_each(|f| line.require_same(f.ring()).and(require_degree(f.degree().unwrap_or(0))))?;
-        let scale: crate::BigInt = coordinates.iter().map(|f| f.fractions().1).product();
+        let scale: BigInt = coordinates.iter().map(|f| f.fractions().1).product();
         coordinates.iter_mut().for_each(|f| *f = f.scale_integer(scale.clone()));
         ctx.run(|ctx| {
             let map = coordinates.iter().map(|f| IntPoly::from_polynomial(f, 0, ctx)).collect::<Result<Vec<_>>>()?;
@@ -49,28 +55,42 @@ impl Curve {
     /// dual is a point, and is irreducible as for [`Curve::genus`].
     ///
     /// This is the equation that Noro eliminates for ("Gröbner bases: theory, efficient computation and
-    /// applications", section 6.7). It is found as the simple part
-    /// of the discriminant of the form on a general line; the multiple part belongs to the singular points.
+    /// applications", section 6.7).
     pub fn dual(&self, ctx: &Context) -> Result<Answer<Curve>> {
         if degree(&self.form) == 1 {
             return Err(Error::invalid("the dual of a line is a point, not a curve"));
         }
         ctx.run(|ctx| {
-            self.genus(ctx)?;
-            let space = ring(&["u", "w", "t"]);
-            let [u, w, t] = [0, 1, 2].map(|v| Polynomial::generator(&space, v));
-            let on_line = [t.clone(), -&(&u.mul(&t, ctx)? + &w), Polynomial::one(&space)];
-            let section = self.form.substitute(&on_line, ctx)?;
-            let leading = section.coefficients_in(2).pop_last().map_or_else(|| Polynomial::one(&space), |(_, f)| f);
-            let discriminant = section.resultant(&section.derivative(2)?, 2, ctx)?.exact_quotient(&leading, ctx)?;
-            let parts = discriminant.map(|f| f.squarefree(ctx)).transpose()?;
-            let simple = parts.and_then(|parts| parts.factors().iter().find(|(_, power)| *power == 1).cloned());
-            let (simple, _) =
-                simple.ok_or_else(|| Error::internal("the discriminant of a curve has no simple factor"))?;
-            let form = homogeneous(&simple);
-            Self::new(&form.relocate(form.ring(), |v| Some([0, 2, 1][v])).embed(self.equation().ring()))
+            let is_rational = self.genus(ctx)?.value == 0 && degree(&self.form) >= PARAMETRIC_DUAL;
+            let quick =
+                if is_rational { ctx.attempt(PARAMETRIC_BUDGET, |ctx| self.parametric_dual(ctx))? } else { None };
+            let form = quick.flatten().map_or_else(|| dual_by_discriminant(&self.form, ctx), Ok)?;
+            Self::new(&form.embed(self.equation().ring()))
         })
     }
+
+    /// The image of the moving tangent, if the curve of genus 0 has a parametrization over Q.
+    pub(super) fn parametric_dual(&self, ctx: &Context) -> Result<Option<Polynomial>> {
+        let Some(map) = self.parametrize(ctx)?.value.over_integers(ctx)? else { return Ok(None) };
+        let product = |i: usize, j: usize| map[i % 3].mul(&map[j % 3].derivative(), ctx);
+        let minors = (0..3).map(|v| Ok(&product(v + 1, v + 2)? - &product(v + 2, v + 1)?));
+        image(&minors.collect::<Result<Vec<_>>>()?, ctx)
+    }
+}
+
+/// The simple part of the discriminant of the form on a general line. The multiple part belongs to singular points.
+pub(super) fn dual_by_discriminant(form: &Polynomial, ctx: &Context) -> Result<Polynomial> {
+    let space = ring(&["u", "w", "t"]);
+    let [u, w, t] = [0, 1, 2].map(|v| Polynomial::generator(&space, v));
+    let on_line = [t.clone(), -&(&u.mul(&t, ctx)? + &w), Polynomial::one(&space)];
+    let section = form.substitute(&on_line, ctx)?;
+    let leading = section.coefficients_in(2).pop_last().map_or_else(|| Polynomial::one(&space), |(_, f)| f);
+    let discriminant = section.resultant(&section.derivative(2)?, 2, ctx)?.exact_quotient(&leading, ctx)?;
+    let parts = discriminant.map(|f| f.squarefree(ctx)).transpose()?;
+    let simple = parts.and_then(|parts| parts.factors().iter().find(|(_, power)| *power == 1).cloned());
+    let (simple, _) = simple.ok_or_else(|| Error::internal("the discriminant of a curve has no simple factor"))?;
+    let form = homogeneous(&simple);
+    Ok(form.relocate(form.ring(), |v| Some([0, 2, 1][v])))
 }
 
 /// The form of the image; `None` if that is a point or nothing.
@@ -78,7 +98,7 @@ fn image(map: &[IntPoly], ctx: &Context) -> Result<Option<Polynomial>> {
     let (space, Some(chart)) = (ring(&["x", "y", "t"]), map.iter().rposition(|f| !f.is_zero())) else {
         return Ok(None);
     };
-    let ([u, v], mut equations) = (super::form::others(chart), Vec::new());
+    let ([u, v], mut equations) = (others(chart), Vec::new());
     for (variable, coordinate) in [&map[u], &map[v]].into_iter().enumerate() {
         let common = coordinate.gcd(&map[chart], ctx)?;
         let [above, below] = [coordinate.cofactor(&common, ctx)?, map[chart].cofactor(&common, ctx)?];

@@ -17,6 +17,8 @@ mod modular;
 mod parametrization;
 mod places;
 mod plot;
+mod point;
+mod projection;
 mod quadratic;
 mod reduction;
 mod resolution;
@@ -26,6 +28,7 @@ mod singular;
 mod ternary;
 #[cfg(test)]
 mod tests;
+mod vectors;
 
 pub use handle::Curve;
 pub use parametrization::{Parametrization, ParametrizationAlgorithm};

@@ -1,18 +1,37 @@
 //! Forms along a parametrization modulo a prime, and the lifting of vectors that are known up to scale.
 
 use std::hash::Hash;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::form::{degree, ring, terms};
+use super::form::{Exponents, degree, ring, terms};
 use crate::basis::lift;
-use crate::number::{Field, PrimeField};
+use crate::linalg::Span;
+use crate::number::{Field, PrimeField, Primes};
 use crate::poly::univariate::ModPoly;
-use crate::{Context, Polynomial, Result};
+use crate::{Context, Error, Polynomial, Result};
 
 /// Three binary forms of one degree, with the second variable set to 1.
 pub(super) type Triple = [ModPoly; 3];
+
+/// So many bad primes in a row show that an earlier guess was wrong.
+const PATIENCE: usize = 100;
+
+fn no_good_prime() -> Error {
+    Error::internal("a step on a curve fails modulo every prime")
+}
+
+/// What `image` gives at the first prime where it gives anything. [`lift_rows`] draws the same primes for one salt.
+pub(super) fn at_good_prime<T>(
+    salt: impl Hash,
+    ctx: &Context,
+    image: impl Fn(PrimeField) -> Result<Option<T>>,
+) -> Result<T> {
+    let mut primes = Primes::new(ctx.random(salt));
+    (0..PATIENCE).find_map(|_| image(primes.fresh()).transpose()).unwrap_or_else(|| Err(no_good_prime()))
+}
 
 /// The integer vectors with coprime entries of which `image` computes multiples modulo primes, or `None` at a bad
 /// one. Each has the given length. The result is a guess, which the caller proves or marks.
@@ -22,12 +41,20 @@ pub(super) fn lift_rows(
     ctx: &Context,
     image: impl Fn(PrimeField, &Context) -> Result<Option<Vec<Vec<u64>>>> + Sync,
 ) -> Result<Vec<Vec<BigInt>>> {
-    let line = ring(&["t"]);
+    let (line, failures) = (ring(&["t"]), AtomicUsize::new(0));
     let lifted = ctx.guess(|ctx| {
         lift(salt, ctx, |prime, ctx| {
             let line = line.with_field(Field::new(prime.modulus())?);
             let pack = |row| ModPoly::new(prime, row).monic().to_polynomial(&line, 0);
-            Ok(image(prime, ctx)?.map(|rows| rows.into_iter().map(pack).collect()))
+            let Some(rows) = image(prime, ctx)? else {
+                return if failures.fetch_add(1, Ordering::Relaxed) < PATIENCE {
+                    Ok(None)
+                } else {
+                    Err(no_good_prime())
+                };
+            };
+            failures.store(0, Ordering::Relaxed);
+            Ok(Some(rows.into_iter().map(pack).collect()))
         })
     })?;
     let unpack = |packed: &Polynomial| {
@@ -92,4 +119,33 @@ pub(super) fn pull_back(form: &Polynomial, values: &Triple, ctx: &Context) -> Re
 pub(super) fn cancel<const N: usize>(all: [ModPoly; N], ctx: &Context) -> Result<[ModPoly; N]> {
     let common = all.iter().try_fold(ModPoly::zero(all[0].field()), |common, f| common.gcd(f, ctx))?;
     Ok(if common.is_zero() { all } else { all.map(|f| f.quotient(&common)) })
+}
+
+/// The coefficients of the forms with the given monomials that take the values `targets` at `frame`, one form
+/// after another. `None` unless there are such forms and the monomials are independent there.
+pub(super) fn express(
+    targets: &[ModPoly],
+    frame: &Triple,
+    support: &[Exponents],
+    ctx: &Context,
+) -> Result<Option<Vec<u64>>> {
+    let powers = Powers::new(frame, support[0].iter().sum::<u32>() as usize, usize::MAX, ctx)?;
+    let (mut span, mut row) = (Span::new(targets[0].field(), ctx)?, Vec::new());
+    for &exponents in support {
+        if span.express_or_insert(powers.monomial(exponents, ctx)?.coefficients(), ctx)?.is_some() {
+            return Ok(None);
+        }
+    }
+    for coordinate in targets {
+        let Some(mut part) = span.express(coordinate.coefficients(), ctx)? else { return Ok(None) };
+        part.resize(support.len(), 0);
+        row.extend(part);
+    }
+    Ok(Some(row))
+}
+
+/// The minors of a parametrization and its derivative: the coordinates of the moving tangent.
+pub(super) fn tangent(map: &Triple) -> Triple {
+    let product = |i: usize, j: usize| &map[i % 3] * &map[j % 3].derivative();
+    [0, 1, 2].map(|v| &product(v + 1, v + 2) - &product(v + 2, v + 1))
 }

@@ -4,7 +4,7 @@ use std::array::from_fn;
 use std::str::FromStr;
 
 use num_bigint::BigInt;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 use super::conic::{Model, model};
 use super::form::{degree, ring};
@@ -13,7 +13,6 @@ use super::quadratic::over_quadratic_field;
 use super::reduction::Forms;
 use super::sheet::System;
 use super::shortcut::{FixedPoints, by_lines};
-use super::ternary::make_primitive;
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Answer, Context, Curve, Error, ErrorKind, Order, Polynomial, Result};
 
@@ -71,6 +70,12 @@ impl Parametrization {
     /// The polynomial a^2 - d whose root the coefficients need; `None` if they are rational.
     pub fn extension(&self) -> Option<&Polynomial> {
         self.extension.as_ref()
+    }
+
+    /// The coordinates in dense form, if they need no extension.
+    pub(super) fn over_integers(&self, ctx: &Context) -> Result<Option<Vec<IntPoly>>> {
+        let dense = || self.coordinates.iter().map(|f| IntPoly::from_polynomial(f, 0, ctx)).collect();
+        self.extension.is_none().then(dense).transpose()
     }
 }
 
@@ -188,48 +193,5 @@ impl Curve {
         }
         let extension = radicand.map(|d| &Polynomial::monomial(&line, &[0, 2]) - &Polynomial::integer(&line, d));
         Ok(Parametrization { coordinates: map.map(|f| f.embed(&line)), inverse, extension })
-    }
-
-    /// A small smooth rational point of a curve of genus 0, such as a conic, or `None` with proof that there is none.
-    /// It has coprime projective coordinates, and on an affine curve it is not at infinity. The errors are those of
-    /// [`Curve::parametrize`].
-    pub fn rational_point(&self, ctx: &Context) -> Result<Answer<Option<[BigInt; 3]>>> {
-        ctx.run(|ctx| {
-            let Some(map) = Some(self.parametrize(ctx)?.value).filter(|map| map.extension.is_none()) else {
-                return Ok(None);
-            };
-            let (n, is_affine) = (self.degree(), self.equation().ring().variable_count() == 2);
-            let mut best: Option<[BigInt; 3]> = None;
-            let size = |point: &[BigInt; 3]| {
-                (point.iter().map(BigInt::abs).max(), point.iter().filter(|c| c.is_negative()).count())
-            };
-            for height in 1i64.. {
-                for (p, q) in (-height..=height).flat_map(|other| [(other, height), (height, other)]) {
-                    let mut point = map.coordinates.each_ref().map(|f| {
-                        let terms = f.monomials().zip(f.fractions().0);
-                        terms
-                            .map(|(e, c)| c * BigInt::from(p).pow(e[0]) * BigInt::from(q).pow(n - e[0]))
-                            .sum::<BigInt>()
-                    });
-                    make_primitive(&mut point);
-                    if point.iter().rfind(|value| !value.is_zero()).is_some_and(Signed::is_negative) {
-                        point = point.map(|value| -value);
-                    }
-                    let is_better = best.as_ref().is_none_or(|best| size(&point) < size(best));
-                    if is_better && !(is_affine && point[2].is_zero()) && self.is_smooth_at(&point, ctx)? {
-                        best = Some(point);
-                    }
-                }
-                if height >= 3 && best.is_some() {
-                    break;
-                }
-            }
-            Ok(best)
-        })
-    }
-
-    fn is_smooth_at(&self, point: &[BigInt; 3], ctx: &Context) -> Result<bool> {
-        let values = point.each_ref().map(|value| Polynomial::integer(self.form.ring(), value.clone()));
-        (0..3).try_fold(false, |found, v| Ok(found || !self.form.derivative(v)?.substitute(&values, ctx)?.is_zero()))
     }
 }

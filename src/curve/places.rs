@@ -8,7 +8,7 @@ use std::array::from_fn;
 
 use super::form::{binary_form, others, restrict, ring};
 use super::locus::Locus;
-use super::modular::{Triple, pull_back};
+use super::modular::{Triple, pull_back, tangent};
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
 
@@ -86,10 +86,8 @@ impl OddPlaces {
 }
 
 fn wronskian(map: &Triple) -> ModPoly {
-    let first = map.each_ref().map(ModPoly::derivative);
-    let second = first.each_ref().map(ModPoly::derivative);
-    let minor = |i: usize, j: usize| &(&first[i % 3] * &second[j % 3]) - &(&first[j % 3] * &second[i % 3]);
-    (0..3).fold(ModPoly::zero(map[0].field()), |sum, v| &sum + &(&map[v] * &minor(v + 1, v + 2)))
+    let products = tangent(map).into_iter().zip(map).map(|(minor, f)| &minor * &f.derivative().derivative());
+    products.fold(ModPoly::zero(map[0].field()), |sum, product| &sum + &product)
 }
 
 /// The irreducible factors of a binary form at two linear forms, and the second of those.

@@ -9,7 +9,7 @@ use super::conic::Conic;
 use super::form::ring;
 use super::parametrization::{Candidate, with_root};
 use super::reduction::Forms;
-use super::ternary::{Vector, cofactors, combine, dot, make_primitive, plane, short_vectors};
+use super::vectors::{Vector, cofactors, combine, dot, make_primitive, plane, short_vectors};
 use crate::number::{content, ratio, trial_division};
 use crate::poly::univariate::IntPoly;
 use crate::{Context, Error, Polynomial, Result};

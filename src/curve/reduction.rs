@@ -8,9 +8,9 @@ use std::collections::{BTreeSet, HashSet};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::ternary::make_primitive;
+use super::vectors::make_primitive;
 use crate::number::{content, gcd, split_by, trial_division};
 use crate::poly::univariate::IntPoly;
 use crate::{Context, Result};
@@ -31,11 +31,16 @@ pub(super) struct Forms {
 /// Replaces t by t + `offset` in a list of forms.
 fn translate(coefficients: &mut [BigInt], degree: usize, offset: &BigInt, ctx: &Context) -> Result<()> {
     for form in coefficients.chunks_mut(degree + 1).filter(|_| !offset.is_zero()) {
-        for start in 0..degree {
-            ctx.spend((degree - start) * (30 + (form[start].bits() / 64 * (1 + offset.bits() / 64)) as usize))?;
-            for power in (start..degree).rev() {
-                let carry = &form[power + 1] * offset;
-                form[power] += carry;
+        let top = form.iter().rposition(|value| !value.is_zero()).unwrap_or(0);
+        for start in 0..top {
+            ctx.spend((top - start) * (30 + (form[start].bits() / 64 * (1 + offset.bits() / 64)) as usize))?;
+            for power in (start..top).rev() {
+                let (low, high) = form.split_at_mut(power + 1);
+                match offset.to_i8() {
+                    Some(1) => low[power] += &high[0],
+                    Some(-1) => low[power] -= &high[0],
+                    _ => low[power] += &high[0] * offset,
+                }
             }
         }
     }
@@ -238,7 +243,7 @@ impl Forms {
     fn shorten(self, ctx: &Context) -> Result<Self> {
         let mut best = (self.length(), self);
         let (mut open, mut seen) = (BTreeSet::from([best.clone()]), HashSet::new());
-        while let Some((_, forms)) = open.pop_first().filter(|_| seen.len() < SEARCH_STEPS) {
+        while let Some((_, forms)) = open.pop_first().filter(|next| seen.len() < SEARCH_STEPS && next.0 < 3 * best.0) {
             let mut sizes: Vec<_> = forms.coefficients.iter().map(BigInt::abs).collect();
             sizes.sort_unstable();
             if !seen.insert(sizes) {

@@ -12,7 +12,7 @@ use num_traits::{One, Zero};
 use super::form::{Exponents, degree, others, restrict, ring, terms};
 use super::locus::Locus;
 use super::modular::{Powers, flatten};
-use super::ternary::{Vector, axis};
+use super::vectors::{Vector, axis};
 use crate::number::PrimeField;
 use crate::poly::univariate::IntPoly;
 use crate::{Context, Polynomial, Result};

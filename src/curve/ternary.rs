@@ -9,50 +9,20 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use super::vectors::{
+    Matrix, Vector, axis, cofactors, combine, determinant, dot, make_primitive, plane, short_vectors,
+};
 use crate::number::{
-    TRIAL_BOUND, content, exact_square_root, find_divisor, gcd, is_probable_prime, jacobi, perfect_root, split_by,
+    TRIAL_BOUND, exact_square_root, find_divisor, gcd, is_probable_prime, jacobi, perfect_root, split_by,
     square_root_modulo, trial_division,
 };
 use crate::{Context, Error, Result};
 
-pub(super) type Vector = [BigInt; 3];
-pub(super) type Matrix = [Vector; 3];
-
 /// The work that factoring may take before another way to a zero is tried.
 const QUICK_FACTORING: u64 = 10_000_000;
 
-pub(super) fn dot(a: &Vector, b: &Vector) -> BigInt {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
-}
-
-pub(super) fn cross(a: &Vector, b: &Vector) -> Vector {
-    from_fn(|i| &a[(i + 1) % 3] * &b[(i + 2) % 3] - &a[(i + 2) % 3] * &b[(i + 1) % 3])
-}
-
-/// The combination of the rows with these weights.
-pub(super) fn combine(weights: &Vector, rows: &Matrix) -> Vector {
-    from_fn(|column| weights.iter().zip(rows).map(|(weight, row)| weight * &row[column]).sum())
-}
-
-/// The transposed inverse times the determinant.
-pub(super) fn cofactors(rows: &Matrix) -> Matrix {
-    from_fn(|i| cross(&rows[(i + 1) % 3], &rows[(i + 2) % 3]))
-}
-
-pub(super) fn axis(index: usize, length: impl Into<BigInt>) -> Vector {
-    let mut vector = Vector::default();
-    vector[index] = length.into();
-    vector
-}
-
-/// Divides out the common factor of numbers that are not all zero.
-pub(super) fn make_primitive(numbers: &mut [BigInt]) {
-    let common = content(&*numbers);
-    numbers.iter_mut().for_each(|number| *number /= &common);
-}
-
 /// The integer nearest to a quotient.
-pub(super) fn nearest(numerator: &BigInt, denominator: &BigInt) -> BigInt {
+fn nearest(numerator: &BigInt, denominator: &BigInt) -> BigInt {
     (numerator * 2u8 + denominator).div_floor(&(denominator * 2u8))
 }
 
@@ -72,10 +42,10 @@ impl Ternary {
     pub(super) fn new(mut gram: Matrix, ctx: &Context) -> Result<Self> {
         make_primitive(gram.as_flattened_mut());
         let mut form = Self { gram, basis: from_fn(|i| axis(i, 1)), moduli: Vec::new() };
-        if form.determinant().is_zero() {
+        if determinant(&form.gram).is_zero() {
             return Err(Error::internal("a conic that should be smooth is degenerate"));
         }
-        form.moduli = trial_division(&form.determinant());
+        form.moduli = trial_division(&determinant(&form.gram));
         form.minimize(ctx)?;
         form.settle(ctx)?;
         Ok(form)
@@ -88,7 +58,7 @@ impl Ternary {
 
     /// Minimizes further with what the determinant of a similar form shows about the factors of this one's.
     pub(super) fn compare(&mut self, other: &Matrix, ctx: &Context) -> Result<()> {
-        let hint = dot(&other[0], &cross(&other[1], &other[2]));
+        let hint = determinant(other);
         let parts = self.moduli.drain(..).flat_map(|n| split_by(&n, [&hint]).unwrap_or_else(|| vec![n]));
         self.moduli = parts.collect();
         self.minimize(ctx)?;
@@ -100,6 +70,7 @@ impl Ternary {
         std::mem::replace(&mut self.basis, from_fn(|i| axis(i, 1)))
     }
 
+    /// Reduces the basis.
     fn settle(&mut self, ctx: &Context) -> Result<()> {
         // Among the many reduced bases of an indefinite form, this leads to one near the given coordinates.
         let mut lengths = Self { gram: from_fn(|i| from_fn(|j| dot(&self.basis[i], &self.basis[j]))), ..self.clone() };
@@ -107,10 +78,6 @@ impl Ternary {
         lengths.reduce(ctx)?;
         self.change(&lengths.basis);
         self.reduce(ctx)
-    }
-
-    fn determinant(&self) -> BigInt {
-        dot(&self.gram[0], &cross(&self.gram[1], &self.gram[2]))
     }
 
     fn change(&mut self, rows: &Matrix) {
@@ -127,7 +94,7 @@ impl Ternary {
         let mut pending = std::mem::take(&mut self.moduli);
         while let Some(modulus) = pending.pop() {
             ctx.check()?;
-            let determinant = self.determinant();
+            let determinant = determinant(&self.gram);
             let n = gcd(&modulus, &determinant);
             if n.is_one() {
                 continue;
@@ -221,7 +188,7 @@ impl Ternary {
                 return Ok(true);
             }
         }
-        Ok(minors[2][2].is_positive() && self.determinant().sign() == self.gram[0][0].sign())
+        Ok(minors[2][2].is_positive() && determinant(&self.gram).sign() == self.gram[0][0].sign())
     }
 
     /// Removes a prime at which the form is two rational lines, by passing to the lattice of one of them.
@@ -277,20 +244,6 @@ impl Ternary {
             self.reduce(ctx)?;
         }
     }
-}
-
-/// The non-zero vectors with entries from -2 to 2, up to sign, shortest first.
-pub(super) fn short_vectors() -> impl Iterator<Item = Vector> {
-    let mut vectors: Vec<[i32; 3]> = (63..125).map(|code| [code % 5 - 2, code / 5 % 5 - 2, code / 25 - 2]).collect();
-    vectors.retain(|vector| vector.iter().any(|entry| entry.abs() == 1));
-    vectors.sort_by_key(|vector| (vector.iter().map(|entry| entry.abs()).sum::<i32>(), vector[2] == 0));
-    vectors.into_iter().map(|vector| vector.map(BigInt::from))
-}
-
-/// A basis of the vectors orthogonal to one of the [`short_vectors`].
-pub(super) fn plane(normal: &Vector) -> [Vector; 2] {
-    let place = normal.iter().position(|entry| entry.abs().is_one()).expect("a short vector has an entry 1 or -1");
-    [1, 2].map(|step| cross(normal, &axis((place + step) % 3, 1)))
 }
 
 /// For a symmetric matrix of rank 1 modulo `n`: a place with a unit on the diagonal, and its row over that unit.

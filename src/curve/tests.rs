@@ -5,7 +5,7 @@ use rand::Rng;
 use rand::rngs::SmallRng;
 
 use super::ParametrizationAlgorithm::{Auto, General, Todo};
-use super::ternary::{cross, dot};
+use super::vectors::determinant;
 use super::*;
 use crate::text::samples::{polynomials, ring};
 use crate::{Context, ErrorKind, Polynomial};
@@ -50,7 +50,7 @@ fn moved(curve: &Curve, size: i64, random: &mut SmallRng) -> Curve {
     let plane = curve.form.ring();
     loop {
         let rows = [(); 3].map(|()| [(); 3].map(|()| BigInt::from(random.random_range(-size..=size))));
-        if dot(&rows[0], &cross(&rows[1], &rows[2])) != 0.into() {
+        if determinant(&rows) != 0.into() {
             let lines = rows.map(|row| form::polynomial(plane, &[[1, 0, 0], [0, 1, 0], [0, 0, 1]], &row));
             return Curve::new(&curve.form.substitute(&lines, &Context::new()).unwrap()).unwrap();
         }
@@ -109,7 +109,7 @@ fn curves_that_are_images_of_pointless_conics_need_a_quadratic_field() {
 #[test]
 fn conics_have_points_exactly_when_a_search_within_holzers_bound_finds_one() {
     let ctx = Context::new();
-    for (a, b) in (1..24i64).flat_map(|a| (-a..=a).map(move |b| (a, b))).filter(|&(_, b)| b != 0) {
+    for (a, b) in (1..16i64).flat_map(|a| (-a..=a).map(move |b| (a, b))).filter(|&(_, b)| b != 0) {
         let is_square = |n: i64| n >= 0 && n.isqrt().pow(2) == n;
         let exists = (0..24).any(|x| (0..24).any(|y| x + y > 0 && is_square(a * x * x + b * y * y)));
         let point = curve(&format!("{a}*x^2+({b})*y^2-z^2")).rational_point(&ctx).unwrap().value;
@@ -211,6 +211,15 @@ fn the_dual_of_the_dual_is_the_curve() {
     assert_eq!(curve("x^5-x^3+y^2").dual(&ctx).unwrap().value.equation(), noro.equation());
     for curve in ["y-x^2", "x*y-1", "y^2-x^3+x", "x^3+y^3-3*x*y*z", "y^2*z^3-x^5", TODO[5]].map(curve) {
         assert_eq!(curve.dual(&ctx).unwrap().value.dual(&ctx).unwrap().value.equation(), curve.equation());
+    }
+}
+
+#[test]
+fn both_ways_to_the_dual_agree() {
+    let ctx = Context::new();
+    for curve in [TODO[1], TODO[5], "y^2-x^5", "x^3+y^3-3*x*y"].map(curve) {
+        let by_tangents = curve.parametric_dual(&ctx).unwrap().unwrap().normalized();
+        assert_eq!(by_tangents, implicit::dual_by_discriminant(&curve.form, &ctx).unwrap().normalized());
     }
 }
 

@@ -100,7 +100,7 @@ impl NumberField {
 
     fn lift(&self, primes: &[PrimeField], images: &[Vec<ModPoly>], ctx: &Context) -> Result<Option<Vec<Algebraic>>> {
         let (mut remainders, mut denominator, mut lifted) = (Remainders::new(primes), BigInt::one(), Vec::new());
-        for index in 0..images[0].len() {
+        for index in 0..images.first().map_or(0, Vec::len) {
             let mut numerators: Vec<BigInt> = Vec::new();
             for power in 0..self.degree() {
                 ctx.spend(100 * primes.len().pow(2))?;
