@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use super::cohomology::reverse_deglex;
 use super::combination::{Combination, cancelled};
 use super::point::other_variables;
-use super::search::corners;
+use crate::basis::standard::dual::corners;
 use crate::{Context, Order, Polynomial, Result, Ring, Stratum};
 
 /// A stratum of parameter values, and the local cohomology there. At each of its points the bases specialize to

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use super::search::corners;
-use super::{classes, component, picture};
+use super::{component, picture};
+use crate::basis::standard::dual;
 use crate::{Answer, Context, Error, ErrorKind, Ideal, Order, Polynomial, Result, Ring};
 
 /// The classes of algebraic local cohomology at a point that an ideal kills: H_f, for the Jacobian ideal of f. By
@@ -32,8 +32,7 @@ struct Parts {
 
 /// The local order that reverses `Dp`.
 pub(super) fn reverse_deglex(variables: usize) -> Order {
-    let negated = |row: Vec<i64>| row.into_iter().map(|weight| -weight).collect();
-    Order::from_rows(variables, &Order::deglex(variables).rows().into_iter().map(negated).collect::<Vec<_>>())
+    dual::reversed(&Order::deglex(variables))
 }
 
 impl Ideal {
@@ -52,8 +51,8 @@ impl Ideal {
             })?;
             let size = length.to_u32().ok_or_else(|| Error::limit(format!("{length} classes cannot be listed")))?;
             drop(ctx.reserve(size as usize * 800)?);
-            let dual = ring.with_order(Order::deglex(ring.variable_count()))?;
-            let classes = classes::classes(&dual, germ.generators(), size as usize, ctx)?;
+            let local = germ.reordered(reverse_deglex(ring.variable_count()))?;
+            let classes = dual::classes(local.ring(), local.generators(), size as usize, ctx)?;
             LocalCohomology::from_classes(ring, point, classes, ctx)
         })
     }
@@ -75,13 +74,7 @@ impl LocalCohomology {
             ctx.spend(200 * column.len())?;
             forms.insert(term.to_vec(), Polynomial::from_terms(&local, column)?);
         }
-        // Theorem 11 of the paper.
-        let mut standard_basis = Vec::new();
-        for corner in corners(ring.variable_count(), classes.iter().map(|class| class.exponents(0)), ctx)? {
-            let head = Polynomial::monomial(&local, &corner);
-            standard_basis.push(forms.get(&corner).map_or_else(|| head.clone(), |form| &head - form));
-        }
-        standard_basis.sort_by(|a, b| local.order().compare(b.exponents(0), a.exponents(0)));
+        let standard_basis = dual::transpose(&local, &classes, ctx)?;
         Ok(Self(Arc::new(Parts { ring: ring.clone(), point: point.to_vec(), classes, local, forms, standard_basis })))
     }
 

@@ -2,8 +2,7 @@
 //! and Tajima).
 
 use super::LocalCohomology;
-use super::elimination::{Elimination, Sparse};
-use super::search::corners;
+use crate::basis::standard::dual::{Elimination, Sparse, corners, polynomial};
 use crate::basis::standard::lift_and_prove;
 use crate::ideal::Staircase;
 use crate::poly::{MonomialTable, monomial};
@@ -53,11 +52,11 @@ fn modular_basis(classes: &[Polynomial], ring: &Ring, ctx: &Context) -> Result<V
         if basis.iter().any(|g| monomial::divides(g.exponents(0), term)) {
             continue;
         }
-        let Some(relation) = elimination.relate(&columns[id as usize])? else {
+        let Some(relation) = elimination.relate(&columns[id as usize], ctx)? else {
             standard.push(term);
             continue;
         };
-        basis.push(super::elimination::polynomial(ring, term, &relation, &standard));
+        basis.push(polynomial(ring, term, &relation, &standard));
     }
     let outside =
         corners(width, standard.into_iter(), ctx)?.into_iter().filter(|corner| support.find(corner).is_none());

@@ -10,10 +10,11 @@ use std::sync::Arc;
 use num_rational::BigRational;
 
 use super::branch::{CohomologyBranch, Layout};
+use super::cohomology::reverse_deglex;
 use super::combination::{Combination, doubtful_part};
 use super::isolation::{degenerate_values, vanishes_on};
 use super::point::check_point;
-use super::search::Search;
+use crate::basis::standard::dual::Search;
 use crate::context::Lease;
 use crate::poly::monomial;
 use crate::{Answer, Context, Ideal, Polynomial, Result, Stratum};
@@ -74,7 +75,7 @@ impl Family {
         degrees.sort_unstable_by(|a, b| b.cmp(a));
         degrees.resize(width, 0);
         let bezout = degrees.into_iter().fold(1, u64::saturating_mul);
-        let search = Search::new(width);
+        let search = Search::new(reverse_deglex(width));
         let start = State { stratum, search, rows: Vec::new(), classes: Vec::new(), degenerate: None, examined: false };
         Ok(Self {
             ideal,

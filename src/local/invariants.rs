@@ -48,6 +48,7 @@ impl Polynomial {
                 let basis = finite_basis(&Ideal::spanned_by(germ.ring(), jacobian), &hint, ctx)?;
                 let hint = hint.clone();
                 let tjurina = match &basis {
+                    Some(_) if hint.get().prefers_sparse() => finite_basis(germ, &hint, ctx)?,
                     Some(basis) => finite_basis(&Ideal::spanned_by(germ.ring(), [basis, f].concat()), &hint, ctx)?,
                     None if alike => None,
                     None => finite_basis(germ, &hint, ctx)?,

@@ -1,17 +1,14 @@
 //! Local algebra at a point: invariants of singularities, and algebraic local cohomology, also with parameters.
 
 mod branch;
-mod classes;
 mod cohomology;
 mod combination;
 mod component;
-mod elimination;
 mod family;
 mod invariants;
 mod isolation;
 mod picture;
 mod point;
-mod search;
 
 pub use branch::CohomologyBranch;
 pub use cohomology::LocalCohomology;

@@ -6,7 +6,7 @@ use super::ecart::{Grading, dominant_rows, local_variables};
 use super::race::started;
 use crate::basis::f4::{Options, Run};
 use crate::basis::route::{homogenized, moved};
-use crate::basis::{self, Images, Route};
+use crate::basis::{self, Images};
 use crate::poly::monomial::{MAX_EXPONENT, exponent_overflow};
 use crate::{Context, Order, Polynomial, Result, Ring};
 
@@ -50,20 +50,24 @@ impl Forms {
         Ok(Self { forms: generators.iter().map(homogenize).collect::<Result<_>>()?, ring: homogeneous, run: None })
     }
 
-    /// A standard basis in `ring`, where the generators came from. It is seldom minimal. If the budget runs out, a
-    /// plain run of F4 is taken up again by the next call.
-    pub(super) fn basis(&mut self, ring: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
+    /// A standard basis in `ring`, where the generators came from, and for a graded order the degree of the forms up to
+    /// which its minimal part is found. If the budget runs out, a plain run of F4 is taken up again by the next call.
+    pub(super) fn basis(&mut self, ring: &Ring, ctx: &Context) -> Result<(Vec<Polynomial>, Option<u64>)> {
         let forms = if self.ring.field().prime().is_some() && self.ring.is_graded() {
             started(&mut self.run, || Run::new(&self.ring, &self.forms, Options::default(), ctx))?.finish(ctx)?
         } else {
             basis::groebner(&self.ring, &self.forms, ctx)?
         };
-        Ok(moved(&forms, ring))
+        let lead = |index: usize| &forms[index].exponents(0)[..ring.variable_count()];
+        let is_minimal =
+            |&index: &usize| (0..forms.len()).all(|other| other == index || !ring.divides(lead(other), lead(index)));
+        let last = (0..forms.len()).rev().find(is_minimal).filter(|_| self.ring.is_graded());
+        Ok((moved(&forms, ring), last.map(|index| self.ring.degree_of(forms[index].exponents(0)))))
     }
 
-    /// The Gröbner bases of the forms modulo primes.
-    pub(super) fn images(&self) -> Images {
+    /// The Gröbner bases of the forms modulo primes, as far as they lie within a degree.
+    pub(super) fn images(&self, degree_limit: Option<u64>) -> Images {
         let images = Images::new(&self.ring, &self.forms);
-        if self.ring.is_commutative() { images.by(Route::Direct) } else { images }
+        if self.ring.is_graded() { images.with_options(Options { degree_limit, ..Options::default() }) } else { images }
     }
 }

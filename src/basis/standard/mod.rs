@@ -2,13 +2,16 @@
 
 mod corner;
 mod division;
+pub(crate) mod dual;
 mod ecart;
 mod height;
 mod lazard;
 mod modular;
 mod mora;
 mod normal;
+mod problem;
 mod race;
+mod reduction;
 mod series;
 mod strategy;
 
@@ -17,7 +20,8 @@ pub use division::Division;
 pub use ecart::LocalWeylOrder;
 pub(crate) use modular::lift_and_prove;
 pub(crate) use normal::{is_member, normal_form};
-pub(crate) use strategy::{Hint, finite_basis, standard_basis};
+pub(crate) use problem::Hint;
+pub(crate) use strategy::{finite_basis, standard_basis};
 
 #[cfg(test)]
 pub(crate) mod tests;

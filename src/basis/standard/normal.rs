@@ -26,7 +26,8 @@ pub(crate) fn is_member(f: &Polynomial, basis: &[Polynomial], ctx: &Context) -> 
     let unchanged = |larger: Vec<Polynomial>| Some(larger.iter().all(covered));
     let mut mora = Mora::new(ring, &generators, ctx)?;
     let by_mora = |ctx: &Context| mora.finish(ctx).map(unchanged);
-    let by_lazard = |ctx: &Context| Forms::by_balance(ring, &generators)?.basis(ring, ctx).map(unchanged);
+    let by_lazard =
+        |ctx: &Context| Forms::by_balance(ring, &generators)?.basis(ring, ctx).map(|found| unchanged(found.0));
     race(vec![(2, Box::new(by_division)), (1, Box::new(by_mora)), (2, Box::new(by_lazard))], ctx)
 }
 

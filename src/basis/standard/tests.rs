@@ -146,6 +146,19 @@ fn all_algorithms_give_one_leading_ideal() {
 }
 
 #[test]
+fn each_method_lifts_to_the_same_leading_ideal() {
+    let system = "x*y*z+z^4+1000003*y^4, 3*x^2+y^3+z^6-x*z^2, 2*z^5+y^5";
+    for order in ["ws(2,3,1)", "ls", "ds(1),ds(2)"] {
+        let (ring, ctx) = (ring(0, "x,y,z", order), Context::new());
+        let problem = super::problem::Problem::new(&ring, &polynomials(&ring, system)).unwrap();
+        let leads = |basis: Vec<Polynomial>| basis.iter().map(|g| g.exponents(0).to_vec()).collect::<Vec<_>>();
+        let by = |method| leads(ctx.run(|ctx| problem.lifted(&problem.trial(&[method], ctx)?, ctx)).unwrap().value);
+        let found: Vec<_> = problem.methods().into_iter().map(by).collect();
+        assert!(found.len() >= 3 && found.iter().all(|leads| *leads == found[0]), "{order}");
+    }
+}
+
+#[test]
 fn a_unit_among_operators_generates_everything() {
     for (kind, algorithm) in KINDS.into_iter().zip([Algorithm::Mora, Algorithm::Lazard, Algorithm::Auto]) {
         let ring = local_weyl(0, "x", kind);

@@ -7,7 +7,7 @@ use crate::number::PrimeField;
 use crate::{Context, Polynomial, Result, Ring};
 
 /// Places and their non-zero values.
-pub(super) type Sparse = Vec<(u32, u64)>;
+pub(crate) type Sparse = Vec<(u32, u64)>;
 
 /// An independent vector, less multiples of earlier ones, scaled so that its pivot is 1.
 struct Row {
@@ -21,9 +21,8 @@ struct Row {
 
 /// An LU decomposition that grows by one vector at a time. A vector is reduced only until it has a new pivot, so
 /// a matrix that is nearly triangular stays sparse.
-pub(super) struct Elimination<'a> {
+pub(crate) struct Elimination {
     field: PrimeField,
-    ctx: &'a Context,
     rows: Vec<Row>,
     /// For each place, its rank among the pivots, and the row that has its pivot there.
     places: Vec<(u64, Option<u32>)>,
@@ -61,13 +60,13 @@ impl Sum {
     }
 }
 
-impl<'a> Elimination<'a> {
-    pub(super) fn new(field: PrimeField, ctx: &'a Context) -> Result<Self> {
-        Ok(Self { field, ctx, rows: Vec::new(), places: Vec::new(), sum: Sum::default(), lease: ctx.reserve(0)? })
+impl Elimination {
+    pub(crate) fn new(field: PrimeField, ctx: &Context) -> Result<Self> {
+        Ok(Self { field, rows: Vec::new(), places: Vec::new(), sum: Sum::default(), lease: ctx.reserve(0)? })
     }
 
     /// Adds the next place. Places of high rank are the first choice for pivots.
-    pub(super) fn add_place(&mut self, rank: u64) -> Result<()> {
+    pub(crate) fn add_place(&mut self, rank: u64) -> Result<()> {
         self.places.push((rank, None));
         self.sum.values.push(None);
         self.lease.grow(64)
@@ -75,7 +74,7 @@ impl<'a> Elimination<'a> {
 
     /// Keeps `vector` and returns `None` if it is independent of those kept so far, which are numbered from 0.
     /// Otherwise returns the combination of them whose sum with it is zero.
-    pub(super) fn relate(&mut self, vector: &[(u32, u64)]) -> Result<Option<Sparse>> {
+    pub(crate) fn relate(&mut self, vector: &[(u32, u64)], ctx: &Context) -> Result<Option<Sparse>> {
         let (field, mut history) = (self.field, Sparse::new());
         self.sum.add(field, 1, vector, |place| self.places[place as usize].0);
         while let Some((place, value)) = self.sum.pop() {
@@ -89,7 +88,7 @@ impl<'a> Elimination<'a> {
                 return Ok(None);
             };
             let tail = &self.rows[index as usize].tail;
-            self.ctx.spend(50 + 5 * tail.len())?;
+            ctx.spend(50 + 6 * tail.len())?;
             self.sum.add(field, field.neg(value), tail, |place| self.places[place as usize].0);
             history.push((index, field.neg(value)));
         }
@@ -98,7 +97,7 @@ impl<'a> Elimination<'a> {
         self.sum.add(field, 1, &history, u64::from);
         while let Some((index, value)) = self.sum.pop() {
             let Row { scale, history, .. } = &self.rows[index as usize];
-            self.ctx.spend(50 + 5 * history.len())?;
+            ctx.spend(50 + 6 * history.len())?;
             let factor = field.mul(value, *scale);
             self.sum.add(field, factor, history, u64::from);
             relation.push((index, factor));
@@ -108,7 +107,7 @@ impl<'a> Elimination<'a> {
 }
 
 /// `head` plus the combination `relation` of `monomials`.
-pub(super) fn polynomial(ring: &Ring, head: &[u32], relation: &Sparse, monomials: &[impl AsRef<[u32]>]) -> Polynomial {
+pub(crate) fn polynomial(ring: &Ring, head: &[u32], relation: &Sparse, monomials: &[impl AsRef<[u32]>]) -> Polynomial {
     let exponents = head.iter().chain(relation.iter().flat_map(|&(index, _)| monomials[index as usize].as_ref()));
     let residues = std::iter::once(1).chain(relation.iter().map(|&(_, value)| value));
     Polynomial::from_residues(ring, exponents.copied().collect(), residues.collect())

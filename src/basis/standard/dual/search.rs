@@ -5,47 +5,68 @@
 //! classes that an ideal kills are closed under that action. So a monomial can be the head of a new class only if
 //! all its divisors are heads, and a lower term only if all its divisors occur in known classes.
 
-use std::cmp::Reverse;
+use std::cmp::Ordering;
 use std::collections::{BinaryHeap, HashMap};
+use std::sync::Arc;
 
-use crate::poly::monomial;
+use crate::Order;
 
-/// Hands out candidates in ascending order under `Dp`, and learns of the classes that are found.
+/// A monomial that may occur in a class. Candidates compare by a local order.
+#[derive(Clone, PartialEq, Eq)]
+struct Candidate {
+    exponents: Vec<u32>,
+    may_be_head: bool,
+    order: Arc<Order>,
+}
+
+impl Ord for Candidate {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.order.compare(&self.exponents, &other.exponents)
+    }
+}
+
+impl PartialOrd for Candidate {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// Hands out candidates in ascending order under the reverse of a local order, and learns of the classes that are found.
 #[derive(Clone)]
-pub(super) struct Search {
+pub(crate) struct Search {
     /// The monomials of the known classes, and whether each is a head: the paper's MList, TList and LList.
     support: HashMap<Vec<u32>, bool>,
-    /// The degree, the exponents, and whether the candidate may be a head.
-    queue: BinaryHeap<Reverse<(u64, Vec<u32>, bool)>>,
+    queue: BinaryHeap<Candidate>,
     /// How many in the queue may be heads.
     open: usize,
 }
 
 impl Search {
-    pub(super) fn new(variables: usize) -> Self {
-        Self { support: HashMap::new(), queue: [Reverse((0, vec![0; variables], true))].into(), open: 1 }
+    pub(crate) fn new(local: Order) -> Self {
+        let one = Candidate { exponents: vec![0; local.variable_count()], may_be_head: true, order: Arc::new(local) };
+        Self { support: HashMap::new(), queue: [one].into(), open: 1 }
     }
 
     /// The least candidate; `None` when no possible head is left, and all classes are known.
-    pub(super) fn peek(&self) -> Option<&[u32]> {
-        self.queue.peek().filter(|_| self.open > 0).map(|Reverse((_, exponents, _))| &exponents[..])
+    pub(crate) fn peek(&self) -> Option<&[u32]> {
+        self.queue.peek().filter(|_| self.open > 0).map(|candidate| &candidate.exponents[..])
     }
 
     /// Passes the least candidate. `class` lists the monomials of the class that it heads, if there is one.
-    pub(super) fn advance<'a>(&mut self, class: impl IntoIterator<Item = &'a [u32]>) {
-        let Some(Reverse((_, head, possible))) = self.queue.pop() else { return };
-        self.open -= usize::from(possible);
+    pub(crate) fn advance<'a>(&mut self, class: impl IntoIterator<Item = &'a [u32]>) {
+        let Some(Candidate { exponents: head, may_be_head, order }) = self.queue.pop() else { return };
+        self.open -= usize::from(may_be_head);
         for term in class {
             if !self.support.contains_key(term) {
                 self.support.insert(term.to_vec(), term == head);
-                (0..term.len()).for_each(|variable| self.consider(term, variable));
+                (0..term.len()).for_each(|variable| self.consider(term, variable, &order));
             }
         }
     }
 
     /// Queues the product of a monomial that has just joined the support and a variable, if that was the last of
     /// the product's divisors to join.
-    fn consider(&mut self, term: &[u32], variable: usize) {
+    fn consider(&mut self, term: &[u32], variable: usize, order: &Arc<Order>) {
         let (mut product, mut heads) = (term.to_vec(), true);
         product[variable] += 1;
         for v in 0..product.len() {
@@ -57,16 +78,16 @@ impl Search {
             }
         }
         self.open += usize::from(heads);
-        self.queue.push(Reverse((monomial::degree(&product), product, heads)));
+        self.queue.push(Candidate { exponents: product, may_be_head: heads, order: order.clone() });
     }
 
-    pub(super) fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         (self.support.len() + self.queue.len()) * (96 + self.peek().map_or(0, size_of_val))
     }
 }
 
 /// The least monomials outside a finite set that holds the divisors of its members: the paper's FList.
-pub(super) fn corners<'a>(
+pub(crate) fn corners<'a>(
     variables: usize,
     members: impl Iterator<Item = &'a [u32]>,
     ctx: &crate::Context,
