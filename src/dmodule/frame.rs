@@ -35,6 +35,8 @@ pub(super) struct Frame {
     pub height: u32,
     /// The way to the annihilator that the first prime has found. All images share it.
     pub course: Arc<OnceLock<Tracer>>,
+    /// The basis of [`Frame::singular_ideal`], if the search for the annihilator has come by it.
+    pub singular_basis: OnceLock<Vec<Polynomial>>,
 }
 
 impl Frame {
@@ -44,14 +46,14 @@ impl Frame {
         let factors: Vec<_> = factors.iter().map(|f| f.embed(&ring)).collect();
         let (weights, degrees) = steering_weights(&factors, ctx)?;
         let height = 1 + degrees.iter().chain(&weights).max().unwrap_or(&0);
-        Ok(Self { factors, weights, degrees, height, course: Arc::default() })
+        Ok(Self { factors, weights, degrees, height, course: Arc::default(), singular_basis: OnceLock::new() })
     }
 
     /// The image modulo a prime, unless a term is lost there.
     pub(super) fn image(&self, field: PrimeField) -> Option<Self> {
         let ring = self.ring().with_field(field.into());
         let images = self.factors.iter().map(|f| f.image(&ring).filter(|image| image.term_count() == f.term_count()));
-        Some(Self { factors: images.collect::<Option<_>>()?, ..self.clone() })
+        Some(Self { factors: images.collect::<Option<_>>()?, singular_basis: OnceLock::new(), ..self.clone() })
     }
 
     /// The normalized polynomials over Q whose monic images `compute` gives for the images of this frame.

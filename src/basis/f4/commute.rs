@@ -73,6 +73,8 @@ pub(super) struct Multiples {
     residues: Vec<u64>,
     /// For each monomial, its place in the support under construction. `u32::MAX` between uses.
     places: Vec<u32>,
+    /// For each relation and monomial, the next monomial of a commuted product, or `u32::MAX` until it is needed.
+    contractions: Vec<Vec<u32>>,
     lease: Lease,
     factor_lease: Lease,
 }
@@ -86,6 +88,7 @@ impl Multiples {
             factors: Vec::new(),
             residues: Vec::new(),
             places: Vec::new(),
+            contractions: Vec::new(),
             lease: ctx.reserve(0)?,
             factor_lease: ctx.reserve(0)?,
         })
@@ -150,6 +153,22 @@ impl Multiples {
         Ok(start)
     }
 
+    /// The monomial that follows `id` in a product that a relation commutes.
+    #[inline]
+    fn contracted(&mut self, store: &mut Store, relation: usize, id: u32) -> Result<u32> {
+        let known = &mut self.contractions[relation];
+        if known.len() <= id as usize {
+            self.factor_lease.grow(4 * (store.table.len() - known.len()))?;
+            known.resize(store.table.len(), u32::MAX);
+        }
+        if known[id as usize] == u32::MAX {
+            let mut exponents = store.table.get(id).to_vec();
+            store.ring.relations()[relation].contract(&mut exponents)?;
+            known[id as usize] = store.table.insert(&exponents)?;
+        }
+        Ok(known[id as usize])
+    }
+
     /// Makes the support of the multiples of a support's members, or returns the old one if they commute.
     fn derive(&mut self, store: &mut Store, [old, index, power]: [u32; 3], ctx: &Context) -> Result<u32> {
         let relation = store.ring.relations()[index as usize];
@@ -164,20 +183,24 @@ impl Multiples {
 
         // Places hold monomials until the new support is sorted.
         let (mut places, mut terms) = (Vec::with_capacity(sources.len()), Vec::new());
-        let (mut product, mut recent) = (Vec::new(), [(u32::MAX, 0); 32]);
+        let (mut source_exponents, mut recent) = (Vec::new(), [(u32::MAX, 0); 32]);
+        let mut multiplier = vec![0; store.ring.variable_count()];
+        multiplier[relation.right] = power;
+        let hash = store.table.hash(&multiplier);
+        self.contractions.resize(store.ring.relations().len(), Vec::new());
         let mut lease = ctx.reserve(0)?;
         for (source, &id) in (0..).zip(&sources) {
-            store.table.get(id).clone_into(&mut product);
-            let exponent = product[relation.left];
-            product[relation.right] += power;
-            places.push(store.table.insert(&product)?);
+            store.table.get(id).clone_into(&mut source_exponents);
+            let (exponent, hash) = (source_exponents[relation.left], hash.wrapping_add(store.table.hash_of(id)));
+            let mut product = store.table.insert_product(&multiplier, &source_exponents, hash)?;
+            places.push(product);
             let known = &mut recent[exponent as usize % 32];
             if known.0 != exponent {
                 *known = (exponent, self.start(store, [index, power, exponent], ctx)?);
             }
             for k in 1..relation.term_count(power, exponent) as u32 {
-                relation.contract(&mut product)?;
-                terms.push([source, store.table.insert(&product)?, known.1 + k]);
+                product = self.contracted(store, index as usize, product)?;
+                terms.push([source, product, known.1 + k]);
                 if terms.len() % (1 << 14) == 0 {
                     lease.resize(32 * terms.len())?;
                     store.account()?;

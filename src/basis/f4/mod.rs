@@ -51,25 +51,41 @@ pub(crate) fn normal_forms(
     options: Options,
     ctx: &Context,
 ) -> Result<Vec<Polynomial>> {
-    let mut run = Run::new(ring, basis, Options { complete: true, ..options }, ctx)?;
-    let mut forms: Vec<Polynomial> = polynomials.iter().map(|f| options.truncate(f)).collect();
-    let given: Vec<Polynomial> = forms.iter().filter(|f| !f.is_zero()).cloned().collect();
-    let elements = run.store.add_polynomials(&given, ctx)?.1.elements();
-    let mut builder = Builder::new(&mut run.store, &mut run.multiples, options.truncation, ctx)?;
-    elements.iter().try_for_each(|&element| builder.add_element(element))?;
-    let built = builder.finish(&run.pairs, &run.basis)?;
-    let kernel = &run.store.kernel;
-    let blocks = built.matrix.remainders(kernel, &run.store.values, None, ctx)?;
-    let mut lease = ctx.reserve(0)?;
-    for (form, tail) in forms.iter_mut().filter(|f| !f.is_zero()).zip(Tail::all(&blocks)) {
-        let exponents = tail.terms(kernel).flat_map(|(column, _)| built.exponents(column)).copied().collect();
-        let residues =
-            tail.terms(kernel).map(|(_, entry)| kernel.field().mul(kernel.residue(entry), form.residues()[0]));
-        *form = Polynomial::from_residues(ring, exponents, residues.collect());
-        lease.grow(form.bytes())?;
-        ctx.spend(form.bytes())?;
+    Reducer::new(ring, basis, options, ctx)?.normal_forms(polynomials, ctx)
+}
+
+/// A Gröbner basis over GF(p) that is ready for many reductions. In an algebra of operators it keeps the multiples
+/// of its elements from one to the next.
+pub(crate) struct Reducer(Run);
+
+impl Reducer {
+    pub(crate) fn new(ring: &Ring, basis: &[Polynomial], options: Options, ctx: &Context) -> Result<Self> {
+        Run::new(ring, basis, Options { complete: true, ..options }, ctx).map(Self)
     }
-    Ok(forms)
+
+    /// The normal forms, from one matrix.
+    pub(crate) fn normal_forms(&mut self, polynomials: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+        let (options, run) = (self.0.options, &mut self.0);
+        let mut forms: Vec<Polynomial> = polynomials.iter().map(|f| options.truncate(f)).collect();
+        let given: Vec<Polynomial> = forms.iter().filter(|f| !f.is_zero()).cloned().collect();
+        let elements = run.store.add_polynomials(&given, ctx)?.1.elements();
+        let mut builder = Builder::new(&mut run.store, &mut run.multiples, options.truncation, ctx)?;
+        elements.iter().try_for_each(|&element| builder.add_element(element))?;
+        let built = builder.finish(&run.pairs, &run.basis)?;
+        let kernel = &run.store.kernel;
+        let blocks = built.matrix.remainders(kernel, &run.store.values, None, ctx)?;
+        let mut lease = ctx.reserve(0)?;
+        for (form, tail) in forms.iter_mut().filter(|f| !f.is_zero()).zip(Tail::all(&blocks)) {
+            let exponents = tail.terms(kernel).flat_map(|(column, _)| built.exponents(column)).copied().collect();
+            let residues =
+                tail.terms(kernel).map(|(_, entry)| kernel.field().mul(kernel.residue(entry), form.residues()[0]));
+            *form = Polynomial::from_residues(&run.store.ring, exponents, residues.collect());
+            lease.grow(form.bytes())?;
+            ctx.spend(form.bytes())?;
+        }
+        elements.into_iter().for_each(|element| run.store.release(element));
+        Ok(forms)
+    }
 }
 
 impl Options {

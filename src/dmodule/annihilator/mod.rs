@@ -1,8 +1,11 @@
 //! The annihilator of f^s in D[s], and of f1^s1 ... fp^sp in D[s1, ..., sp].
 
+mod cycle;
 mod germ;
 mod graph;
 mod shift;
+
+pub(super) use cycle::raised;
 
 use super::Powers;
 use crate::{Answer, Context, Error, Ideal, Polynomial, Result};

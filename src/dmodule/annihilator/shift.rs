@@ -2,13 +2,17 @@
 //! à des polynômes").
 //!
 //! Taken by their order, the annihilators appear early, and nearly all the work goes into pairs that give no more of
-//! them. So the automatic method stops as soon as the symbols show that none is missing.
+//! them. So the automatic method stops as soon as their symbols, or a count of multiplicities, show that none is
+//! missing.
 
 use crate::basis::f4::{Options, Run, Tracer};
 use crate::dmodule::frame::{Frame, free_of, free_part, layered};
 use crate::ideal::Staircase;
 use crate::poly::{Relation, Rule};
 use crate::{Context, Polynomial, Result, Ring};
+
+/// How many times the work of the elimination so far a count of multiplicities may take.
+const PATIENCE: u64 = 4;
 
 /// The annihilator of f^s among the operators that may also lower each s_j by 1, with shifts t_j that follow the s.
 struct Shifts<'a> {
@@ -42,12 +46,6 @@ impl<'a> Shifts<'a> {
         Ok(free_of(basis, &self.frame.group(1)).iter().map(|g| g.embed(&ring)).collect())
     }
 
-    /// The basis of all relations among f and its derivatives. It is what the elimination gives if all variables
-    /// commute, and the symbol of each annihilator lies in its ideal.
-    fn relations(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
-        free_part(&self.ring.with_relations(Vec::new()), &self.equations, self.frame.group(1), ctx)
-    }
-
     /// Whether these annihilators are seen to generate all. The quotient of all by them is no larger than that of
     /// the leading ideal of the `relations` by their leading monomials. If its dimension is less than the number of
     /// coordinates, it is 0 by Bernstein's inequality.
@@ -75,6 +73,7 @@ impl<'a> Shifts<'a> {
     /// Generators modulo a prime, and the options with which F4 finds them.
     fn ascend(&self, ctx: &Context) -> Result<(Vec<Polynomial>, Options)> {
         let (level, mut order, mut known) = (u64::from(self.frame.level()), 1, None);
+        let (start, mut previous, mut counting, mut refuted) = (ctx.spent(), Vec::new(), 0, false);
         loop {
             let options = Options { degree_limit: Some(order * level + level / 2), ..Options::default() };
             let mut run = Run::new(&self.ring, &self.equations, options, ctx)?;
@@ -82,9 +81,21 @@ impl<'a> Shifts<'a> {
             if run.is_complete() {
                 return Ok((operators, options));
             }
-            let relations = known.take().map_or_else(|| self.relations(ctx), Ok)?;
-            if self.suffice(&operators, known.insert(relations), ctx)? {
+            let relations = known.take().map_or_else(|| self.frame.relations(ctx), Ok)?;
+            let relations = known.insert(relations);
+            if self.suffice(&operators, relations, ctx)? {
                 return Ok((operators, options));
+            }
+            // The count is dear, so it waits for an order that brings nothing new.
+            if operators != previous {
+                (previous, refuted) = (operators, false);
+            } else if self.frame.factors.len() == 1 && !refuted {
+                let before = ctx.spent();
+                let budget = PATIENCE * (before - start - counting);
+                match ctx.attempt(budget, |ctx| self.frame.cycles_agree(&operators, relations, ctx))? {
+                    Some(true) => return Ok((operators, options)),
+                    verdict => (counting, refuted) = (counting + ctx.spent() - before, verdict.is_some()),
+                }
             }
             order += 1 + order / 3;
         }
@@ -92,6 +103,13 @@ impl<'a> Shifts<'a> {
 }
 
 impl Frame {
+    /// The basis of all relations among f and its derivatives. It is what the elimination gives if all variables
+    /// commute, and the symbol of each annihilator lies in its ideal.
+    pub(super) fn relations(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
+        let shifts = Shifts::new(self, ctx)?;
+        free_part(&shifts.ring.with_relations(Vec::new()), &shifts.equations, self.group(1), ctx)
+    }
+
     /// The basis of Ann f^s, from the whole elimination.
     pub(super) fn briancon_maisonobe(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
         let shifts = Shifts::new(self, ctx)?;
@@ -105,7 +123,7 @@ impl Frame {
             let found = ctx.guess(|ctx| self.lifted(Frame::annihilator, ctx))?;
             if !ctx.certify() {
                 ctx.mark_uncertified();
-            } else if !shifts.suffice(&found, &shifts.relations(ctx)?, ctx)? || !shifts.are_annihilators(&found, ctx)? {
+            } else if !shifts.suffice(&found, &self.relations(ctx)?, ctx)? || !shifts.are_annihilators(&found, ctx)? {
                 return self.briancon_maisonobe(ctx);
             }
             return Ok(found);

@@ -60,6 +60,19 @@ fn high_degrees_and_large_units_take_little_work() {
 }
 
 #[test]
+fn multiplicities_tell_whether_operators_are_missing() {
+    let ctx = Context::new();
+    let frame =
+        powers("x^5+y^6+x*y^5").centered(&ctx).unwrap().image(crate::number::PrimeField::new(1_000_003)).unwrap();
+    let (all, relations) = (frame.briancon_maisonobe(&ctx).unwrap(), frame.relations(&ctx).unwrap());
+    let order = |g: &crate::Polynomial| crate::poly::monomial::degree(&g.exponents(0)[2..]);
+    for highest in 1..=3 {
+        let some: Vec<_> = all.iter().filter(|g| order(g) <= highest).cloned().collect();
+        assert_eq!(frame.cycles_agree(&some, &relations, &ctx).unwrap(), highest == 3);
+    }
+}
+
+#[test]
 fn a_proof_gives_the_same_ideal() {
     let reiffen = powers("x^4+y^5+x*y^4");
     let proved = reiffen.annihilator(&proving()).unwrap();

@@ -1,5 +1,6 @@
 //! Bernstein-Sato ideals, global and local: the part in the s of the left ideal of the annihilator and f1 ... fp.
 
+mod hyperplanes;
 mod local;
 mod relations;
 
@@ -7,7 +8,6 @@ use super::Powers;
 use super::frame::{Frame, commutative};
 use super::weights::homogeneous_weights;
 use crate::{Answer, Context, Ideal, Polynomial, Result, Ring};
-use relations::Search;
 
 impl Powers {
     /// The ideal of the b(s1, ..., sp) for which an operator takes f1^(s1+1) ... fp^(sp+1) to b f1^s1 ... fp^sp,
@@ -26,11 +26,10 @@ impl Powers {
                 // Positive weights bring every point as near to the origin as one likes.
                 local = homogeneous_weights(&frame.factors, ctx)?.is_none();
             }
-            let search = Search::default();
             let basis = match (ctx.certify(), local) {
                 (true, _) => frame.by_elimination(local, ctx)?,
                 (false, true) => frame.lifted(|image, ctx| image.by_elimination(true, ctx), ctx)?,
-                (false, false) => frame.lifted(|image, ctx| search.basis(image, ctx), ctx)?,
+                (false, false) => frame.by_relations(ctx)?,
             };
             Ok(Ideal::from_basis(&ring, basis, ctx))
         })

@@ -1,41 +1,65 @@
-//! The global ideal modulo a prime, as the linear relations among the normal forms of the monomials in the s.
+//! The global ideal as the linear relations among normal forms, modulo primes.
 //!
-//! This needs only a basis under the cheapest order, where elimination needs one under the dearest. The ideal is not
-//! zero-dimensional, so the search has no end of its own, and a test at the associated primes supplies one.
+//! This needs only a basis under the cheapest order, where elimination needs one under the dearest. With g the product
+//! of the common factors, the ideal is g times that of the relations among the normal forms of the multiples of g.
+//! Mostly g is a member already. Otherwise the search goes up by degree. Its ideal need not be zero-dimensional, so it
+//! has no end of its own, and a test at the associated primes supplies one.
 
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use rand::Rng;
 
-use crate::basis::f4::Tracer;
+use crate::basis::f4::{Options, Reducer, Tracer};
 use crate::dmodule::frame::{Frame, direct_basis};
 use crate::linalg::Span;
 use crate::poly::{MonomialTable, monomial};
 use crate::{Context, Ideal, Polynomial, Result, Ring, basis};
 
-/// What the first primes pass on to later ones.
-#[derive(Default)]
-pub(super) struct Search {
+impl Frame {
+    /// The reduced basis of the global Bernstein-Sato ideal.
+    pub(super) fn by_relations(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
+        let search = Search { factors: self.common_factors(ctx)?, tracer: Tracer::default(), degree: OnceLock::new() };
+        let cofactors = self.lifted(|image, ctx| search.basis(image, ctx), ctx)?;
+        let members = cofactors.into_iter().map(|rest| search.factors.iter().try_fold(rest, |b, l| b.mul(l, ctx)));
+        basis::groebner(&self.exponents(), &members.collect::<Result<Vec<_>>>()?, ctx)
+    }
+
+    /// A polynomial in the s as one of `operators`.
+    fn as_operator(&self, b: &Polynomial, operators: &Ring) -> Polynomial {
+        b.relocate(operators, |v| Some(self.group(0).start + v))
+    }
+}
+
+/// What the searches modulo all primes share.
+struct Search {
+    /// The common factors, with integer coefficients.
+    factors: Vec<Polynomial>,
     tracer: Tracer,
     /// The degree up to which relations generate the ideal.
     degree: OnceLock<u32>,
 }
 
 impl Search {
-    /// The reduced basis of the Bernstein-Sato ideal of a frame modulo a prime.
-    pub(super) fn basis(&self, frame: &Frame, ctx: &Context) -> Result<Vec<Polynomial>> {
+    /// The reduced basis of the quotient of the ideal by the common factors, for a frame modulo a prime.
+    fn basis(&self, frame: &Frame, ctx: &Context) -> Result<Vec<Polynomial>> {
         let (operators, ring, first) = (frame.operators()?, frame.exponents(), frame.group(0).start);
         let left = self.tracer.basis(&operators, &frame.bernstein_ideal(ctx)?, ctx)?;
+        let (mut reducer, mut start) =
+            (Reducer::new(&operators, &left, Options::default(), ctx)?, Polynomial::one(&operators));
+        for factor in &self.factors {
+            let factor = frame.as_operator(&factor.image(&ring).expect("there is no denominator"), &operators);
+            start = reducer.normal_forms(&[factor.mul(&start, ctx)?], ctx)?.remove(0);
+        }
         let (mut forms, mut standard, mut found) = (Forms::new(&operators, ctx)?, Vec::new(), Vec::<Polynomial>::new());
-        // The monomials of one degree, each with an operator that is congruent to it.
-        let mut layer = vec![(vec![0; ring.variable_count()], Polynomial::one(&operators))];
+        // The monomials of one degree, each with an operator that is congruent to its product with g.
+        let mut layer = vec![(vec![0; ring.variable_count()], start.clone())];
         for degree in 0.. {
             ctx.report("degrees in the exponents", degree as usize, self.degree.get().map_or(0, |&last| last as usize));
             let (monomials, products): (Vec<_>, Vec<_>) = layer.into_iter().unzip();
             let _lease = ctx.reserve(products.iter().map(Polynomial::bytes).sum())?;
             let (known, mut next) = (found.len(), BTreeMap::new());
-            for (exponents, form) in monomials.into_iter().zip(basis::normal_forms(&products, &left, ctx)?) {
+            for (exponents, form) in monomials.into_iter().zip(reducer.normal_forms(&products, ctx)?) {
                 if let Some(coefficients) = forms.express_or_insert(&form, ctx)? {
                     let terms = standard.iter().zip(coefficients).map(|(m, c)| (m, crate::BigInt::from(c).into()));
                     found.push(&Polynomial::monomial(&ring, &exponents) - &Polynomial::from_terms(&ring, terms)?);
@@ -49,12 +73,13 @@ impl Search {
                 }
                 standard.push(exponents);
             }
-            let is_last = match self.degree.get() {
-                Some(&last) => degree >= last,
-                None => found.len() > known && is_whole(frame, &Ideal::spanned_by(&ring, found.clone()), &left, ctx)?,
-            };
             next.retain(|higher, _| !found.iter().any(|b| monomial::divides(b.exponents(0), higher)));
-            if is_last || next.is_empty() {
+            let is_last = || match self.degree.get() {
+                Some(&last) => Ok(degree >= last),
+                None if found.len() == known => Ok(false),
+                None => is_whole(frame, &Ideal::spanned_by(&ring, found.clone()), &start, &left, ctx),
+            };
+            if next.is_empty() || is_last()? {
                 self.degree.get_or_init(|| degree);
                 break;
             }
@@ -93,14 +118,14 @@ impl Forms {
     }
 }
 
-/// Whether `part` is all of the part in the s of the left ideal with the basis `left`.
+/// Whether `part` holds all polynomials in the s that multiply `start` into the left ideal with the basis `left`.
 ///
 /// If it is not, some member outside it is multiplied into it by one of its associated primes. General linear
 /// equations that cut this prime down to points leave the member outside. There the elements that the prime
-/// multiplies into `part` form a finite-dimensional space, so ranks tell whether one of them lies in the left ideal.
-fn is_whole(frame: &Frame, part: &Ideal, left: &[Polynomial], ctx: &Context) -> Result<bool> {
+/// multiplies into `part` form a finite-dimensional space, so ranks tell whether one of them is a member.
+fn is_whole(frame: &Frame, part: &Ideal, start: &Polynomial, left: &[Polynomial], ctx: &Context) -> Result<bool> {
     let (ring, operators) = (part.ring(), frame.operators()?);
-    let as_operator = |b: &Polynomial| b.relocate(&operators, |v| Some(frame.group(0).start + v));
+    let as_operator = |b: &Polynomial| frame.as_operator(b, &operators);
     let (components, mut random) = (part.primary_decomposition(ctx)?.value, ctx.random(part.generators()));
     let mut slice = Vec::new();
     for dimension in 0..ring.variable_count() {
@@ -116,7 +141,7 @@ fn is_whole(frame: &Frame, part: &Ideal, left: &[Polynomial], ctx: &Context) -> 
             let socle = basis::normal_forms(&socle, &sliced.basis(ctx)?, ctx)?;
             let generators: Vec<_> = left.iter().cloned().chain(slice.iter().map(as_operator)).collect();
             let basis = if slice.is_empty() { generators } else { direct_basis(&operators, &generators, ctx)? };
-            let images: Vec<_> = socle.iter().map(as_operator).collect();
+            let images = socle.iter().map(|b| as_operator(b).mul(start, ctx)).collect::<Result<Vec<_>>>()?;
             if Forms::rank(&operators, &images, &basis, ctx)? < Forms::rank(ring, &socle, &[], ctx)? {
                 return Ok(false);
             }

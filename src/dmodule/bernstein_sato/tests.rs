@@ -39,11 +39,16 @@ fn local_ideals_forget_what_lies_elsewhere() {
 
 #[test]
 fn relations_and_elimination_agree() {
-    // The global ideals of the last two are not principal.
     for text in ["x, y, x+y", "x*y, x+y^2", "x^2, x*y", "z, x^2+y^2+z*x*y", "x, y, x+z*y, z", "z, x^4+y^4+z*x^3*y"] {
         let proved = powers(text).bernstein_sato_ideal(&proving()).unwrap();
         assert!(proved.certified && proved.value.generators() == found(&powers(text)).generators(), "{text}");
     }
+}
+
+#[test]
+fn many_polynomials() {
+    let lines = ["3", "4", "5", "6", "7", "8"].map(|c| format!("(s1+s2+s3+s4+s5+{c})")).join("*");
+    check(&powers("x, y, x+y, x-y, x+2*y"), &format!("(s1+1)*(s2+1)*(s3+1)*(s4+1)*(s5+1)*(s1+s2+s3+s4+s5+2)*{lines}"));
 }
 
 #[test]

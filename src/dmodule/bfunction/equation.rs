@@ -4,6 +4,7 @@ use super::global::in_last_variable;
 use super::roots::BFunction;
 use crate::basis::f4::Tracer;
 use crate::dmodule::Powers;
+use crate::dmodule::annihilator::raised;
 use crate::dmodule::frame::{Frame, direct_basis};
 use crate::number::PrimeField;
 use crate::{Answer, Context, Error, Order, Polynomial, Result, basis};
@@ -68,11 +69,9 @@ impl Frame {
         let first: Vec<u32> = (0..=slot).map(|v| (v == slot).into()).collect();
         let upper = |operator: &Polynomial| operator.embed(&module).shifted(&first);
 
-        let mut raised: Vec<_> = (0..slot).map(|v| Polynomial::generator(ring, v)).collect();
-        raised[slot - 1] = &raised[slot - 1] + &Polynomial::one(ring);
         let mut generators = vec![&upper(f)? + &Polynomial::one(&module)];
         for operator in annihilator {
-            generators.extend([upper(operator)?, operator.substitute(&raised, ctx)?.embed(&module)]);
+            generators.extend([upper(operator)?, raised(operator, ctx)?.embed(&module)]);
         }
         let member = upper(member)?;
         let tracer = Tracer::default();

@@ -15,22 +15,32 @@ impl Frame {
     /// Generators of the ideal of the annihilator, f and its derivatives, which holds b(s) / (s + 1) and lives on the
     /// singular points alone (Andres, Levandovskyy and Martín Morales, "Principal intersection and Bernstein-Sato
     /// polynomial of an affine variety").
-    pub(super) fn singular_ideal(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
-        let ring = self.operators()?;
-        let partials = gradient(&self.factors[0])?.into_iter().map(|partial| partial.embed(&ring));
-        Ok(self.bernstein_ideal(ctx)?.into_iter().chain(partials).collect())
+    pub(in crate::dmodule) fn singular_ideal(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
+        self.with_singular_points(&self.annihilator(ctx)?)
     }
 
-    /// The monic generator of the part in s of a left ideal of [`Frame::operators`] that has such a part.
-    pub(super) fn part_in_s(&self, generators: &[Polynomial], ctx: &Context) -> Result<Polynomial> {
+    /// The operators, f and its derivatives.
+    pub(in crate::dmodule) fn with_singular_points(&self, operators: &[Polynomial]) -> Result<Vec<Polynomial>> {
+        let (ring, equations) = (self.operators()?, [self.factors.clone(), gradient(&self.factors[0])?].concat());
+        Ok(operators.iter().chain(&equations).map(|g| g.embed(&ring)).collect())
+    }
+
+    /// The monic generator of the part in the first s of a left ideal of [`Frame::operators`] that has such a part.
+    pub(in crate::dmodule) fn part_in_s(&self, generators: &[Polynomial], ctx: &Context) -> Result<Polynomial> {
         let ring = self.operators()?;
         let s = Polynomial::generator(&ring, self.group(0).start);
         minimal_polynomial(&s, &direct_basis(&ring, generators, ctx)?, ctx)
     }
 
+    /// b(s) / (s + 1), from the generators that [`Frame::singular_ideal`] has given.
+    pub(super) fn reduced_b_function(&self, singular: &[Polynomial], ctx: &Context) -> Result<Polynomial> {
+        let Some(basis) = self.singular_basis.get() else { return self.part_in_s(singular, ctx) };
+        minimal_polynomial(&Polynomial::generator(&self.operators()?, self.group(0).start), basis, ctx)
+    }
+
     /// b(s) / (s + 1) from the annihilator.
     pub(super) fn by_annihilator(&self, ctx: &Context) -> Result<Polynomial> {
-        self.part_in_s(&self.singular_ideal(ctx)?, ctx)
+        self.reduced_b_function(&self.singular_ideal(ctx)?, ctx)
     }
 
     /// A Gröbner basis of the initial ideal of the graph for the weight -1 of t and 1 of dt.

@@ -4,11 +4,12 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
+use crate::basis::f4::{Options, Reducer};
 use crate::context::Lease;
 use crate::linalg::widest;
 use crate::number::PrimeField;
 use crate::poly::MonomialTable;
-use crate::{Context, Field, Order, Polynomial, Result, Ring, basis};
+use crate::{Context, Field, Order, Polynomial, Result, Ring};
 
 /// The arithmetic of a field.
 pub(super) trait Scalars: Copy {
@@ -258,11 +259,15 @@ pub(super) fn first_relation(
 /// It is the first relation among the normal forms of the powers (Noro, "An efficient modular algorithm for
 /// computing the global b-function").
 pub(super) fn minimal_polynomial(element: &Polynomial, basis: &[Polynomial], ctx: &Context) -> Result<Polynomial> {
-    let mut power = Polynomial::one(element.ring());
+    let (ring, mut power) = (element.ring(), Polynomial::one(element.ring()));
+    let mut reducer = ring.field().prime().map(|_| Reducer::new(ring, basis, Options::default(), ctx)).transpose()?;
     let next = |degree: u32| {
         ctx.report("powers", degree as usize, 0);
         let product = if degree == 0 { power.clone() } else { element.mul(&power, ctx)? };
-        power = basis::normal_forms(&[product], basis, ctx)?.remove(0);
+        power = match &mut reducer {
+            Some(reducer) => reducer.normal_forms(&[product], ctx)?.remove(0),
+            None => product.remainder(basis, ctx)?,
+        };
         Ok(Some(power.clone()))
     };
     Ok(first_relation(element.ring(), next, ctx)?.expect("the powers do not end"))

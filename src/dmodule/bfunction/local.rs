@@ -32,7 +32,7 @@ impl Frame {
     /// b(s) / (s + 1), from one root of the global b-function at a time.
     pub(super) fn by_roots(&self, ctx: &Context) -> Result<Polynomial> {
         let left = self.singular_ideal(ctx)?;
-        let mut roots = roots_of(&self.part_in_s(&left, ctx)?, ctx)?;
+        let mut roots = roots_of(&self.reduced_b_function(&left, ctx)?, ctx)?;
         for root in &mut roots {
             root.1 = multiplicity(&self.functions_for(root, &left, ctx)?, &root.0, ctx)?;
         }

@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 use rand::Rng;
+use rand::rngs::SmallRng;
 
 use super::linear::line;
 use crate::dmodule::frame::Frame;
@@ -104,7 +105,7 @@ pub(super) fn expand(field: Field, roots: &[(BigRational, u32)], ctx: &Context) 
 }
 
 /// The roots, with multiplicities, that a non-zero polynomial in s has in its own field.
-pub(super) fn roots_of(b: &Polynomial, ctx: &Context) -> Result<Vec<(BigRational, u32)>> {
+pub(in crate::dmodule) fn roots_of(b: &Polynomial, ctx: &Context) -> Result<Vec<(BigRational, u32)>> {
     if b.ring().field().prime().is_none() {
         return IntPoly::from_polynomial(b, 0, ctx)?.rational_roots(ctx);
     }
@@ -144,6 +145,12 @@ fn both(
 /// The work up to which a second thread does not pay.
 const SHORT_RUN: u64 = 5_000_000;
 
+/// A random prime of 62 bits.
+pub(in crate::dmodule) fn wide_prime(random: &mut SmallRng) -> PrimeField {
+    let mut fields = std::iter::repeat_with(|| Field::new(random.random_range(1 << 61..1 << 62) | 1));
+    fields.find_map(|field| field.ok()?.prime()).expect("the candidates do not end")
+}
+
 /// How many pairs of primes are tried. One that fails is rare.
 const ROUNDS: usize = 6;
 
@@ -165,13 +172,8 @@ pub(super) fn from_images(
     }
     ctx.mark_uncertified();
     let (mut primes, mut random) = (Primes::new(ctx.random(&frame.factors)), ctx.random((&frame.factors, "wide")));
-    let mut wide = || loop {
-        if let Ok(field) = Field::new(random.random_range(1 << 61..1 << 62) | 1) {
-            break field.prime().expect("the characteristic is not 0");
-        }
-    };
     for round in 0..ROUNDS {
-        let fields = [(); 2].map(|()| if round == 0 { primes.fresh() } else { wide() });
+        let fields = [(); 2].map(|()| if round == 0 { primes.fresh() } else { wide_prime(&mut random) });
         let (Some(first), Some(second)) = (frame.image(fields[0]), frame.image(fields[1])) else { continue };
         let [image, check] = both([&first, &second], &compute, ctx)?;
         let bound = frame.dimension() as i128;
