@@ -36,25 +36,20 @@ def tables() -> list[Table]:
         "x*y*z*(x-z)*(-x+y+z)*(x+y)*(y+z)",
     ]
     others = [
-        "(x^3+y^2)*(x^2+y^3)",
         "x^5+y^5+z^5+x^2*y^2*z",
         "(x*z+y)*(x^6-y^6)",
-        "(x*z+y)*(x^4+y^5+x*y^4)",
         "(z^2+w^3)*(2*z*x+3*w^2*y)",
         "(x^2+y^2+z^2-1)*(x^3-y*z+y^2)",
-        "x*y*z*(x+y)*(-x+2*y+z)*(x+y+z)*(y+z)",
         "x*y*z*w*(x+y+z+w)*(x+y)",
     ]
     annihilators = [
         reiffen(9),
         "(x*z+y)*(x^4+y^5)",
-        "(x*z+y)*(x^6-y^6)",
         "x*y*z*(x-z)*(-x+y+z)*(x+y)*(y+z)",
         "x^7+y^7+z^7+x^2*y^2*z^2",
     ]
     products = [
         ("x^3+y^2", "x^2+y^3"),
-        ("x^2+y^3", "x^3+y^4"),
         ("z", "x^4+y^4+2*z*x^2*y^2"),
         ("z", "x^5+y^5+z*x^2*y^3"),
         ("x", "y", "z", "x+y+z"),
@@ -66,7 +61,7 @@ def tables() -> list[Table]:
         Table("Bernstein-Sato ideals", [against_dmod("bsideal", "annfsBMI(I)", "BS", system(*f)) for f in products]),
         Table(
             "Growth of the b-function of x^p+y^(p+1)+x*y^p",
-            [b_function(reiffen(p)) for p in (5, 6, 7, 8, 9, 10, 12, 15, 20, 30, 40, 50, 60, 80, 100)],
+            [b_function(reiffen(p)) for p in (5, 6, 7, 8, 10, 15, 20, 30, 40, 60, 80)],
             growing=True,
         ),
     ]

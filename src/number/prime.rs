@@ -142,6 +142,12 @@ pub(crate) fn is_prime(n: u64) -> bool {
     })
 }
 
+/// A random prime of 62 bits.
+pub(crate) fn large_prime(random: &mut SmallRng) -> PrimeField {
+    let mut candidates = std::iter::repeat_with(|| random.random_range(1u64 << 61..1 << 62) | 1);
+    PrimeField::new(candidates.find(|&n| is_prime(n)).expect("the candidates never end"))
+}
+
 /// An endless supply of distinct random primes of 31 bits, for which the vector kernels run at their full speed.
 pub(crate) struct Primes {
     random: SmallRng,

@@ -7,10 +7,10 @@
 use num_bigint::BigInt;
 use rand::Rng;
 
-use crate::dmodule::bfunction::{roots_of, wide_prime};
+use crate::dmodule::bfunction::roots_of;
 use crate::dmodule::frame::Frame;
 use crate::linalg::lattice;
-use crate::number::{PrimeField, Primes};
+use crate::number::{PrimeField, Primes, large_prime};
 use crate::{Context, Polynomial, Result};
 
 /// Up to this many exponents, a prime of half a word tells an equation from a chance relation.
@@ -26,7 +26,7 @@ impl Frame {
         ctx.mark_uncertified();
         let (ring, count) = (self.exponents(), self.factors.len());
         let (mut primes, mut random) = (Primes::new(ctx.random(&self.factors)), ctx.random((&self.factors, "lines")));
-        let (first, second) = (if count > FEW { wide_prime(&mut random) } else { primes.fresh() }, primes.fresh());
+        let (first, second) = (if count > FEW { large_prime(&mut random) } else { primes.fresh() }, primes.fresh());
         let (section, mut check) = (self.section(first, ctx)?, self.section(second, ctx)?);
         let mut factors = Vec::new();
         for (point, multiplicity) in section {

@@ -157,6 +157,9 @@ fn sum(a: &[u32], b: &[u32]) -> Vec<u32> {
     a.iter().zip(b).map(|(a, b)| a + b).collect()
 }
 
+/// A monomial, and its coefficient in each of several polynomials.
+type Column<S> = (Vec<u32>, Vec<<S as Scalars>::Value>);
+
 /// Several polynomials, as one column of coefficients for each monomial.
 struct Dividends<S: Scalars> {
     scalars: S,
@@ -185,7 +188,7 @@ impl<S: Scalars> Dividends<S> {
     }
 
     /// Removes the largest monomial that occurs.
-    fn pop(&mut self) -> Result<Option<(Vec<u32>, Vec<S::Value>)>> {
+    fn pop(&mut self) -> Result<Option<Column<S>>> {
         while let Some(((_, mut exponents), column)) = self.columns.pop_first() {
             if !column.iter().all(Zero::is_zero) {
                 self.lease.resize(self.columns.len() * column.len() * S::COST.0)?;

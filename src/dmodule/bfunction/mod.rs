@@ -21,7 +21,7 @@ use crate::{Answer, Context, Error, ErrorKind, Polynomial, Result};
 pub use equation::FunctionalEquation;
 pub use roots::BFunction;
 use roots::from_images;
-pub(super) use roots::{roots_of, wide_prime};
+pub(super) use roots::roots_of;
 
 /// A way to compute the b-function of a polynomial.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -6,12 +6,10 @@ use std::fmt;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
-use rand::Rng;
-use rand::rngs::SmallRng;
 
 use super::linear::line;
 use crate::dmodule::frame::Frame;
-use crate::number::{PrimeField, Primes, ratio};
+use crate::number::{PrimeField, Primes, large_prime, ratio};
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Error, Field, Polynomial, Result};
 
@@ -145,12 +143,6 @@ fn both(
 /// The work up to which a second thread does not pay.
 const SHORT_RUN: u64 = 5_000_000;
 
-/// A random prime of 62 bits.
-pub(in crate::dmodule) fn wide_prime(random: &mut SmallRng) -> PrimeField {
-    let mut fields = std::iter::repeat_with(|| Field::new(random.random_range(1 << 61..1 << 62) | 1));
-    fields.find_map(|field| field.ok()?.prime()).expect("the candidates do not end")
-}
-
 /// How many pairs of primes are tried. One that fails is rare.
 const ROUNDS: usize = 6;
 
@@ -173,7 +165,7 @@ pub(super) fn from_images(
     ctx.mark_uncertified();
     let (mut primes, mut random) = (Primes::new(ctx.random(&frame.factors)), ctx.random((&frame.factors, "wide")));
     for round in 0..ROUNDS {
-        let fields = [(); 2].map(|()| if round == 0 { primes.fresh() } else { wide_prime(&mut random) });
+        let fields = [(); 2].map(|()| if round == 0 { primes.fresh() } else { large_prime(&mut random) });
         let (Some(first), Some(second)) = (frame.image(fields[0]), frame.image(fields[1])) else { continue };
         let [image, check] = both([&first, &second], &compute, ctx)?;
         let bound = frame.dimension() as i128;

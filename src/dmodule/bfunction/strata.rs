@@ -49,7 +49,15 @@ impl Powers {
             strata.sort_by_key(|(_, roots)| roots.len());
             let b =
                 |roots: Vec<BigRational>| BFunction::new(roots.into_iter().map(|root| (root, 1))).with_trivial_root();
-            Ok(strata.into_iter().map(|(stratum, roots)| (stratum, b(roots))).collect())
+            let mut described = Vec::new();
+            for (stratum, roots) in strata {
+                // Cutting multiplies the inequations, so what is left out is described afresh.
+                let boundary = radical(&[stratum.zero(), stratum.nonzero()].concat())?;
+                if let Some(closed) = space.where_zero(stratum.zero(), ctx)? {
+                    described.extend(closed.where_nonzero(&boundary, ctx)?.map(|stratum| (stratum, b(roots))));
+                }
+            }
+            Ok(described)
         })
     }
 }

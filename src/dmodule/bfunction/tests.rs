@@ -94,6 +94,23 @@ fn the_functional_equation_holds() {
 }
 
 #[test]
+fn each_point_lies_in_the_one_stratum_with_its_b_function() {
+    let ctx = Context::new();
+    for (f, count, points) in [
+        ("x^2-y^2*z", 3, &["0,0,0", "0,0,5", "1,1,1", "0,1,0", "1,0,0"][..]),
+        ("x^2*y*(y-(x-1)^2)", 4, &["0,0", "0,1", "0,7", "1,0", "2,0", "2,1", "5,5"]),
+    ] {
+        let strata = powers(f).b_function_strata(&ctx).unwrap().value;
+        assert_eq!(strata.len(), count, "{f}");
+        for point in points.iter().map(|text| point(text)) {
+            let local = by(&powers(f).at(&point).unwrap(), Auto);
+            let found = strata.iter().filter(|(stratum, _)| stratum.contains(&point, &ctx).unwrap()).map(|(_, b)| b);
+            assert!(found.eq(Some(&local).filter(|b| b.degree() > 0)), "{f} at {point:?}");
+        }
+    }
+}
+
+#[test]
 fn b_functions_for_a_weight() {
     let factors = |names, text, weights: &[i64], ctx: &Context| {
         let found = ideal(&weyl(0, names, "", "dp"), text).b_function(weights, ctx)?.value;

@@ -7,9 +7,9 @@ use rand::rngs::SmallRng;
 
 use super::chart::{Chart, Image, Sliced, Support, powers};
 use super::extension::with_field;
-use super::interpolation::{Bivariate, Interpolation, Probe, field_size, large_prime, lift_divisors, values};
+use super::interpolation::{Bivariate, Interpolation, Probe, field_size, lift_divisors, values};
 use super::{common_monomial, only_variable, without_monomial};
-use crate::number::{PrimeField, content};
+use crate::number::{PrimeField, content, large_prime};
 use crate::poly::univariate::{Finite, IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
 

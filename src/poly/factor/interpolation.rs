@@ -4,11 +4,10 @@
 //! factorization"). An unlucky choice gives `None` or a wrong candidate, so the caller verifies and retries.
 
 use num_bigint::BigInt;
-use rand::Rng;
 use rand::rngs::SmallRng;
 
 use super::chart::{Chart, Image, Slice, Sliced, powers};
-use crate::number::{PrimeField, is_prime};
+use crate::number::{PrimeField, large_prime};
 use crate::poly::univariate::{Finite, Lifted, ModPoly};
 use crate::{Context, Polynomial, Result, Ring};
 
@@ -213,12 +212,6 @@ fn solve_vandermonde<F: Finite>(
 /// How many elements a field should have for an attempt on polynomials of the given degree.
 pub(super) fn field_size(degree: usize, attempt: u32) -> u64 {
     (16 * degree as u64 + 64).saturating_mul(8u64.saturating_pow(attempt))
-}
-
-/// A random prime of 62 bits.
-pub(super) fn large_prime(random: &mut SmallRng) -> PrimeField {
-    let candidates = std::iter::repeat_with(|| random.random_range(1u64 << 61..1 << 62) | 1);
-    PrimeField::new(candidates.into_iter().find(|&n| is_prime(n)).expect("the candidates never end"))
 }
 
 pub(super) fn values(f: &Sliced) -> impl Iterator<Item = u64> {

@@ -7,8 +7,7 @@ use num_traits::Signed;
 use super::chart::powers;
 use super::cofactor;
 use super::extension::with_field;
-use super::interpolation::large_prime;
-use crate::number::ratio;
+use crate::number::{large_prime, ratio};
 use crate::poly::univariate::{Finite, Lifted, ModPoly};
 use crate::{Context, Polynomial, Result};
 
