@@ -1,4 +1,4 @@
-//! Finding the oldest leading monomial that divides a given one.
+//! Finding a leading monomial that divides a given one.
 
 use super::pairs::Pairs;
 
@@ -64,7 +64,7 @@ impl<'a> Divisors<'a> {
         Self { pairs, members, chosen: vec![0; variables.len() + 1], variables, sets, stride }
     }
 
-    /// The first active member whose leading monomial divides `exponents`.
+    /// The first member whose leading monomial divides `exponents`.
     pub(super) fn find(&mut self, exponents: &[u32]) -> Option<u32> {
         let mut count = 0;
         for (variable, &e) in self.variables.iter().zip(exponents) {

@@ -6,17 +6,20 @@ mod divisors;
 pub(crate) mod f4;
 pub(crate) mod fglm;
 mod lift;
+mod normal;
 mod pairs;
+mod race;
 mod route;
 mod small;
 pub(crate) mod standard;
 mod strategy;
 
 pub(crate) use lift::{Lifter, lift};
+pub(crate) use normal::normal_forms;
 pub(crate) use route::{Images, Route};
 pub use standard::{Division, LocalWeylOrder};
 pub use strategy::Algorithm;
-pub(crate) use strategy::{groebner, groebner_by, normal_forms};
+pub(crate) use strategy::{groebner, groebner_by};
 
 #[cfg(test)]
 mod tests;

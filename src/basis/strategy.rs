@@ -2,7 +2,7 @@
 
 use super::buchberger::{buchberger, trace_lifting};
 use super::certify::proved_basis;
-use super::f4::{self, Options};
+use super::normal::normal_forms;
 use super::route::{Images, Route, degrevlex, monic_images, moved};
 use super::small::tiny_basis;
 use super::{fglm, lift};
@@ -10,7 +10,7 @@ use crate::{Context, Error, Polynomial, Result, Ring};
 
 /// The work that exact arithmetic may do over Q before modular methods take over. Small inputs end within it, and
 /// so come with a proof.
-const EXACT_BUDGET: u64 = 1_000_000;
+pub(super) const EXACT_BUDGET: u64 = 1_000_000;
 
 /// A way to compute a basis. Under a global order all give the same reduced basis.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -94,7 +94,7 @@ pub(crate) fn groebner_by(
     }
 }
 
-fn needs_proof(ring: &Ring, ctx: &Context) -> bool {
+pub(super) fn needs_proof(ring: &Ring, ctx: &Context) -> bool {
     ctx.certify() && ring.field().prime().is_none()
 }
 
@@ -174,28 +174,4 @@ fn change_order(
         return Ok(basis);
     }
     unreachable!("only finitely many primes are unlucky")
-}
-
-/// The normal forms of `polynomials` for a Gröbner basis under a global order. Long reductions over Q are done
-/// modulo primes, unless a proof is asked for.
-pub(crate) fn normal_forms(polynomials: &[Polynomial], basis: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
-    let divide = |ctx: &Context| polynomials.iter().map(|f| f.remainder(basis, ctx)).collect();
-    let Some(ring) = basis.first().map(Polynomial::ring).filter(|ring| !needs_proof(ring, ctx)) else {
-        return divide(ctx);
-    };
-    // A matrix pays for the whole basis, and division only for the elements that it uses.
-    let setup = 100_000 + 30 * basis.iter().map(Polynomial::term_count).sum::<usize>() as u64;
-    let budget = if ring.field().prime().is_some() { setup } else { 20 * (setup + EXACT_BUDGET) };
-    if let Some(forms) = ctx.attempt(budget, divide)? {
-        return Ok(forms);
-    }
-    if ring.field().prime().is_some() {
-        return f4::normal_forms(ring, polynomials, basis, Options::default(), ctx);
-    }
-    lift((polynomials, basis), ctx, |prime, ctx| {
-        let modular = ring.with_field(prime.into());
-        let images: Option<Vec<Polynomial>> = polynomials.iter().map(|f| f.image(&modular)).collect();
-        let both = images.zip(monic_images(basis, &modular));
-        both.map(|(images, basis)| f4::normal_forms(&modular, &images, &basis, Options::default(), ctx)).transpose()
-    })
 }

@@ -215,3 +215,20 @@ fn a_fine_grading_leaves_the_basis_unchanged() {
         assert_eq!(found.len() == system.len(), reach == 3);
     }
 }
+
+#[test]
+fn high_powers_are_reduced_by_squaring() {
+    let ctx = Context::new();
+    let form = |ring: &Ring, ideal: &str, f: &str| {
+        let ideal = crate::text::samples::ideal(ring, ideal);
+        let (f, basis) = (ring.parse(f).unwrap(), ideal.basis(&ctx).unwrap());
+        (ideal.normal_form(&f, &ctx).unwrap().value, f, basis)
+    };
+    let plane = ring(0, Order::degrevlex(2));
+    assert_eq!(form(&plane, "x0^2+1, x1^3-1", "x0^2147483647*x1^2000000000/2").0.to_string(), "-1/2*x0*x1^2");
+    for characteristic in [0, 2, 32003] {
+        let plane = ring(characteristic, Order::lex(2));
+        let (found, f, basis) = form(&plane, "x0^2+x1+1, x1^3-x0*x1-1", "x0^77*x1^30-3*x1^64+x0");
+        assert_eq!(found, f.remainder(&basis, &ctx).unwrap());
+    }
+}

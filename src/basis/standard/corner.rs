@@ -8,9 +8,9 @@
 use super::division::cancel;
 use super::height::height;
 use super::normal::reduce_below;
-use super::race::started;
 use crate::basis::f4::{Options, Run};
 use crate::basis::pairs::Pairs;
+use crate::basis::race::started;
 use crate::poly::monomial;
 use crate::{Context, Polynomial, Result, Ring};
 

@@ -3,8 +3,8 @@
 //! homogenized generators becomes a standard basis when the new variable is set to 1.
 
 use super::ecart::{Grading, dominant_rows, local_variables};
-use super::race::started;
 use crate::basis::f4::{Options, Run};
+use crate::basis::race::started;
 use crate::basis::route::{homogenized, moved};
 use crate::basis::{self, Images};
 use crate::poly::monomial::{MAX_EXPONENT, exponent_overflow};

@@ -10,7 +10,6 @@ mod modular;
 mod mora;
 mod normal;
 mod problem;
-mod race;
 mod reduction;
 mod series;
 mod strategy;

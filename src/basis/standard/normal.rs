@@ -4,8 +4,8 @@ use super::ecart::has_local_degree_order;
 use super::height::height;
 use super::lazard::Forms;
 use super::mora::Mora;
-use super::race::race;
 use super::truncate;
+use crate::basis::race::race;
 use crate::{Context, Polynomial, Result};
 
 /// Whether `f` lies in the ideal that a standard basis generates over the local ring.

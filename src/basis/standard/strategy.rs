@@ -9,8 +9,8 @@ use super::corner::sufficient_bound;
 use super::ecart::{Grading, has_local_degree_order};
 use super::height::height;
 use super::problem::{Found, Hint, Method, Problem};
-use super::race::race;
 use crate::basis::Algorithm;
+use crate::basis::race::race;
 use crate::{Context, Error, ErrorKind, Polynomial, Result, Ring};
 
 /// The work that exact arithmetic may do over Q before modular methods take over.
