@@ -2,6 +2,7 @@
 
 use super::kernel::{Kernel, LANES, PANEL, widest};
 use crate::number::PrimeField;
+use crate::{Context, Result};
 
 /// A vector over GF(p), as a row of the kernel. It counts as continued by zeros.
 #[derive(Clone, Default)]
@@ -68,18 +69,22 @@ impl Packed {
     }
 
     /// [`Packed::dot_from`] for each start below `count`.
-    pub(crate) fn correlate(&self, kernel: &Kernel, other: &Self, count: usize) -> Vec<u64> {
+    pub(crate) fn correlate(&self, kernel: &Kernel, other: &Self, count: usize, ctx: &Context) -> Result<Vec<u64>> {
         if kernel.stride() > 1 {
-            return (0..count).map(|start| self.dot_from(kernel, other, start)).collect();
+            let product = |start| ctx.spend(2 * self.0.len()).map(|()| self.dot_from(kernel, other, start));
+            return (0..count).map(product).collect();
         }
         let (weights, entries, mut products) = (self.padded(0), other.padded(LANES + PANEL), Vec::new());
         for start in (0..count.min(other.0.len())).step_by(LANES) {
             let length = weights.len().min((other.0.len() - start).next_multiple_of(PANEL));
+            if start % 256 == 0 {
+                ctx.spend(length * count.min(256) / 8)?;
+            }
             let sums = kernel.sum_windows(&weights[..length], &entries[start..], 1);
             products.extend(sums.0.iter().map(|&sum| kernel.residue(sum)));
         }
         products.resize(count, 0);
-        products
+        Ok(products)
     }
 
     /// Adds `factor` times `other`, whose first entry goes to position `start`.

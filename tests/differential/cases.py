@@ -51,6 +51,8 @@ class Dice(random.Random):
         self.characteristic = 0
         self.variables: list[str] = []
         self.order = "dp"
+        # Long coefficients send even a small input over Q down the modular way.
+        self.largest = self.choice([9, 10**5, 10**5, 10**30])
 
     def __new__(cls, *_: object) -> Self:
         return super().__new__(cls)
@@ -71,7 +73,7 @@ class Dice(random.Random):
         return self.choice(["dp", "dp", "lp", "Dp", f"wp({self.weights(count)})", f"M({','.join(rows)})", *blocks])
 
     def coefficient(self) -> int:
-        size = self.choice([1, 1, 3, 9, 9, 100000])
+        size = self.choice([1, 1, 3, 9, 9, self.largest])
         value = self.choice([-1, 1]) * self.randint(1, size)
         return 1 if self.characteristic and value % self.characteristic == 0 else value
 

@@ -61,7 +61,7 @@ def dimension(dice: Dice) -> Case:
     system = dice.generators(len(dice.ring(1, 5)))
 
     def judge(answer: Answer) -> str:
-        count = f"dim(S) <= 0 || size(indepSet(S, 1)) == {len(answer['independent_sets'])}"
+        count = f"independentSetCount(lead(S)) == {len(answer['independent_sets'])}"
         checks = expect(f"dim(S) == {answer['dimension']}", "the dimension") + expect(count, "the independent sets")
         return "ideal S = std(I);" + checks
 
@@ -114,7 +114,7 @@ def solve(dice: Dice) -> Case:
         return checks
 
     refusals = {"not_zero_dimensional": expect("dim(std(I)) > 0", "there are finitely many solutions")}
-    arguments = dice.command("solve", system, "--precision", "300")
+    arguments = dice.command("solve", system, "--precision", "1200")
     return Case(arguments, dice.setup(system), judge, ["rootsmr.lib"], refusals)
 
 

@@ -32,9 +32,9 @@ pub(crate) struct Series {
     kernel: Kernel,
 }
 
-/// The polynomial part of the product of a polynomial with `length` coefficients and a series.
-fn polynomial_part(kernel: &Kernel, polynomial: &Packed, length: usize, terms: &Packed) -> Vec<u64> {
-    terms.correlate(kernel, polynomial, length).into_iter().skip(1).collect()
+/// The polynomial part of the product of a polynomial and a series.
+fn polynomial_part(kernel: &Kernel, polynomial: &Packed, terms: &Packed, ctx: &Context) -> Result<Vec<u64>> {
+    Ok(terms.correlate(kernel, polynomial, polynomial.len(kernel), ctx)?.into_iter().skip(1).collect())
 }
 
 impl Series {
@@ -49,11 +49,10 @@ impl Series {
         let [m, c] = [&self.denominator, &scale].map(|f| (forward(f), backward(f)));
         // The series gives the numerator N, and the quotient q of c N by m. Of c N - q m only the lower half is needed.
         let remainder = |terms: &Packed| {
-            ctx.spend(degree * (100 + degree / 4))?;
-            let numerator = Packed::new(kernel, &polynomial_part(kernel, &m.0, degree + 1, terms));
-            let quotient = Packed::new(kernel, &polynomial_part(kernel, &c.0, degree, terms));
-            let (whole, multiple) =
-                (numerator.correlate(kernel, &c.1, degree), quotient.correlate(kernel, &m.1, degree));
+            let numerator = Packed::new(kernel, &polynomial_part(kernel, &m.0, terms, ctx)?);
+            let quotient = Packed::new(kernel, &polynomial_part(kernel, &c.0, terms, ctx)?);
+            let whole = numerator.correlate(kernel, &c.1, degree, ctx)?;
+            let multiple = quotient.correlate(kernel, &m.1, degree, ctx)?;
             Ok(Some(ModPoly::new(field, (0..degree).rev().map(|k| field.sub(whole[k], multiple[k])).collect())))
         };
         self.variables.iter().map(remainder).collect()
@@ -113,7 +112,7 @@ impl Operator {
     }
 
     fn spend(&self, ctx: &Context) -> Result<()> {
-        ctx.spend(self.columns.len() * (2 + self.dense / 16))
+        ctx.spend(self.columns.len() * (2 + self.dense / 8))
     }
 
     /// The product of u and an element.
@@ -182,7 +181,7 @@ impl Operator {
             functional = self.pull_back(&functional, ctx)?;
         };
         let mut variables: Vec<Packed> = sequences.iter().map(|terms| Packed::new(kernel, terms)).collect();
-        let unit = polynomial_part(kernel, &Packed::new(kernel, &denominator), denominator.len(), &variables.remove(0));
+        let unit = polynomial_part(kernel, &Packed::new(kernel, &denominator), &variables.remove(0), ctx)?;
         let [denominator, unit] = [denominator, unit].map(|coefficients| ModPoly::new(kernel.field(), coefficients));
         Ok(Series { denominator, unit, variables, kernel: *kernel })
     }

@@ -1,11 +1,12 @@
 //! From a representation to its points: boxes around the real ones, and those with coordinates in the field.
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::Signed;
 
 use super::{Rur, Solution};
-use crate::poly::real::{Evaluator, Interval, real_roots};
+use crate::poly::real::{Evaluator, real_roots};
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
 
@@ -38,26 +39,31 @@ impl Rur {
         let mut points = ctx.sized_for(work).map(roots.len(), |index, ctx| enclose(index, precision, ctx))?;
 
         // Boxes are disjoint once the ranges of the separating form on neighbours are.
-        let (mut precisions, mut next) = (vec![precision; points.len()], 1);
+        let (mut precisions, mut next, mut scale) = (vec![precision; points.len()], 1, 32);
         while next < points.len() {
-            if self.range(&points[next - 1]).1 < self.range(&points[next]).0 {
+            ctx.check()?;
+            if self.range(&points[next - 1], scale).1 < self.range(&points[next], scale).0 {
                 next += 1;
-                continue;
+            } else if scale < precisions[next - 1].max(precisions[next]) + 32 {
+                scale *= 2;
+            } else {
+                for index in [next - 1, next] {
+                    precisions[index] = 2 * precisions[index] + 8;
+                    points[index] = enclose(index, precisions[index], ctx)?;
+                }
+                next = (next - 1).max(1);
             }
-            for index in [next - 1, next] {
-                precisions[index] = 2 * precisions[index] + 8;
-                points[index] = enclose(index, precisions[index], ctx)?;
-            }
-            next = (next - 1).max(1);
         }
         Ok(points)
     }
 
-    /// The values of the separating element, which is a linear form, on a box.
-    fn range(&self, point: &Solution) -> Interval {
-        self.element.terms().fold(Interval::default(), |(low, high), (exponents, weight)| {
+    /// Bounds on the separating element over a box, in units of 2^-`scale`. It is a linear form over Z.
+    fn range(&self, point: &Solution, scale: u64) -> (BigInt, BigInt) {
+        let floor = |end: &BigRational| (end.numer() << scale).div_floor(end.denom());
+        let terms = self.element.monomials().zip(self.element.fractions().0);
+        terms.fold(Default::default(), |(low, high), (exponents, weight)| {
             let variable = exponents.iter().position(|&e| e > 0).expect("a linear form has no constant term");
-            let (from, to) = (&point.lower[variable] * &weight, &point.upper[variable] * &weight);
+            let (from, to) = (floor(&point.lower[variable]) * weight, (floor(&point.upper[variable]) + 1) * weight);
             if weight.is_negative() { (low + to, high + from) } else { (low + from, high + to) }
         })
     }
