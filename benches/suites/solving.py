@@ -11,8 +11,8 @@ def solving(system: System) -> Case:
 def lex(system: System) -> Case:
     commands = {
         "Escalier": escalier(system, "gb", "--order", "lp"),
-        "stdfglm": singular(system, "print(stdfglm(I));", "lp"),
         "modStd": singular(system, "print(modStd(I, 0));", "lp", ("modstd.lib",)),
+        "stdfglm": singular(system, "print(stdfglm(I));", "lp"),
         "Asir tolex": asir(system, "print(tolex(nd_gr_trace(F, V, 1, 1, 0), V, 0, V))$", ("gr",)),
     }
     return Case(system.name, commands)

@@ -143,14 +143,3 @@ pub(crate) fn relations(field: PrimeField, vectors: &[Vec<u64>], ctx: &Context) 
     }
     Ok(found)
 }
-
-/// The rows of the inverse of the square matrix with these rows, if it has one.
-pub(crate) fn inverse(field: PrimeField, rows: &[Vec<u64>], ctx: &Context) -> Result<Option<Vec<Vec<u64>>>> {
-    let mut span = Span::new(field, ctx)?;
-    for row in rows {
-        if span.express_or_insert(row, ctx)?.is_some() {
-            return Ok(None);
-        }
-    }
-    (0..rows.len()).map(|index| span.express(&[vec![0; index], vec![1]].concat(), ctx)).collect()
-}

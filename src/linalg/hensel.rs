@@ -112,26 +112,3 @@ fn reconstruct_all(residues: &[BigInt], modulus: &BigInt, ctx: &Context) -> Resu
     }
     Ok(Some((numerators, denominator)))
 }
-
-/// A proved basis of the linear relations over Q among `vectors`: the kernel of the matrix that has them as columns.
-/// Each relation has coprime entries, and its last non-zero one is positive and at a place where the others are 0.
-pub(crate) fn integer_relations(vectors: &[Vec<BigInt>], ctx: &Context) -> Result<Vec<Vec<BigInt>>> {
-    let mut random = ctx.random(vectors);
-    'primes: loop {
-        let (mut span, mut kept, mut found) = (IntegerSpan::new(lifting_prime(&mut random), ctx)?, vec![], vec![]);
-        let mut lease = ctx.reserve(0)?;
-        for (index, vector) in vectors.iter().enumerate() {
-            if span.insert(vector, ctx)? {
-                kept.push(index);
-                continue;
-            }
-            let Some((numerators, denominator)) = span.express(vector, ctx)? else { continue 'primes };
-            lease.grow(32 * vectors.len() + numerators.iter().map(|n| n.bits() as usize / 8).sum::<usize>())?;
-            let mut relation = vec![BigInt::zero(); vectors.len()];
-            relation[index] = denominator;
-            kept.iter().zip(numerators).for_each(|(&place, numerator)| relation[place] = -numerator);
-            found.push(relation);
-        }
-        return Ok(found);
-    }
-}

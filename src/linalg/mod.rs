@@ -9,8 +9,8 @@ mod recurrence;
 mod rows;
 pub(crate) mod sparse;
 
-pub(crate) use dense::{Echelon, Span, inverse, relations};
-pub(crate) use hensel::{IntegerSpan, integer_relations, lifting_prime};
+pub(crate) use dense::{Echelon, Span, relations};
+pub(crate) use hensel::{IntegerSpan, lifting_prime};
 pub(crate) use kernel::{Kernel, LANES, Lanes, widest};
 pub(crate) use packed::{Combination, Packed};
 pub(crate) use recurrence::Recurrence;

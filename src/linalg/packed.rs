@@ -1,6 +1,6 @@
 //! Dense vectors over GF(p) in the form that the vector kernel takes, and sums of their multiples.
 
-use super::kernel::{Kernel, LANES, PANEL, widest};
+use super::kernel::{Kernel, LANES, Lanes, PANEL, widest};
 use crate::number::PrimeField;
 use crate::{Context, Result};
 
@@ -176,7 +176,19 @@ impl Combination {
     }
 
     pub(crate) fn entries(&self) -> Vec<u64> {
-        (0..self.lanes.len()).map(|position| self.entry(position)).collect()
+        let kernel = &self.kernel;
+        if kernel.stride() > 1 || self.lanes.len() < LANES {
+            return (0..self.lanes.len()).map(|position| self.entry(position)).collect();
+        }
+        let mut lanes = self.lanes.clone();
+        lanes.resize(lanes.len().next_multiple_of(LANES), 0);
+        fold(kernel.field(), &mut lanes);
+        for chunk in lanes.as_chunks_mut().0 {
+            let mut sums = Lanes(*chunk);
+            kernel.reduce(&mut sums, false);
+            *chunk = sums.0;
+        }
+        lanes[..self.lanes.len()].iter().map(|&entry| kernel.residue(entry)).collect()
     }
 }
 

@@ -40,17 +40,17 @@ fn rank_and_relations_add_up() -> crate::Result<()> {
 }
 
 #[test]
-fn integer_relations_vanish() -> crate::Result<()> {
-    let mut random = SmallRng::seed_from_u64(2);
+fn hensel_lifting_solves_over_q() -> crate::Result<()> {
+    let (ctx, mut random) = (Context::new(), SmallRng::seed_from_u64(2));
+    let mut span = IntegerSpan::new(lifting_prime(&mut random), &ctx)?;
     let mut entry = || BigInt::from(random.random::<i128>()) * random.random::<i64>();
-    let vectors: Vec<Vec<BigInt>> = (0..15).map(|_| (0..12).map(|_| entry()).collect()).collect();
-    let found = integer_relations(&vectors, &Context::new())?;
-    assert_eq!(found.len(), 3);
-    for (index, relation) in found.iter().enumerate() {
-        assert!(relation[12 + index] > BigInt::ZERO);
-        for place in 0..12 {
-            assert_eq!(relation.iter().zip(&vectors).map(|(c, v)| c * &v[place]).sum::<BigInt>(), BigInt::ZERO);
-        }
+    let vectors: Vec<Vec<BigInt>> = (0..13).map(|_| (0..12).map(|_| entry()).collect()).collect();
+    for (index, vector) in vectors.iter().enumerate() {
+        assert_eq!(span.insert(vector, &ctx)?, index < 12);
+    }
+    let (numerators, denominator) = span.express(&vectors[12], &ctx)?.expect("twelve vectors span the space");
+    for (place, target) in vectors[12].iter().enumerate() {
+        assert_eq!(numerators.iter().zip(&vectors).map(|(c, v)| c * &v[place]).sum::<BigInt>(), target * &denominator);
     }
     Ok(())
 }

@@ -103,13 +103,19 @@ impl Quotient {
     }
 
     /// The number of the product of a variable and a standard monomial.
+    #[inline]
     fn product(&mut self, variable: usize, number: usize) -> Result<usize> {
-        if self.products[variable][number] == UNKNOWN {
-            let mut exponents = self.monomial(number).to_vec();
-            exponents[variable] += 1;
-            self.products[variable][number] = self.monomials.insert(&exponents)?;
-            self.forms.resize(self.monomials.len() - self.dimension, None);
+        match self.products[variable][number] {
+            UNKNOWN => self.find_product(variable, number),
+            product => Ok(product as usize),
         }
+    }
+
+    fn find_product(&mut self, variable: usize, number: usize) -> Result<usize> {
+        let mut exponents = self.monomial(number).to_vec();
+        exponents[variable] += 1;
+        self.products[variable][number] = self.monomials.insert(&exponents)?;
+        self.forms.resize(self.monomials.len() - self.dimension, None);
         Ok(self.products[variable][number] as usize)
     }
 
@@ -178,20 +184,24 @@ impl Quotient {
 
     /// The product of a variable and an element.
     pub(crate) fn times(&mut self, variable: usize, element: &[u64], ctx: &Context) -> Result<Vec<u64>> {
-        let (mut sum, mut dense) = (Combination::new(&self.kernel, &[], self.dimension), 0);
-        for (number, &factor) in element.iter().enumerate().filter(|(_, factor)| **factor != 0) {
-            let product = self.product(variable, number)?;
-            let Some(index) = product.checked_sub(self.dimension) else {
-                sum.add_entry(product, factor);
-                continue;
-            };
+        let (mut shifted, mut border) = (vec![0; self.dimension], Vec::new());
+        for (number, &factor) in element.iter().enumerate() {
+            if factor != 0 {
+                let product = self.product(variable, number)?;
+                match shifted.get_mut(product) {
+                    Some(entry) => *entry = factor,
+                    None => border.push((number, product - self.dimension)),
+                }
+            }
+        }
+        let mut sum = Combination::new(&self.kernel, &shifted, self.dimension);
+        for &(number, index) in &border {
             if self.forms[index].is_none() {
                 self.column(variable, number, ctx)?;
             }
-            self.forms[index].iter().for_each(|form| sum.add(factor, form, 0));
-            dense += 1;
+            self.forms[index].iter().for_each(|form| sum.add(element[number], form, 0));
         }
-        ctx.spend(self.dimension * (4 + dense / 8))?;
+        ctx.spend(self.dimension * (4 + border.len() / 8))?;
         Ok(sum.entries())
     }
 }

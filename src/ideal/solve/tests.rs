@@ -1,6 +1,6 @@
 //! Solving, against systems whose solutions are known and against substitution.
 
-use std::collections::BTreeMap;
+use std::collections::btree_map::{BTreeMap, Entry};
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
@@ -89,8 +89,8 @@ fn planted_points_are_found_with_their_multiplicities() -> Result<()> {
             let point = [0; 3].map(|_| random.random_range(0..if p == 0 { 3 } else { p.min(3) }));
             let ([a, b, c], [i, j, k]) = (point, [3, 2, 1].map(|most| random.random_range(1..=most)));
             let point = point.map(|value| BigRational::from(BigInt::from(value))).to_vec();
-            if !planted.contains_key(&point) {
-                planted.insert(point, i * j * k);
+            if let Entry::Vacant(place) = planted.entry(point) {
+                place.insert(i * j * k);
                 let local = system(p, "x,y,z", &format!("(x-{a})^{i}, (y-{b})^{j}, (z-{c}+(x-{a})*y)^{k}"));
                 let products =
                     ideal.generators().iter().flat_map(|f| local.generators().iter().map(|g| f.mul(g, &ctx)));
@@ -162,7 +162,8 @@ fn the_modular_way_agrees_with_the_proved_one() -> Result<()> {
     let quadrics = "3^40*x^2+5^30*y*z-7*w+x*y-1, 11^20*y^2+z*w-13^20*x+y*z+2, 17^18*z^2+x*w-19^17*y*w+x*z-3";
     let last = "23^16*w^2+29^15*x*y+y*w-z+5";
     let solve = |text: &str| system(0, "x,y,z,w", text).solve(&Context::new());
-    let (modular, proved) = (solve(&format!("{quadrics}, {last}"))?, solved(&system(0, "x,y,z,w", &format!("{quadrics}, {last}")))?);
+    let (modular, proved) =
+        (solve(&format!("{quadrics}, {last}"))?, solved(&system(0, "x,y,z,w", &format!("{quadrics}, {last}")))?);
     assert_eq!((modular.certified, modular.value.degree(), modular.value.rur()), (false, 16, proved.rur()));
     assert_eq!(solve(&format!("{quadrics}, {last}, x*y*z*w-1"))?.value.degree(), 0);
     assert_eq!(solve(quadrics).err().map(|error| error.kind()), Some(ErrorKind::NotZeroDimensional));

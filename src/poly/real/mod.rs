@@ -7,7 +7,6 @@ mod root;
 
 pub(crate) use horner::Evaluator;
 pub(crate) use isolate::real_roots;
-pub(crate) use root::{Interval, Root};
 
 #[cfg(test)]
 mod tests;

@@ -6,6 +6,7 @@ use num_traits::{One, Signed};
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
+use super::root::{Interval, Root};
 use super::*;
 use crate::poly::univariate::IntPoly;
 use crate::{Context, Result};
