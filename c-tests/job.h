@@ -87,14 +87,14 @@ static inline bool take_first(void *place, const struct function *function, cons
 
 static inline struct call bind_inputs(struct task *task, const char *name, const char *const **texts);
 
-/* The handle of the given type that the next texts describe. */
+/* The handle of the given type that the next texts describe, or NULL if they describe none. */
 static inline void *make_handle(struct task *task, const char *type, const char *const **texts) {
     char parser[64];
     snprintf(parser, sizeof parser, "%s_parse", type);
     const char *maker = strncmp(**texts, "esc_", 4) == 0 ? *(*texts)++ : parser;
     struct call call = bind_inputs(task, maker, texts);
     void *handle = NULL;
-    check(perform_for(&call, take_first, &handle) == ESC_OK, maker, "cannot make an input", __FILE__, __LINE__);
+    perform_for(&call, take_first, &handle);
     CHECK(task->count < COUNT(task->owned));
     task->owned[task->count].type = type;
     return task->owned[task->count++].handle = handle;

@@ -1,4 +1,4 @@
-/* The long computations that interrupt.c, memory.c, host.c and benches/cancel.c run. */
+/* The long computations that interrupt.c, memory.c, extremes.c, host.c and benches/cancel.c run. */
 #ifndef JOBS_H
 #define JOBS_H
 
@@ -20,6 +20,9 @@
 #define SYMMETRIC "x^3+y*z+x-1, y^3+x*z+y-1, z^3+x*y+z-1"
 #define APPELL "x*dx^2+y*dx*dy+dx/3-(x*dx+y*dy+1/5)*(x*dx+1/7), y*dy^2+x*dx*dy+dy/3-(x*dx+y*dy+1/5)*(y*dy+2/7)"
 #define OPERATORS "x^3*dx^2+y*dy^3+z^2*dz+x*y+1, y^3*dy*dz+z*dx^3+x^2*dy+2, z^3*dz^2+x*y*dx*dy+y^2*dz^3+3"
+#define GERM "x^7+y^8+z^9+x^2*y^2*z^2+x^3*y^4+y^3*z^5"
+#define FLAT "x^6+y^3*z^2+x*y^5, y^6+x^2*z^3+x^4*y*z, z^6+x^3*y^2+y*z^6"
+#define FLATTER "x^60+y^33*z^21+x*y^55, y^60+x^22*z^31+x^44*y*z^9, z^60+x^31*y^22+y^7*z^50"
 #define ROSE "(x^2+y^2)^5-(x^4-6*x^2*y^2+y^4)^2"
 
 static const struct job JOBS[] = {
@@ -126,6 +129,29 @@ static const struct job JOBS[] = {
     JOB(GROWING, solutions_real, 0, "dp", SOLVED, "katsura-6", "100000"),
     JOB(BRIEF, solutions_in_field, P, "dp", SOLVED, "katsura-7"),
 
+    JOB(BRIEF, ideal_groebner_basis, P, "ds", FLAT, "mora"),
+    JOB(BRIEF, ideal_groebner_basis, 0, "ds", FLAT, "lazard"),
+    JOB(BRIEF, polynomial_divide, P, "ds", "(x+y)^6", "x-y^2-x^3, y^3-x^2*y^2"),
+    JOB(BRIEF, polynomial_mora_remainder, 0, "ds", "(x+y)^6", "x-y^2-x^3, y^3-x^2*y^2"),
+    JOB(BRIEF, polynomial_divide_series, 0, "ds", "x+y+z", "x-y^2-x^2-x*z-z^3-x*y", "20"),
+    JOB(GROWING, polynomial_divide_series, P, "ds", "x+y+z+w", "x-y^2-x^2-x*z-z^3-x*w", "1000"),
+    JOB(BRIEF, polynomial_centred_at, 0, "dp", "(x+y+z)^16", "1,2,1/3"),
+    JOB(BRIEF, polynomial_uncentred_from, 0, "dp", "(x+y+z)^16", "1,2,1/3"),
+    JOB(BRIEF, ideal_centred_at, 0, "dp", "(x+y+z)^16, x", "1,2,1/3"),
+    JOB(BRIEF, polynomial_milnor_number, 0, "dp", GERM),
+    JOB(GROWING, polynomial_milnor_number, 0, "dp", "(x+y+z+w)^2*(x*y-z*w)^9+x^41+y^43+z^47+w^53+(x-y)^30*z"),
+    JOB(BRIEF, polynomial_tjurina_number, 0, "dp", GERM),
+    JOB(BRIEF, ideal_length_at, 0, "dp", FLAT),
+    JOB(BRIEF, ideal_dimension_at, 0, "dp", FLAT),
+    JOB(BRIEF, ideal_multiplicity_at, 0, "dp", FLAT),
+    JOB(BRIEF, ideal_contains_at, 0, "dp", FLAT, "x^9"),
+    JOB(BRIEF, ideal_tangent_cone, 0, "dp", FLAT),
+    JOB(BRIEF, ideal_local_cohomology, 0, "dp", FLAT),
+    JOB(GROWING, ideal_local_cohomology, 0, "dp", FLATTER),
+    JOB(BRIEF, cohomology_primary_component, 0, "dp", "esc_ideal_local_cohomology", FLAT, NULL, "lp"),
+    JOB(BRIEF, ideal_parametric_cohomology, 0, "dp", "4*x^3+2*a*x*y^2+b*y^4, 5*y^4+2*a*x^2*y+4*b*x*y^3", "0,1"),
+
+    WEYL(BRIEF, ideal_bfunction, "x,y", APPELL, "1,1"),
     WEYL(BRIEF, ideal_characteristic_ideal, "x,y", APPELL),
     WEYL(BRIEF, ideal_singular_locus, "x,y", APPELL),
     WEYL(BRIEF, ideal_is_holonomic, "x,y", APPELL),

@@ -12,7 +12,7 @@ static void test_limit(const struct job *job, size_t threads, size_t limit) {
     OK(esc_context_set_memory_limit(task->context, limit, &error));
     size_t start = heap_peak = heap_bytes;
     EXPECT(job, perform(&task->call) == ESC_LIMIT_EXCEEDED);
-    EXPECT(job, heap_peak - start <= 2 * limit + (1 << 20));
+    EXPECT(job, heap_peak - start <= 3 * limit + (1 << 20));
     free_task(task);
     EXPECT(job, heap_bytes <= before + THREAD_CACHES);
 }

@@ -70,9 +70,24 @@ static void test_context() {
     assert(ideal.contains(esc::Polynomial::parse(ideal.ring(), "y^3-1"), context).value);
 }
 
+// Several results, and one that may be missing.
+static void test_results() {
+    esc::Ring ring("x,y", 0);
+    auto cusp = esc::Polynomial::parse(ring, "x^2-y^3");
+    auto b = esc::Powers({cusp}).bfunction().value;
+    auto [root, multiplicity] = b.root(0);
+    assert(b.length() == 3 && root.to_string() == "-5/6" && multiplicity == 1);
+
+    assert(!esc::Curve(cusp).parametrize().value.extension());
+    auto empty = esc::Curve(esc::Polynomial::parse(ring, "x^2+y^2+1"));
+    assert(empty.parametrize().value.extension() && !empty.rational_point().value);
+    fails(ESC_NOT_RATIONAL, "genus", [&] { return esc::Curve(cusp + 1).parametrize(); });
+}
+
 int main() {
     test_operators();
     test_iteration();
     test_arrays();
     test_context();
+    test_results();
 }
