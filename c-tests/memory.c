@@ -10,6 +10,7 @@ static void test_limit(const struct job *job, size_t threads, size_t limit) {
     size_t before = heap_bytes;
     struct task *task = new_task(job, threads);
     OK(esc_context_set_memory_limit(task->context, limit, &error));
+    OK(esc_context_set_time_limit(task->context, 300, &error));
     size_t start = heap_peak = heap_bytes;
     EXPECT(job, perform(&task->call) == ESC_LIMIT_EXCEEDED);
     EXPECT(job, heap_peak - start <= 3 * limit + (1 << 20));
