@@ -32,7 +32,7 @@ def conversions(system: System) -> Case:
 
 def tables() -> list[Table]:
     return [
-        Table("Inside Singular, over Q", [bases(system) for system in (katsura(8), katsura(9), cyclic(7))]),
-        Table(f"Inside Singular, modulo {PRIME}", [bases(system.modulo(PRIME)) for system in (katsura(10), cyclic(8))]),
+        Table("Inside Singular, over Q", [bases(system) for system in (katsura(7), katsura(9))]),
+        Table(f"Inside Singular, modulo {PRIME}", [bases(system.modulo(PRIME)) for system in (katsura(9), cyclic(7))]),
         Table("The cost of conversion in Singular", [conversions(katsura(9))]),
     ]

@@ -47,14 +47,23 @@ const GREEK: [&str; 25] = [
 ];
 
 /// Words that a user may well give a variable, but that the system keeps for itself. Blanks separate them.
-const SINGULAR_WORDS: &str = "and basering break char def deg det diff dim div dp Dp ds Ds else for gcd gen ideal if int \
-    jet lead link list lp ls map matrix max min mod module mult not number or ord par poly proc quit rank res ring size \
-    std string sum var vector while wp Wp ws Ws";
+const SINGULAR_WORDS: &str = "\
+    and basering break char coef def deg degree det diff dim div Dp dp Ds ds dump echo else eval exit fglm find for \
+    fres GCD gcd gen help hilb hres ideal if imap IN int jet kill kres lead LIB lift link list load lp lres ls map \
+    matrix max min mod module mres mstd mult NF not nres number open or ord par poly proc QQ qrds quit rank read res \
+    ring rvar sba short size sres std string sum syz test Top type var vdim vector while Wp wp Ws ws ZZ";
 const ASIR_WORDS: &str = "break car cdr continue cos deg def det do else end exp for function global if local log module \
     quit return sin static struct tan var while";
-const MACAULAY2_WORDS: &str = "and break catch CC cos degree det dim do else end exp for from Gamma ideal if ii in \
-    list local log map matrix max min new not of oo or pi QQ rank res ring RR sin sum symbol tan then to try use \
-    when while xor zeta ZZ";
+const MACAULAY2_WORDS: &str = "\
+    abs acos acot agm all and ann any asin ass atan Bag basis Beta BKZ Body break catch CC char chi code cone copy \
+    cos cosh cot coth csc csch Date dd degree depth det diff dim do doc Down drop dual edit eint else End end endl \
+    erf erfc even exec exit exp Ext Fano File flip fold for fork frac from Gamma gb gcd gens genus get getc GF GLex \
+    GTZ hash Heft heft height help HH hh hold Hom html id ideal if ii in info isc Join join Keep ker Key keys kill \
+    last lcm Left left length Lex lift List list LLL load local log map matrix max min mod Name Net net new next \
+    norm not NTL null odd oeis of on OO oo or pack pad part pdim peek pi plus poly power Proj QQ quit rank read res \
+    Ring ring RR RRi run same scan sec sech Set set show sin sinh size Sort sort span Spec sqrt step sub Sum sum SVD \
+    symbol syz take tan tanh Task TEST Test tex then Time time to toCC top Tor toRR Trim trim true try Type Undo Up \
+    URL use utf8 value vars wait when while width Wrap wrap xor zero zeta ZZ";
 
 impl Format {
     /// The names of the ring's variables in this notation. They differ from one another.

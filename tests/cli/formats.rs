@@ -44,6 +44,8 @@ fn macaulay2_reads_our_text_and_we_read_its() {
     let input = "(x_1-2/3*x_2+y)^6 -x_1^12*y+1";
     script += &(text(&format!("expand {input} --format macaulay2")) + "print wrap(77, \"-\", net thePolynomials)\n");
     let Some(printed) = peer("M2", &["--script", "/dev/stdin"], &script) else { return };
+    // It warns at the end that `x` has had a value.
+    let printed = printed.split("warning:").next().unwrap();
     let laid_out = printed.strip_prefix(&(expected + "true\n")).unwrap_or_else(|| panic!("{printed}"));
     assert_eq!(json(&format!("expand --vars x_1,x_2,y '{laid_out}'")), json(&format!("expand {input}")));
 }

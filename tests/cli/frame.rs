@@ -47,7 +47,7 @@ fn errors_name_their_source() {
     fails("gb --vars x,x x", "invalid_argument", "named twice");
     fails("gb --order dq x", "parse", "--order");
     fails("gb --algorithm f5 x", "invalid_argument", "choose from");
-    fails("gb --at 1 x", "invalid_argument", "takes no point");
+    fails("expand --at 1 x", "invalid_argument", "takes no point");
     fails("expand --algorithm f4 x", "invalid_argument", "no choice of algorithm");
 }
 
