@@ -34,7 +34,7 @@ def read_options() -> argparse.Namespace:
     parser.add_argument("suites", nargs="*", default=known, help=suites)
     parser.add_argument("--only", action="append", default=[], help="run the rows whose table or name holds this text")
     parser.add_argument("--skip", action="append", default=[], help="leave out this column, or the rows that hold it")
-    parser.add_argument("--cutoff", type=float, default=120, help="seconds after which a run is stopped")
+    parser.add_argument("--cutoff", type=float, help="seconds after which a run is stopped; each table has a default")
     patience = "stop a peer at this multiple of Escalier's time, or when another peer has beaten it"
     parser.add_argument("--patience", type=float, default=math.inf, help=patience)
     parser.add_argument("--budget", type=float, default=math.inf, help="seconds after which no further case starts")
@@ -57,12 +57,14 @@ def main() -> int:
     if not options.list:
         print(description())
     for name, _, seconds in (suite.partition(":") for suite in options.suites):
-        limits = Limits(float(seconds or options.cutoff), options.repeat, options.patience, deadline)
         for table in (whole.select(options.only, options.skip) for whole in load(name)):
             if options.list:
                 for case in table.cases:
                     print(f"{name}: {table.title}: {case.name}: {', '.join(case.commands)}")
             elif table.cases:
+                limits = Limits(
+                    float(seconds or options.cutoff or table.cutoff), options.repeat, options.patience, deadline
+                )
                 results.append(Result(table, race(table, limits)))
                 print(results[-1].markdown(), flush=True)
                 if options.chart:

@@ -54,6 +54,8 @@ class Table:
     title: str
     cases: Sequence[Case]
     growing: bool = False
+    cutoff: float = 120
+    """The seconds after which a run is stopped, unless the command line says otherwise."""
 
     def columns(self) -> list[str]:
         return list(dict.fromkeys(column for case in self.cases for column in case.commands))

@@ -20,7 +20,9 @@ def lex(system: System) -> Case:
 
 def tables() -> list[Table]:
     return [
-        Table("Solving over Q", [solving(system) for system in (katsura(9), katsura(10), eco(11))]),
-        Table("Solving other systems over Q", [solving(system) for system in (dense(7, 2), noon(5), cyclic(7))]),
-        Table("Lex bases over Q", [lex(katsura(7)), lex(cyclic(7))]),
+        Table("Solving over Q", [solving(system) for system in (katsura(9), katsura(10), eco(11))], cutoff=50),
+        Table(
+            "Solving other systems over Q", [solving(system) for system in (dense(7, 2), noon(5), cyclic(7))], cutoff=20
+        ),
+        Table("Lex bases over Q", [lex(katsura(7)), lex(cyclic(7))], cutoff=8),
     ]

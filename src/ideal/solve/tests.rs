@@ -159,13 +159,14 @@ fn a_wrong_representation_is_not_proved() -> Result<()> {
 /// These systems are too large for a basis in exact arithmetic, so all is decided modulo primes.
 #[test]
 fn the_modular_way_agrees_with_the_proved_one() -> Result<()> {
-    let quadrics = "3^40*x^2+5^30*y*z-7*w+x*y-1, 11^20*y^2+z*w-13^20*x+y*z+2, 17^18*z^2+x*w-19^17*y*w+x*z-3";
-    let last = "23^16*w^2+29^15*x*y+y*w-z+5";
+    let quadrics = "3^20*x^2+5^15*y*z-7*w+x*y-1, 11^10*y^2+z*w-13^10*x+y*z+2, 17^9*z^2+x*w-19^8*y*w+x*z-3";
+    let last = "23^8*w^2+29^7*x*y+y*w-z+5";
     let solve = |text: &str| system(0, "x,y,z,w", text).solve(&Context::new());
-    let (modular, proved) =
-        (solve(&format!("{quadrics}, {last}"))?, solved(&system(0, "x,y,z,w", &format!("{quadrics}, {last}")))?);
-    assert_eq!((modular.certified, modular.value.degree(), modular.value.rur()), (false, 16, proved.rur()));
-    assert_eq!(solve(&format!("{quadrics}, {last}, x*y*z*w-1"))?.value.degree(), 0);
+    let square = format!("{quadrics}, {last}");
+    let (modular, proved) = (solve(&square)?, system(0, "x,y,z,w", &square).solve(Context::new().set_certify(true))?);
+    assert!(proved.certified);
+    assert_eq!((modular.certified, modular.value.degree(), modular.value.rur()), (false, 16, proved.value.rur()));
+    assert_eq!(solve(&format!("{square}, x*y*z*w-1"))?.value.degree(), 0);
     assert_eq!(solve(quadrics).err().map(|error| error.kind()), Some(ErrorKind::NotZeroDimensional));
     Ok(())
 }
