@@ -118,6 +118,7 @@ pub(super) fn interreduce(mut basis: Vec<Polynomial>, ctx: &Context) -> Result<V
     basis.sort_by(|a, b| a.ring().order().compare(a.exponents(0), b.exponents(0)));
     let mut reduced: Vec<Polynomial> = Vec::new();
     for g in basis {
+        ctx.spend(4 * reduced.len())?;
         if !reduced.iter().any(|smaller| g.ring().divides(smaller.exponents(0), g.exponents(0))) {
             reduced.push(g.remainder(&reduced, ctx)?.normalized());
         }

@@ -15,11 +15,11 @@ pub(crate) mod standard;
 mod strategy;
 
 pub(crate) use lift::{Lifter, lift};
-pub(crate) use normal::normal_forms;
+pub(crate) use normal::{normal_forms, normal_forms_by_matrix};
 pub(crate) use route::{Images, Route};
 pub use standard::{Division, LocalWeylOrder};
 pub use strategy::Algorithm;
-pub(crate) use strategy::{groebner, groebner_by};
+pub(crate) use strategy::{groebner, groebner_by, groebner_part};
 
 #[cfg(test)]
 mod tests;

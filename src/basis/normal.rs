@@ -48,6 +48,16 @@ fn by_reduction(polynomials: &[Polynomial], basis: &[Polynomial], ctx: &Context)
     if let Some(forms) = ctx.attempt(budget, divide)? {
         return Ok(forms);
     }
+    normal_forms_by_matrix(polynomials, basis, ctx)
+}
+
+/// The normal forms from one matrix for each prime. The basis is not empty.
+pub(crate) fn normal_forms_by_matrix(
+    polynomials: &[Polynomial],
+    basis: &[Polynomial],
+    ctx: &Context,
+) -> Result<Vec<Polynomial>> {
+    let ring = basis[0].ring();
     if ring.field().prime().is_some() {
         return f4::normal_forms(ring, polynomials, basis, Options::default(), ctx);
     }

@@ -1,6 +1,6 @@
 //! The one place that chooses how a basis is computed.
 
-use super::buchberger::{buchberger, trace_lifting};
+use super::buchberger::{buchberger, interreduce, trace_lifting};
 use super::certify::proved_basis;
 use super::normal::normal_forms;
 use super::route::{Images, Route, degrevlex, monic_images, moved};
@@ -77,8 +77,7 @@ pub(crate) fn groebner_by(
     generators: &[Polynomial],
     ctx: &Context,
 ) -> Result<Vec<Polynomial>> {
-    ring.require_admissible()?;
-    let generators: Vec<Polynomial> = generators.iter().filter(|f| !f.is_zero()).map(Polynomial::normalized).collect();
+    let generators = prepared(ring, generators)?;
     if !ring.is_global() {
         return super::standard::standard_basis(algorithm, ring, &generators, ctx);
     }
@@ -98,20 +97,55 @@ pub(super) fn needs_proof(ring: &Ring, ctx: &Context) -> bool {
     ctx.certify() && ring.field().prime().is_none()
 }
 
-fn automatic(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+/// The elements of the reduced basis under a global order that `wanted` picks by their leading monomials. Over Q the
+/// others are not lifted.
+pub(crate) fn groebner_part(
+    ring: &Ring,
+    generators: &[Polynomial],
+    wanted: &(dyn Fn(&[u32]) -> bool + Sync),
+    ctx: &Context,
+) -> Result<Vec<Polynomial>> {
+    let pick = |basis: Vec<Polynomial>| Vec::from_iter(basis.into_iter().filter(|g| wanted(g.exponents(0))));
+    if ctx.certify() || ring.field().prime().is_some() {
+        return groebner(ring, generators, ctx).map(pick);
+    }
+    let generators = prepared(ring, generators)?;
+    if let Some(basis) = small_basis(ring, &generators, ctx)? {
+        return Ok(pick(basis));
+    }
+    let images = Images::new(ring, &generators);
+    let monic = lift(&generators, ctx, |prime, ctx| Ok(images.image(prime, ctx)?.map(pick)))?;
+    Ok(monic.into_iter().map(Polynomial::into_normalized).collect())
+}
+
+/// The normalized generators without zeros, for an order that admits bases.
+fn prepared(ring: &Ring, generators: &[Polynomial]) -> Result<Vec<Polynomial>> {
+    ring.require_admissible()?;
+    Ok(generators.iter().filter(|f| !f.is_zero()).map(Polynomial::normalized).collect())
+}
+
+/// The basis, if exact arithmetic finds it at once.
+fn small_basis(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
     if generators.len() < 2 {
-        return Ok(generators.to_vec());
+        return Ok(Some(generators.to_vec()));
     }
-    if let Some(basis) = tiny_basis(ring, generators, ctx)? {
+    if ring.is_commutative() && generators.iter().all(|f| f.term_count() == 1) {
+        return interreduce(generators.to_vec(), ctx).map(Some);
+    }
+    let tiny = tiny_basis(ring, generators, ctx)?;
+    let terms = generators.iter().map(Polynomial::term_count).sum::<usize>();
+    if tiny.is_some() || ring.field().prime().is_some() || terms >= EXACT_BUDGET as usize / 500 {
+        return Ok(tiny);
+    }
+    match ctx.attempt(EXACT_BUDGET, |ctx| buchberger(ring, generators, ctx)) {
+        Err(error) if error.kind() == crate::ErrorKind::LimitExceeded => Ok(None),
+        outcome => outcome,
+    }
+}
+
+fn automatic(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+    if let Some(basis) = small_basis(ring, generators, ctx)? {
         return Ok(basis);
-    }
-    if ring.field().prime().is_none() {
-        let small = generators.iter().map(Polynomial::term_count).sum::<usize>() < EXACT_BUDGET as usize / 500;
-        match small.then(|| ctx.attempt(EXACT_BUDGET, |ctx| buchberger(ring, generators, ctx))) {
-            Some(Ok(Some(basis))) => return Ok(basis),
-            Some(Err(error)) if error.kind() != crate::ErrorKind::LimitExceeded => return Err(error),
-            _ => {}
-        }
     }
     if !needs_proof(ring, ctx) {
         return Images::new(ring, generators).basis(ctx);

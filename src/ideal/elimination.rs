@@ -42,29 +42,10 @@ impl Ideal {
         let order = Order::block(&[inner, Order::degrevlex(count - own)]).refining(&weights)?;
         let ring = source.with_order(order)?.with_grading(source.grading().to_vec());
         let generators: Vec<_> = generators.iter().map(|f| f.embed(&ring)).collect();
-        let kept: Vec<_> = free_elements(&ring, &generators, variables, ctx)?.iter().map(|g| g.embed(target)).collect();
+        let free = basis::groebner_part(&ring, &generators, &|lead| variables.iter().all(|&v| lead[v] == 0), ctx)?;
+        let kept: Vec<_> = free.iter().map(|g| g.embed(target)).collect();
         Ok(Self::from_basis(target, if direct { kept } else { basis::groebner(target, &kept, ctx)? }, ctx))
     }
-}
-
-/// The elements of the reduced basis that are free of `variables`. Over Q the others are not lifted.
-pub(super) fn free_elements(
-    ring: &Ring,
-    generators: &[Polynomial],
-    variables: &[usize],
-    ctx: &Context,
-) -> Result<Vec<Polynomial>> {
-    let keep = |basis: Vec<Polynomial>| basis.into_iter().filter(|g| is_free_of(g, variables)).collect::<Vec<_>>();
-    if ctx.certify() || ring.field().prime().is_some() {
-        return basis::groebner(ring, generators, ctx).map(keep);
-    }
-    let exact = |ctx: &Context| basis::groebner_by(crate::Algorithm::Buchberger, ring, generators, ctx);
-    if let Some(basis) = ctx.attempt(1_000_000, exact)? {
-        return Ok(keep(basis));
-    }
-    let images = basis::Images::new(ring, generators);
-    let monic = basis::lift(generators, ctx, |prime, ctx| Ok(images.image(prime, ctx)?.map(keep)))?;
-    Ok(monic.into_iter().map(Polynomial::into_normalized).collect())
 }
 
 fn is_free_of(f: &Polynomial, variables: &[usize]) -> bool {

@@ -2,6 +2,7 @@
 //! section 5). All commute with localization, so under a local order they are found globally.
 
 use super::Ideal;
+use crate::poly::monomial;
 use crate::{Answer, Context, Error, MAX_EXPONENT, Order, Polynomial, Result, Ring};
 
 impl Ideal {
@@ -35,18 +36,23 @@ impl Ideal {
     pub fn quotient(&self, other: &Ideal, ctx: &Context) -> Result<Answer<Ideal>> {
         self.require_commutative_pair(other, "a quotient of ideals")?;
         ctx.run(|ctx| {
-            let ideal = self.graded()?;
-            let mut quotient = Self::spanned_by(ideal.ring(), [Polynomial::one(ideal.ring())]);
-            let mut factors = other.embedded(ideal.ring());
-            factors.sort_by_key(|g| (g.graded_degree(), g.term_count()));
-            for g in factors.chunks(1) {
-                let multiples = Self::spanned_by(ideal.ring(), products(quotient.generators(), g, ctx)?);
-                if !ideal.contains_ideal(&multiples, ctx)?.value {
-                    quotient = ideal.preimage(&quotient, &g[0], ctx)?;
-                }
-            }
+            let quotient = Self::lifted([&self.graded()?, other], ctx, |[a, b], ctx| a.graded_quotient(b, ctx))?;
             quotient.basis_in(self.ring(), ctx)
         })
+    }
+
+    /// The quotient of an ideal under a global and graded order, narrowed by one generator of `other` after another.
+    fn graded_quotient(&self, other: &Ideal, ctx: &Context) -> Result<Ideal> {
+        let mut quotient = Self::spanned_by(self.ring(), [Polynomial::one(self.ring())]);
+        let mut factors = other.embedded(self.ring());
+        factors.sort_by_key(|g| (g.graded_degree(), g.term_count()));
+        for g in factors.chunks(1) {
+            let multiples = Self::spanned_by(self.ring(), products(quotient.generators(), g, ctx)?);
+            if !self.contains_ideal(&multiples, ctx)?.value {
+                quotient = self.preimage(&quotient, &g[0], ctx)?;
+            }
+        }
+        Ok(quotient)
     }
 
     /// The elements k of `domain` for which k g lies in this ideal. The order is global and graded, and g is not 0.
@@ -60,6 +66,9 @@ impl Ideal {
             let missing = f.exact_quotient(&f.gcd(&k.mul(g, ctx)?, ctx)?, ctx)?;
             let missing = missing.ok_or_else(|| Error::internal("a gcd does not divide"))?;
             return Ok(Self::from_basis(base, [k.mul(&missing, ctx)?.normalized()], ctx));
+        }
+        if base.is_commutative() && members.iter().chain(&*sources).chain([g]).all(|f| f.term_count() == 1) {
+            return Self::spanned_by(base, monomial_preimage(&members, &sources, g, ctx)?).basis_in(base, ctx);
         }
         // The first component is the multiple of e. The second is shifted by a power of u, to the same degree.
         let ring = base.extended(&["e", "u"], Order::block(&[base.order().clone(), Order::lex(2)]))?;
@@ -100,6 +109,29 @@ impl Ideal {
         self.ring().require_same(other.ring())?;
         self.ring().require_commutative(operation)
     }
+}
+
+/// Generators of the multiples k of the monomials `sources` for which a monomial of `members` divides k g.
+fn monomial_preimage(
+    members: &[Polynomial],
+    sources: &[Polynomial],
+    g: &Polynomial,
+    ctx: &Context,
+) -> Result<Vec<Polynomial>> {
+    let needed =
+        |f: &Polynomial| f.exponents(0).iter().zip(g.exponents(0)).map(|(a, b)| a.saturating_sub(*b)).collect();
+    let needed: Vec<Vec<u32>> = members.iter().map(needed).collect();
+    let (mut generators, mut lease) = (Vec::new(), ctx.reserve(0)?);
+    for k in sources {
+        ctx.spend(needed.len() * k.bytes())?;
+        if needed.iter().any(|own| monomial::divides(own, k.exponents(0))) {
+            generators.push(k.clone());
+            continue;
+        }
+        lease.grow(needed.len() * k.bytes())?;
+        generators.extend(needed.iter().map(|own| Polynomial::monomial(k.ring(), &monomial::lcm(own, k.exponents(0)))));
+    }
+    Ok(generators)
 }
 
 /// All products of a polynomial of `left` and one of `right`.

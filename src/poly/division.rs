@@ -22,33 +22,57 @@ enum Goal {
 /// A set of monomials.
 type Region<'a> = &'a dyn Fn(&[u32]) -> bool;
 
+/// Where divisors are looked for.
+#[derive(Clone, Copy)]
+enum Search<'a> {
+    All,
+    /// Only for the terms in a region.
+    Within(Region<'a>),
+    /// Only among those of a term's component, as they are sorted by their leading components.
+    ByComponent(usize),
+}
+
 impl Polynomial {
     /// The remainder on left division by `divisors`, none of whose leading monomials divides a term of it.
     /// The first divisor that fits is used, and zeros are passed over. The order is global.
     pub(crate) fn remainder(&self, divisors: &[Self], ctx: &Context) -> Result<Self> {
-        Ok(with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Remainder, None, ctx))?.1)
+        Ok(with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Remainder, Search::All, ctx))?.1)
+    }
+
+    /// As [`Polynomial::remainder`], for non-zero vectors in ascending order of their leading components.
+    pub(crate) fn remainder_by_component(&self, divisors: &[Self], ctx: &Context) -> Result<Self> {
+        let search = self.ring().component().map_or(Search::All, Search::ByComponent);
+        Ok(with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Remainder, search, ctx))?.1)
     }
 
     /// The quotients q and the remainder r with `self` = q1 g1 + ... + qk gk + r, as for [`Polynomial::remainder`].
     pub(crate) fn divide_global(&self, divisors: &[Self], ctx: &Context) -> Result<(Vec<Self>, Self)> {
-        with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Quotients, None, ctx))
+        with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Quotients, Search::All, ctx))
     }
 
     /// As [`Polynomial::divide_global`], but terms outside `region` pass into the remainder as they are. The order
     /// may be any under which `region` is well-ordered.
     pub(crate) fn divide_where(&self, divisors: &[Self], region: Region, ctx: &Context) -> Result<(Vec<Self>, Self)> {
-        with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Quotients, Some(region), ctx))
+        with_scalars!(self.ring(), |scalars| divide(
+            scalars,
+            self,
+            divisors,
+            Goal::Quotients,
+            Search::Within(region),
+            ctx
+        ))
     }
 
     /// The part inside `region` of the remainder of [`Polynomial::divide_where`].
     pub(crate) fn remainder_within(&self, divisors: &[Self], region: Region, ctx: &Context) -> Result<Self> {
-        Ok(with_scalars!(self.ring(), |s| divide(s, self, divisors, Goal::Remainder, Some(region), ctx))?.1)
+        Ok(with_scalars!(self.ring(), |s| divide(s, self, divisors, Goal::Remainder, Search::Within(region), ctx))?.1)
     }
 
     /// The q with `self` = q `divisor`, if there is one. The order is global.
     pub(crate) fn exact_quotient(&self, divisor: &Self, ctx: &Context) -> Result<Option<Self>> {
         let divisors = std::slice::from_ref(divisor);
-        let (mut quotients, rest) = with_scalars!(self.ring(), |s| divide(s, self, divisors, Goal::Exact, None, ctx))?;
+        let (mut quotients, rest) =
+            with_scalars!(self.ring(), |s| divide(s, self, divisors, Goal::Exact, Search::All, ctx))?;
         Ok(quotients.pop().filter(|_| rest.is_zero()))
     }
 }
@@ -92,10 +116,11 @@ fn divide<S: Scalars>(
     f: &Polynomial,
     divisors: &[Polynomial],
     goal: Goal,
-    region: Option<Region>,
+    search: Search,
     ctx: &Context,
 ) -> Result<(Vec<Polynomial>, Polynomial)> {
     let ring = f.ring();
+    let region = if let Search::Within(region) = search { Some(region) } else { None };
     let (values, mut denominator) = scalars.split(f);
     let mut rest = Accumulator::new(scalars, ring, ctx)?;
     f.monomials().zip(values).try_for_each(|(exponents, value)| rest.add_term(exponents, value.clone()))?;
@@ -113,7 +138,21 @@ fn divide<S: Scalars>(
             continue;
         }
         let fits = |g: &Polynomial| g.leading_monomial().is_some_and(|own| ring.divides(own, lead));
-        let Some(index) = divisors.iter().take_while(|_| inside).position(fits) else {
+        let mut candidates = match search {
+            _ if !inside => 0..0,
+            Search::ByComponent(slot) if divisors.last().is_none_or(|g| g.exponents(0)[slot] < lead[slot]) => 0..0,
+            Search::ByComponent(slot) => {
+                let first = divisors.partition_point(|g| g.exponents(0)[slot] < lead[slot]);
+                first..first + divisors[first..].iter().take_while(|g| g.exponents(0)[slot] == lead[slot]).count()
+            }
+            _ => 0..divisors.len(),
+        };
+        let first = candidates.start;
+        let found = candidates.find(|&index| fits(&divisors[index]));
+        if candidates.start - first > 200 {
+            ctx.spend(4 * (candidates.start - first))?;
+        }
+        let Some(index) = found else {
             remainder.push(lead, value, scales.len());
             if goal == Goal::Exact {
                 break;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::ModuleOrder;
-use super::schreyer::divide;
+use super::divider::Divider;
 use super::vector::{leading_component, renumber, slot, term_degree, vector_ring};
 use crate::poly::monomial;
 use crate::{Context, Order, Polynomial, Result, Ring, basis};
@@ -19,7 +19,7 @@ pub(super) enum Fate {
     Target,
 }
 
-/// The degrees and the fates of the basis vectors of each module in a graded resolution.
+/// The degrees and the fates of the basis vectors of each module in a resolution that is graded or filtered by degree.
 pub(super) struct Cancellation {
     pub degrees: Vec<Vec<i64>>,
     pub fates: Vec<Vec<Fate>>,
@@ -27,11 +27,16 @@ pub(super) struct Cancellation {
 
 impl Cancellation {
     /// Picks a largest invertible submatrix in the constant part of each map. `first` holds the degrees of the first
-    /// module.
-    pub(super) fn find(maps: &[Vec<Polynomial>], first: Vec<i64>, ctx: &Context) -> Result<Self> {
+    /// module, and a column has the highest degree of its terms. Unless the ring is `local`, where all constants are
+    /// parts of units, only those of that degree count.
+    pub(super) fn find(maps: &[Vec<Polynomial>], first: Vec<i64>, local: bool, ctx: &Context) -> Result<Self> {
         let (mut fates, mut degrees) = (vec![vec![Fate::Kept; first.len()]], vec![first]);
         for (step, map) in maps.iter().enumerate() {
-            let own = map.iter().map(|column| term_degree(column.ring(), column.exponents(0), &degrees[step]));
+            let own = map.iter().map(|column| {
+                let mut terms =
+                    column.monomials().map(|exponents| term_degree(column.ring(), exponents, &degrees[step]));
+                terms.try_fold(0, |highest, degree| Ok(highest.max(degree?)))
+            });
             degrees.push(own.collect::<Result<_>>()?);
             fates.push(vec![Fate::Kept; map.len()]);
             let mut entries = Vec::new();
@@ -39,7 +44,8 @@ impl Cancellation {
                 ctx.spend(10 * vector.term_count())?;
                 for (term, exponents) in vector.monomials().enumerate() {
                     let (powers, row) = exponents.split_at(slot(vector.ring()));
-                    if monomial::degree(powers) == 0 && fates[step][row[0] as usize] == Fate::Kept {
+                    let counts = local || degrees[step][row[0] as usize] == degrees[step + 1][column];
+                    if counts && monomial::degree(powers) == 0 && fates[step][row[0] as usize] == Fate::Kept {
                         entries.push(([row[0], column as u32], vector.coefficient(term)));
                     }
                 }
@@ -91,7 +97,7 @@ impl Cancellation {
         rows.extend(self.having(step, Fate::Kept));
         let mut places = vec![None; self.fates[step].len()];
         for (place, &row) in rows.iter().enumerate() {
-            // The tag carries the degree, which makes the columns homogeneous.
+            // The tag carries the degree, which makes the columns of a graded resolution homogeneous.
             let tag = if targets == 0 { 0 } else { self.degrees[step][row] };
             let tail = [place as u32, u32::try_from(tag).unwrap_or(u32::MAX)];
             monomial::check(&tail)?;
@@ -107,7 +113,7 @@ impl Cancellation {
         for batch in sources.chunk_by(|&a, &b| degrees[a] == degrees[b]) {
             pivots.extend(basis::groebner(&ring, &columns(batch), ctx)?);
         }
-        let reduced = divide(&columns(&kept), &pivots, ctx)?;
+        let reduced = Divider::new(pivots).remainders(&columns(&kept), ctx)?;
         Ok(reduced.iter().map(|column| renumber(column, map[0].ring(), |row| Some([(row - targets) as u32]))).collect())
     }
 }

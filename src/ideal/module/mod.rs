@@ -3,7 +3,9 @@
 //! A vector is one polynomial in a ring with a further variable, the slot, whose exponent is the component.
 
 mod betti;
+mod divider;
 mod handle;
+mod lifting;
 mod minimize;
 mod resolution;
 mod schreyer;

@@ -6,8 +6,9 @@ use num_traits::One;
 use super::minimize::{Cancellation, Fate, prune};
 use super::vector::{find_degrees, slot};
 use super::{BettiNumbers, Module, schreyer};
+use crate::ideal::generic::{exactly, images};
 use crate::poly::monomial;
-use crate::{Answer, Context, Error, Ideal, Polynomial, Result};
+use crate::{Answer, Context, Error, Ideal, Polynomial, Result, basis};
 
 /// An exact sequence 0 → Fk → ... → F1 → F0 of free modules.
 #[derive(Clone, Debug)]
@@ -42,15 +43,23 @@ impl Module {
         })
     }
 
-    /// The Betti numbers of [`Module::resolution`]. For a homogeneous module they are found much faster than the
-    /// maps: from ranks of constant matrices, and over Q modulo primes.
+    /// The Betti numbers of [`Module::resolution`]. For a homogeneous module, or under a local order, they are found
+    /// much faster than the maps: from ranks of constant matrices, and over Q modulo primes.
     pub fn betti_numbers(&self, ctx: &Context) -> Result<Answer<BettiNumbers>> {
         ctx.run(|ctx| {
             let module = self.graded()?;
-            let Some(degrees) = module.component_degrees(ctx)? else { return Ok(self.pruned_maps(&module, ctx)?.0) };
+            let degrees = module.component_degrees(ctx)?;
+            if degrees.is_none() && !(self.ring().order().is_local() && self.ring().is_commutative()) {
+                return Ok(self.pruned_maps(&module, ctx)?.0);
+            }
             module.span.generic_invariant(&[], ctx, |span, ctx| {
-                let maps = schreyer::resolve(&span.basis(ctx)?, self.rank(), usize::MAX, ctx)?;
-                Ok(BettiNumbers::graded(Cancellation::find(&maps, degrees.clone(), ctx)?.kept_degrees()))
+                let Some(degrees) = &degrees else {
+                    let maps = schreyer::resolve(&span.basis(ctx)?, self.rank(), usize::MAX, ctx)?;
+                    let kept = Cancellation::find(&maps, vec![0; self.rank()], true, ctx)?.kept_degrees();
+                    return Ok(BettiNumbers::ungraded(kept.iter().map(Vec::len).collect(), true));
+                };
+                let maps = schreyer::resolve(&cut_down(&span.basis(ctx)?), self.rank(), usize::MAX, ctx)?;
+                Ok(BettiNumbers::graded(Cancellation::find(&maps, degrees.clone(), false, ctx)?.kept_degrees()))
             })
         })
     }
@@ -81,21 +90,41 @@ impl Module {
         }
     }
 
-    /// The minimal resolution of a homogeneous module under a graded order.
+    /// The resolution, under a graded order, without the constants of highest degree; minimal for a homogeneous module.
     fn minimal_maps(&self, degrees: &[i64], ctx: &Context) -> Result<(BettiNumbers, Vec<Vec<Polynomial>>)> {
-        let maps = schreyer::resolve(&self.span.basis(ctx)?, self.rank(), usize::MAX, ctx)?;
-        let cancellation = Cancellation::find(&maps, degrees.to_vec(), ctx)?;
-        let minimal = maps.iter().enumerate().map(|(step, map)| cancellation.minimal_map(step, map, self.ring(), ctx));
-        Ok((BettiNumbers::graded(cancellation.kept_degrees()), minimal.collect::<Result<_>>()?))
+        let resolve = |span: &Ideal, ctx: &Context| {
+            let maps = schreyer::resolve(&span.basis(ctx)?, self.rank(), usize::MAX, ctx)?;
+            Ok((Cancellation::find(&maps, degrees.to_vec(), false, ctx)?, maps))
+        };
+        let minimize = |[span]: [&Ideal; 1], ctx: &Context| {
+            let ((cancellation, maps), base) = (resolve(span, ctx)?, self.ring().with_field(span.ring().field()));
+            let minimal = maps.iter().enumerate().map(|(step, map)| cancellation.minimal_map(step, map, &base, ctx));
+            Ok((BettiNumbers::graded(cancellation.kept_degrees()), minimal.collect::<Result<Vec<_>>>()?))
+        };
+        if let Some(exact) = exactly([&self.span], ctx, &minimize)? {
+            return Ok(exact);
+        }
+        // Every choice on the way is made from leading terms, so lucky primes give images of the same maps.
+        let numbers = |span: &Ideal, ctx: &Context| Ok(BettiNumbers::graded(resolve(span, ctx)?.0.kept_degrees()));
+        let betti = self.span.generic_invariant(&[], ctx, numbers)?;
+        let columns = basis::lift(self.span.generators(), ctx, |prime, ctx| {
+            let Some([span]) = images([&self.span], prime, &[]) else { return Ok(None) };
+            let (own, maps) = minimize([&span], ctx)?;
+            Ok((own == betti).then(|| maps.concat()))
+        })?;
+        let mut columns = columns.into_iter();
+        let maps = betti.ranks()[1..].iter().map(|&rank| columns.by_ref().take(rank).collect()).collect();
+        Ok((betti, maps))
     }
 
-    /// Schreyer's resolution of `graded`, which is this module under a graded order, without this ring's units.
+    /// A resolution of `graded`, which is this module under a graded order, without this ring's units.
     fn pruned_maps(&self, graded: &Module, ctx: &Context) -> Result<(BettiNumbers, Vec<Vec<Polynomial>>)> {
         if !self.ring().is_global() {
             self.ring().require_commutative("a resolution over a local ring")?;
         }
-        let mut maps = schreyer::resolve(&graded.span.basis(ctx)?, self.rank(), usize::MAX, ctx)?;
-        let mut ranks: Vec<usize> = std::iter::once(self.rank()).chain(maps.iter().map(Vec::len)).collect();
+        let (betti, mut maps) = graded.minimal_maps(&vec![0; self.rank()], ctx)?;
+        let mut ranks = betti.ranks().to_vec();
+        maps.truncate(ranks.len() - 1);
         prune(&mut maps, &mut ranks, self.ring().order(), ctx)?;
         maps.truncate(ranks.iter().take_while(|&&rank| rank > 0).count().saturating_sub(1));
         let is_constant = |exponents: &[u32]| monomial::degree(&exponents[..self.ring().variable_count()]) == 0;
@@ -104,13 +133,22 @@ impl Module {
     }
 }
 
+/// A homogeneous basis with the variables set to 0 that occur in no leading monomial. They are a regular sequence on
+/// the quotient, as its Hilbert series shows, so the Betti numbers stay as they are.
+fn cut_down(basis: &[Polynomial]) -> Vec<Polynomial> {
+    let Some(first) = basis.first() else { return Vec::new() };
+    let absent: Vec<usize> =
+        (0..slot(first.ring())).filter(|&v| basis.iter().all(|g| g.exponents(0)[v] == 0)).collect();
+    basis.iter().map(|g| g.filter(|exponents| absent.iter().all(|&v| exponents[v] == 0))).collect()
+}
+
 /// Minimal generators among the elements of the homogeneous basis that generates `span`, under term over position
 /// and a graded order. The others have a constant coefficient in a syzygy.
 pub(super) fn needed_elements(span: &Ideal, degrees: &[i64], ctx: &Context) -> Result<Vec<Polynomial>> {
     let leads = span.generic_invariant(&[], ctx, |span, ctx| {
-        let maps = schreyer::resolve(&span.basis(ctx)?, degrees.len(), 2, ctx)?;
+        let maps = schreyer::resolve(&cut_down(&span.basis(ctx)?), degrees.len(), 2, ctx)?;
         let Some(elements) = maps.first() else { return Ok(Vec::new()) };
-        let mut cancellation = Cancellation::find(&maps, degrees.to_vec(), ctx)?;
+        let mut cancellation = Cancellation::find(&maps, degrees.to_vec(), false, ctx)?;
         cancellation.fates[1].iter_mut().filter(|fate| **fate == Fate::Source).for_each(|fate| *fate = Fate::Kept);
         Ok(cancellation.having(1, Fate::Kept).iter().map(|&i| elements[i].exponents(0).to_vec()).collect::<Vec<_>>())
     })?;

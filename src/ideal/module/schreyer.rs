@@ -3,10 +3,12 @@
 //! The syzygies of the critical pairs of a basis are again a basis, under the order that compares m e_j as m times
 //! the leading monomial of the j-th element. So their leading terms are known beforehand, and each takes one division.
 
+use super::divider::Divider;
+use super::lifting::lift_syzygies;
 use super::vector::{check_rank, leading_component, slot};
 use crate::ideal::pivot::minimalize;
 use crate::poly::monomial;
-use crate::{Context, Order, Polynomial, Result, Ring, basis};
+use crate::{Context, Order, Polynomial, Result, Ring};
 
 /// The maps of a resolution of the cokernel of a Gröbner basis, `depth` of them at most. Each is the list of the
 /// images of the basis vectors, in the ring of `basis`, whose order is term over position.
@@ -15,7 +17,7 @@ use crate::{Context, Order, Polynomial, Result, Ring, basis};
 pub(super) fn resolve(basis: &[Polynomial], rank: usize, depth: usize, ctx: &Context) -> Result<Vec<Vec<Polynomial>>> {
     let Some(first) = basis.first() else { return Ok(Vec::new()) };
     let mut frame = Frame::new(first.ring(), rank)?;
-    let mut level: Vec<_> = basis.iter().map(|g| g.embed(&frame.ring)).collect();
+    let mut level: Vec<_> = basis.iter().map(|g| g.embed(&frame.ring).normalized()).collect();
     // With the leading monomials in this order, each level is free of one more variable.
     let key = |g: &Polynomial| g.exponents(0)[..frame.slot].iter().rev().map(|e| !e).collect::<Vec<_>>();
     level.sort_by_cached_key(|g| (leading_component(g), key(g)));
@@ -68,8 +70,8 @@ impl Frame {
         })
     }
 
-    /// The element plus a new basis vector that stands for it, and is smaller than its leading term.
-    fn track(&mut self, g: &Polynomial) -> Result<Polynomial> {
+    /// A new basis vector that stands for the element, and is smaller than its leading term.
+    fn basis_vector(&mut self, g: &Polynomial) -> Result<Polynomial> {
         let (lead, mut exponents) = (g.exponents(0), vec![0; self.ring.variable_count()]);
         let mut offset = lead[..self.slot].to_vec();
         offset.iter_mut().zip(&lead[self.slot + 1..]).for_each(|(e, copy)| *e += copy);
@@ -78,39 +80,36 @@ impl Frame {
         exponents[self.copies..][..self.slot].copy_from_slice(&offset);
         exponents[self.slot] = self.offsets.len() as u32;
         self.offsets.push(offset);
-        Ok((g - &Polynomial::monomial(&self.ring, &exponents)).monic())
+        Ok(Polynomial::monomial(&self.ring, &exponents))
     }
 
     /// The next level, in the same arrangement: by leading component, and in each by the reversed exponents.
     fn syzygies(&mut self, level: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
-        let tracked = level.iter().map(|g| self.track(g)).collect::<Result<Vec<_>>>()?;
-        let mut pairs = Vec::new();
-        for siblings in tracked.chunk_by(|a, b| leading_component(a) == leading_component(b)) {
-            for (place, g) in siblings.iter().enumerate() {
-                let (lead, later) = (g.exponents(0), &siblings[place + 1..]);
-                let quotient = |h: &Polynomial| monomial::quotient(&monomial::lcm(lead, h.exponents(0)), lead);
-                let mut multipliers = minimalize(later.iter().map(quotient).collect(), ctx)?;
-                multipliers.sort_by(|a, b| b.iter().rev().cmp(a.iter().rev()));
-                for multiplier in multipliers {
-                    let lcm: Vec<u32> = lead.iter().zip(&multiplier).map(|(a, b)| a + b).collect();
-                    let partners = later.iter().filter(|h| monomial::divides(h.exponents(0), &lcm));
-                    let partner = partners.min_by_key(|h| h.term_count()).expect("a pair gave the multiplier");
-                    pairs.push((lcm, [g, partner]));
-                }
-            }
-        }
-        let mut places: Vec<usize> = (0..pairs.len()).collect();
-        let degree = |place: &usize| self.ring.degree_of(&pairs[*place].0);
-        places.sort_by_key(degree);
-        let (mut syzygies, mut lease) = (vec![Polynomial::zero(&self.ring); pairs.len()], ctx.reserve(0)?);
+        let first = self.offsets.len();
+        let vectors = level.iter().map(|g| self.basis_vector(g)).collect::<Result<Vec<_>>>()?;
+        let leads = syzygy_leads(level, ctx)?;
+        let field = self.ring.field().prime().filter(|_| self.ring.is_commutative());
+        // Without a field of words, the quotients are gathered in the new basis vectors.
+        let tracked = level.iter().zip(&vectors).filter(|_| field.is_none()).map(|(g, vector)| (g - vector).monic());
+        let tracked: Vec<_> = tracked.collect();
+        let divider = Divider::new(tracked.clone());
+        let difference = |&(element, lead): &(usize, &[u32])| {
+            let half = |g: &Polynomial| g.left_multiple(&monomial::quotient(lead, g.exponents(0)), ctx);
+            let partner = tracked[element + 1..].iter().find(|h| self.ring.divides(h.exponents(0), lead));
+            Ok(&half(partner.expect("a pair gave the leading term"))? - &half(&tracked[element])?)
+        };
+
+        let mut places: Vec<usize> = (0..leads.len()).collect();
+        let degree = |place: &usize| self.ring.degree_of(&leads[*place].1);
+        places.sort_by_cached_key(degree);
+        let (mut syzygies, mut lease) = (vec![Polynomial::zero(&self.ring); leads.len()], ctx.reserve(0)?);
         for batch in places.chunk_by(|a, b| degree(a) == degree(b)) {
-            let differences = batch.iter().map(|&place| {
-                let (lcm, [g, h]) = &pairs[place];
-                let half = |g: &Polynomial| g.left_multiple(&monomial::quotient(lcm, g.exponents(0)), ctx);
-                Ok(&half(h)? - &half(g)?)
-            });
-            let remainders = divide(&differences.collect::<Result<Vec<_>>>()?, &tracked, ctx)?;
-            for (&place, syzygy) in batch.iter().zip(remainders) {
+            let own: Vec<(usize, &[u32])> = batch.iter().map(|&place| (leads[place].0, &leads[place].1[..])).collect();
+            let found = match field {
+                Some(field) => lift_syzygies(field, level, first, &own, ctx)?,
+                None => divider.remainders(&own.iter().map(difference).collect::<Result<Vec<_>>>()?, ctx)?,
+            };
+            for (&place, syzygy) in batch.iter().zip(found) {
                 lease.grow(syzygy.bytes())?;
                 syzygies[place] = syzygy.normalized();
             }
@@ -119,10 +118,17 @@ impl Frame {
     }
 }
 
-/// Exact remainders for divisors that need not be a Gröbner basis.
-pub(super) fn divide(vectors: &[Polynomial], divisors: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
-    if divisors.first().is_some_and(|g| g.ring().field().prime().is_some()) {
-        return basis::normal_forms(vectors, divisors, ctx);
+/// For each element, the minimal multiples of its leading term that the leading term of a later element divides.
+fn syzygy_leads(level: &[Polynomial], ctx: &Context) -> Result<Vec<(usize, Vec<u32>)>> {
+    let (mut leads, mut lease) = (Vec::new(), ctx.reserve(0)?);
+    for (element, g) in level.iter().enumerate() {
+        let lead = g.exponents(0);
+        let later = level[element + 1..].iter().take_while(|h| leading_component(h) == leading_component(g));
+        let quotient = |h: &Polynomial| h.exponents(0).iter().zip(lead).map(|(a, b)| a.saturating_sub(*b)).collect();
+        let mut multipliers = minimalize(later.map(quotient).collect(), ctx)?;
+        multipliers.sort_by(|a, b| b.iter().rev().cmp(a.iter().rev()));
+        lease.grow(multipliers.len() * (64 + 4 * lead.len()))?;
+        leads.extend(multipliers.iter().map(|own| (element, lead.iter().zip(own).map(|(a, b)| a + b).collect())));
     }
-    vectors.iter().map(|vector| vector.remainder(divisors, ctx)).collect()
+    Ok(leads)
 }

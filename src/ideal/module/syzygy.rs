@@ -4,8 +4,7 @@
 use super::resolution::needed_elements;
 use super::vector::{check_rank, find_degrees, leading_component, renumber, term_degree, unpack, vector_ring};
 use super::{Module, ModuleOrder};
-use crate::ideal::elimination::free_elements;
-use crate::{Answer, Context, Error, Ideal, MAX_EXPONENT, Polynomial, Result};
+use crate::{Answer, Context, Error, Ideal, MAX_EXPONENT, Polynomial, Result, basis};
 
 /// The span of the f_i + e_i. A first tag marks the components of the f_i, and a second holds the degrees.
 struct Graph {
@@ -69,7 +68,8 @@ impl Module {
             let module = self.graded()?;
             let graph = Graph::new(&module, ctx)?;
             let marker = module.ring().variable_count() + 1;
-            let relations = free_elements(graph.span.ring(), graph.span.generators(), &[marker], ctx)?;
+            let relations =
+                basis::groebner_part(graph.span.ring(), graph.span.generators(), &|lead| lead[marker] == 0, ctx)?;
             let mut vectors: Vec<_> = relations.iter().map(|g| graph.coordinates(g, &module)).collect();
             if graph.homogeneous {
                 let span = Ideal::spanned_by(module.span.ring(), vectors).groebner_basis(ctx)?.value;

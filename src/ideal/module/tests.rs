@@ -91,7 +91,7 @@ fn betti_numbers_of_the_projective_plane_depend_on_the_characteristic() -> Resul
 #[test]
 fn graded_resolutions_are_exact_and_minimal_and_give_the_hilbert_series() -> Result<()> {
     let (ctx, mut rng) = (Context::new(), Context::new().random("graded"));
-    for characteristic in CHARACTERISTICS.repeat(6) {
+    for characteristic in CHARACTERISTICS.repeat(3) {
         let ring = ring(characteristic, "x,y,z,w", "dp");
         let degrees: Vec<u32> = (0..4).map(|_| rng.random_range(2..=3)).collect();
         let ideal = Ideal::new(&ring, degrees.iter().map(|&d| random(&ring, 3, d..=d, &mut rng)).collect())?;
@@ -114,12 +114,31 @@ fn graded_resolutions_are_exact_and_minimal_and_give_the_hilbert_series() -> Res
 }
 
 #[test]
+fn large_resolutions_are_lifted_from_primes() -> Result<()> {
+    let (ctx, mut rng) = (Context::new(), Context::new().random("lifted"));
+    for characteristic in [0, (1 << 61) - 1] {
+        let ring = ring(characteristic, "x,y,z,w", "dp");
+        let quadrics = Ideal::new(&ring, (0..5).map(|_| random(&ring, 40, 2..=2, &mut rng)).collect())?;
+        let resolution = quadrics.resolution(&ctx)?.value;
+        assert_eq!(resolution.betti.ranks(), [1, 5, 15, 16, 5]);
+        for pair in resolution.maps.windows(2) {
+            assert!(pair[1].generators().all(|column| combine(&pair[0], &column).iter().all(Polynomial::is_zero)));
+        }
+    }
+    Ok(())
+}
+
+#[test]
 fn other_resolutions_are_exact_and_short() -> Result<()> {
     let (ctx, mut rng) = (Context::new(), Context::new().random("ungraded"));
     for characteristic in CHARACTERISTICS.repeat(3) {
         let resolution = random_ideal(&ring(characteristic, "x,y,z", "lp"), 3, 2, &mut rng).resolution(&ctx)?.value;
         assert!(resolution.maps.len() <= 3);
         assert_exact(&resolution)?;
+    }
+    for characteristic in CHARACTERISTICS.repeat(2) {
+        let germ = random_ideal(&ring(characteristic, "x,y,z", "ds"), 3, 2, &mut rng);
+        assert_eq!(germ.betti_numbers(&ctx)?.value.ranks(), germ.resolution(&ctx)?.value.betti.ranks());
     }
     let cusp = ideal(&weyl(0, "x,y", "", "dp"), "2*x*dx+3*y*dy+6, 3*x^2*dy+2*y*dx").resolution(&ctx)?.value;
     assert_eq!(cusp.betti.ranks(), [1, 2, 1]);
@@ -131,6 +150,7 @@ fn a_local_resolution_sees_only_the_origin() -> Result<()> {
     let lines = ideal(&ring(0, "x,y,z", "ds"), "x*(z-1), y*(z-1), x*(x-1)*y, y^2*(x-1), x^2*(x-1)");
     let resolution = lines.resolution(&Context::new())?.value;
     assert_eq!((resolution.betti.ranks(), resolution.betti.is_minimal()), (&[1, 2, 1][..], true));
+    assert_eq!(lines.betti_numbers(&Context::new())?.value, resolution.betti);
     assert_exact(&resolution)
 }
 

@@ -92,6 +92,30 @@ fn a_large_exponent_of_saturation_is_found_by_doubling() -> Result<()> {
 }
 
 #[test]
+fn powers_that_only_a_basis_shows_are_divided_out() -> Result<()> {
+    let ring = ring(0, "x,y,z", "dp");
+    let found = ideal(&ring, "x^1000000*y-z, z").saturation_with_exponent(&ideal(&ring, "x"), &Context::new())?.value;
+    assert_eq!((found.0.generators(), found.1), (&polynomials(&ring, "z, y")[..], 1_000_000));
+    Ok(())
+}
+
+#[test]
+fn monomial_ideals_agree_with_their_images_under_a_shear() -> Result<()> {
+    let (ring, ctx) = (ring(7, "x,y,z", "dp"), Context::new());
+    let (mut rng, shear) = (ctx.random("monomials"), polynomials(&ring, "x+y, y+z, z"));
+    let sheared = |ideal: &Ideal| {
+        Ideal::spanned_by(&ring, Vec::from_iter(ideal.generators().iter().map(|f| f.substitute(&shear, &ctx).unwrap())))
+    };
+    for _ in 0..10 {
+        let [a, b] = [4, 2].map(|n| Ideal::spanned_by(&ring, [(); 3].map(|()| random(&ring, 1, 1..=n, &mut rng))));
+        for operation in [Ideal::intersection, Ideal::quotient, Ideal::saturation] {
+            assert_same(&sheared(&operation(&a, &b, &ctx)?.value), &operation(&sheared(&a), &sheared(&b), &ctx)?.value);
+        }
+    }
+    Ok(())
+}
+
+#[test]
 fn a_local_ring_forgets_components_away_from_the_origin() -> Result<()> {
     let (ring, ctx) = (ring(0, "x,y", "ds"), Context::new());
     let curve = ideal(&ring, "x^2*(x-1)^5*y");
