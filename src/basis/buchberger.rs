@@ -88,7 +88,7 @@ fn s_polynomial(pairs: &Pairs, pair: &Pair, basis: &[Polynomial], ctx: &Context)
 
 /// Whether `candidate`, which holds no zero, is a Gröbner basis of an ideal that contains `members`.
 /// The test is exact.
-pub(super) fn is_basis_containing(
+pub(crate) fn is_basis_containing(
     ring: &Ring,
     candidate: &[Polynomial],
     members: &[Polynomial],

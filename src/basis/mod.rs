@@ -14,6 +14,7 @@ mod small;
 pub(crate) mod standard;
 mod strategy;
 
+pub(crate) use buchberger::is_basis_containing;
 pub(crate) use lift::{Lifter, lift};
 pub(crate) use normal::{normal_forms, normal_forms_by_matrix};
 pub(crate) use route::{Images, Route};

@@ -9,7 +9,7 @@ use super::Measured;
 use crate::ideal::Staircase;
 use crate::number::{PrimeField, Primes};
 use crate::poly::univariate::ModPoly;
-use crate::{Context, Ideal, Order, Polynomial, Result, Ring};
+use crate::{Context, Error, Ideal, Order, Polynomial, Result, Ring};
 
 /// The work that listing all independent sets may take, and how many of them are compared.
 const LISTING_BUDGET: u64 = 2_000_000;
@@ -48,7 +48,8 @@ impl Projection {
             let changes = |g: &&Polynomial| g.monomials().any(|term| order.compare(term, g.exponents(0)).is_gt());
             ctx.spend(basis.iter().map(|g| 20 * g.term_count()).sum())?;
             let late = std::cmp::Reverse(projection.parameters.iter().sum::<usize>());
-            ranked.push(((basis.iter().filter(changes).count(), projection.count(basis, ctx)?, late), projection));
+            let changed = if projection.is_free(basis) { 0 } else { 1 + basis.iter().filter(changes).count() };
+            ranked.push(((changed, projection.count(basis, ctx)?, late), projection));
         }
         Ok(ranked.into_iter().min_by(|a, b| a.0.cmp(&b.0)).expect("a proper ideal has an independent set").1)
     }
@@ -64,6 +65,16 @@ impl Projection {
         Ok(Staircase::new(self.unknowns.len(), leads, ctx)?.count(ctx)?.unwrap_or_default())
     }
 
+    /// Whether no parameter occurs in a leading monomial. The quotient is then a free module over K[U].
+    fn is_free(&self, basis: &[Polynomial]) -> bool {
+        basis.iter().all(|g| self.parameters.iter().all(|&v| g.exponents(0)[v] == 0))
+    }
+
+    /// The fibre of the ideal for which the projection was chosen.
+    pub(super) fn proper_fibre(&self, ideal: &Measured, ctx: &Context) -> Result<Fibre<'_>> {
+        self.fibre(&ideal.ideal, ctx)?.ok_or_else(|| Error::internal("independent variables satisfy a relation"))
+    }
+
     /// Whether an unknown occurs in `f`.
     pub(super) fn involves(&self, f: &Polynomial) -> bool {
         self.unknowns.iter().any(|&v| f.degree_in(v) > 0)
@@ -73,7 +84,12 @@ impl Projection {
     /// `None` if that is the whole ring.
     pub(super) fn fibre(&self, ideal: &Ideal, ctx: &Context) -> Result<Option<Fibre<'_>>> {
         let mut basis: Vec<Polynomial> = Vec::new();
-        for g in ideal.reordered(self.ring.order().clone())?.basis(ctx)?.iter() {
+        let ordered = if self.is_free(&ideal.basis(ctx)?) {
+            ideal.clone()
+        } else {
+            ideal.reordered(self.ring.order().clone())?
+        };
+        for g in ordered.basis(ctx)?.iter() {
             ctx.spend(10 * basis.len())?;
             if !basis.iter().any(|f| self.unknowns.iter().all(|&v| f.exponents(0)[v] <= g.exponents(0)[v])) {
                 basis.push(g.clone());
@@ -89,7 +105,7 @@ impl Projection {
 /// A proper zero-dimensional ideal of K(U)[X].
 pub(super) struct Fibre<'a> {
     pub projection: &'a Projection,
-    /// A minimal basis over K(U).
+    /// A minimal basis over K(U), under the order of the projection or, for a free module, under degrevlex.
     pub basis: Vec<Polynomial>,
     /// The dimension of the quotient over K(U).
     pub degree: BigInt,
@@ -139,7 +155,7 @@ impl Fibre<'_> {
 
     /// The degrees of the points of the fibre at `point`, if that has the same leading terms and is reduced.
     fn special_degrees(&self, field: PrimeField, point: &[(usize, u64)], ctx: &Context) -> Result<Option<Vec<usize>>> {
-        let Projection { ring, unknowns, .. } = self.projection;
+        let (ring, unknowns) = (self.basis[0].ring(), &self.projection.unknowns);
         let names = unknowns.iter().map(|&v| ring.names()[v].clone()).collect();
         let (modular, small) = (ring.with_field(field.into()), Order::degrevlex(unknowns.len()));
         let (small, mut images) = (Ring::assemble(field.into(), names, small), Vec::new());

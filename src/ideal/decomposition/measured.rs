@@ -44,13 +44,17 @@ impl Measured {
         self.ideal.generators()
     }
 
-    /// No minimal prime has a lower dimension than this, by Krull's principal ideal theorem.
+    /// No minimal prime has a lower dimension than this. One bound is Krull's. For the other, the quotient is a free
+    /// module over the variables that occur in no leading monomial.
     pub(super) fn least_dimension(&self) -> usize {
-        self.ring().variable_count().saturating_sub(self.given.len().min(self.generators().len()))
+        let count = self.ring().variable_count();
+        let absent = (0..count).filter(|&v| self.generators().iter().all(|g| g.exponents(0)[v] == 0)).count();
+        count.saturating_sub(self.given.len().min(self.generators().len())).max(absent)
     }
 
-    /// Whether the ideal is seen to be a complete intersection. All its associated primes then have its dimension.
-    pub(super) fn is_complete_intersection(&self) -> bool {
+    /// Whether all associated primes are seen to have one dimension. A bound above that is met makes the quotient
+    /// Cohen-Macaulay.
+    pub(super) fn is_unmixed(&self) -> bool {
         self.least_dimension() == self.dimension
     }
 

@@ -36,8 +36,7 @@ pub(super) fn radical(ideal: &Measured, ctx: &Context) -> Result<Ideal> {
         return Ok(whole.remove(0));
     }
     let primes = minimal_primes(&ideal, 0, ctx)?;
-    let unmixed = ideal.dimension == 0 || ideal.is_complete_intersection();
-    if unmixed && primes.iter().map(|prime| &prime.degree).sum::<BigInt>() == ideal.degree {
+    if ideal.is_unmixed() && primes.iter().map(|prime| &prime.degree).sum::<BigInt>() == ideal.degree {
         return Ok(ideal.ideal);
     }
     intersection(primes.into_iter().map(|prime| prime.ideal).collect(), ctx)
@@ -120,8 +119,7 @@ impl Search {
             }
         }
         let projection = Projection::choose(&ideal, ctx)?;
-        let fibre = projection.fibre(&ideal.ideal, ctx)?;
-        let fibre = fibre.ok_or_else(|| crate::Error::internal("independent variables satisfy a relation"))?;
+        let fibre = projection.proper_fibre(&ideal, ctx)?;
         let top = fibre.contraction(&ideal.ideal, ctx)?;
         if top.generators() != ideal.generators() {
             let saturated = if ideal.dimension > 0 { avoided.len() } else { saturated };
@@ -133,9 +131,8 @@ impl Search {
     /// Whether the ideal contains a known prime.
     fn is_covered(&self, ideal: &Measured, ctx: &Context) -> Result<bool> {
         for prime in &self.primes {
-            let fits =
-                prime.dimension > ideal.dimension || prime.dimension == ideal.dimension && prime.degree == ideal.degree;
-            if fits && ideal.contains(prime.generators(), ctx)? {
+            let same = prime.dimension == ideal.dimension && prime.generators() == ideal.generators();
+            if same || prime.dimension > ideal.dimension && ideal.contains(prime.generators(), ctx)? {
                 return Ok(true);
             }
         }

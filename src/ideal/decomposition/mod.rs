@@ -11,6 +11,7 @@ mod primary;
 mod split;
 #[cfg(test)]
 mod tests;
+mod unmixed;
 
 use super::Ideal;
 use crate::{Answer, Context, Order, Result};

@@ -3,7 +3,7 @@
 //! A factor f of its polynomial stands for the kernel of the map onto K[t]/(f), whose basis linear algebra finds.
 
 use super::Measured;
-use crate::basis::{Lifter, fglm};
+use crate::basis::{Lifter, fglm, is_basis_containing};
 use crate::linalg::Kernel;
 use crate::number::{PrimeField, Primes};
 use crate::poly::univariate::{IntPoly, ModPoly, Modulus};
@@ -22,7 +22,7 @@ pub(super) fn ideals(
     ctx: &Context,
 ) -> Result<Option<Vec<Ideal>>> {
     let ring = ideal.ring();
-    let exact = ring.field().prime().is_none() && (ctx.certify() || ideal.degree <= SMALL.into());
+    let exact = ring.field().prime().is_none() && !ctx.certify() && ideal.degree <= SMALL.into();
     if ideal.dimension > 0 || exact || ideal.degree > LARGE.into() || ring.variable_count() == 0 {
         return Ok(None);
     }
@@ -33,7 +33,20 @@ pub(super) fn ideals(
         return Ok(Some(vec![ideal.ideal.clone()]));
     }
     let bases = match ring.field().prime() {
-        None => lifted_bases(ring, rur, &parts, ctx)?,
+        None => {
+            let bases = lifted_bases(ring, rur, &parts, ctx)?;
+            // The polynomial is squarefree modulo a prime at which the separating element has each part for its
+            // characteristic polynomial. So a basis of an ideal that contains this one has just the right points.
+            if !ctx.certify() {
+                ctx.mark_uncertified();
+            }
+            for basis in bases.iter().filter(|_| ctx.certify()) {
+                if !is_basis_containing(ring, basis, &ideal.given, ctx)? {
+                    return Ok(None);
+                }
+            }
+            bases
+        }
         Some(field) => {
             let image = Image::new(rur, field, ctx)?.expect("the representation is over this field");
             let basis = |part| image.basis(ring, &ModPoly::from_polynomial(part, 0, ctx)?, ctx);
@@ -45,7 +58,6 @@ pub(super) fn ideals(
 
 /// The bases over Q. Each is lifted from as many primes as it needs.
 fn lifted_bases(ring: &Ring, rur: &Rur, parts: &[Polynomial], ctx: &Context) -> Result<Vec<Vec<Polynomial>>> {
-    ctx.mark_uncertified();
     let start = |part| Ok((IntPoly::from_polynomial(part, 0, ctx)?, Lifter::default()));
     let mut lifts = parts.iter().map(start).collect::<Result<Vec<_>>>()?;
     let mut primes = Primes::new(ctx.random(parts));

@@ -8,11 +8,11 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::fibre::Projection;
 use super::measured::{Measured, intersection};
 use super::minimal::minimal_primes;
+use super::unmixed::{hull, race};
 use crate::ideal::Staircase;
-use crate::{Context, Error, HilbertSeries, Ideal, Polynomial, Result, basis};
+use crate::{Context, Error, HilbertSeries, Ideal, MAX_EXPONENT, Polynomial, Result, basis};
 
 /// Powers with more terms than this are reduced modulo the ideal.
 const LONG: usize = 200;
@@ -33,27 +33,30 @@ pub(super) fn decompose(ideal: &Measured, ctx: &Context) -> Result<Vec<Component
         }
         return Ok(components);
     }
-    let (mut minimal, own) = (minimal_primes(ideal, 0, ctx)?, series(&ideal.ideal, ctx)?);
+    let (minimal, own) = (minimal_primes(ideal, 0, ctx)?, series(&ideal.ideal, ctx)?);
     let (mut found, mut missing) = (None::<Ideal>, Some((ideal.dimension, ideal.degree.clone())));
-    while let Some((dimension, degree)) = missing {
+    let mut waiting = minimal.clone();
+    while let Some((dimension, mut degree)) = missing {
         ctx.report("primary components", components.len(), 0);
-        let mut primes: Vec<_> = minimal.extract_if(.., |prime| prime.dimension == dimension).collect();
-        let above = found.as_ref().filter(|_| primes.is_empty());
+        let mut primes: Vec<_> = waiting.extract_if(.., |prime| prime.dimension == dimension).collect();
+        let (above, mut parts) = (found.as_ref().filter(|_| primes.is_empty()), Vec::new());
         if let Some(above) = above {
             let support = Measured::proper(&ideal.ideal.quotient(above, ctx)?.value, ctx)?;
             primes = minimal_primes(&support, dimension, ctx)?;
+            parts = embedded_components(ideal, above, &primes, std::mem::take(&mut degree), ctx)?;
+        } else if found.is_none() && primes.len() == 1 && primes[0].degree != degree {
+            (parts, degree) = (vec![hull(ideal, ctx)?], BigInt::ZERO);
+        } else {
+            degree -= primes.iter().map(|prime| &prime.degree).sum::<BigInt>();
+            for prime in &primes {
+                let part = isolated_component(ideal, prime, &minimal, &degree, ctx)?;
+                degree -= &part.degree - &prime.degree;
+                parts.push(part.ideal);
+            }
         }
-        let (parts, complete) = match &primes[..] {
-            [prime] if found.is_none() && prime.degree != degree => (vec![hull(&ideal.ideal, prime, ctx)?], true),
-            _ => Layer { ideal: &ideal.ideal, above }.components(&primes, &degree, ctx)?,
-        };
-        let embedded = above.is_some();
-        components.extend(parts.iter().cloned().zip(primes).map(|(primary, prime)| Component {
-            primary,
-            prime,
-            embedded,
-        }));
-        if complete && (dimension == 0 || ideal.is_complete_intersection()) {
+        let component = |(primary, prime)| Component { primary, prime, embedded: above.is_some() };
+        components.extend(parts.iter().cloned().zip(primes).map(component));
+        if degree.is_zero() && (dimension == 0 || ideal.is_unmixed()) {
             break;
         }
         let layer = intersection(parts, ctx)?;
@@ -71,24 +74,60 @@ fn series(ideal: &Ideal, ctx: &Context) -> Result<HilbertSeries> {
     HilbertSeries::of_staircase(count, &Staircase::new(count, leads, ctx)?, ctx)
 }
 
-/// The component at `prime` of an ideal that has no other prime of that dimension or more.
-fn hull(ideal: &Ideal, prime: &Measured, ctx: &Context) -> Result<Ideal> {
-    let (ideal, projection) = (ideal.groebner_basis(ctx)?.value, Projection::choose(prime, ctx)?);
-    let fibre = projection.fibre(&ideal, ctx)?.ok_or_else(|| Error::internal("a prime does not contain its ideal"))?;
-    fibre.contraction(&ideal, ctx)
+/// The component at one of the `minimal` primes, whose degree exceeds that of the prime by `spare` at most.
+fn isolated_component(
+    ideal: &Measured,
+    prime: &Measured,
+    minimal: &[Measured],
+    spare: &BigInt,
+    ctx: &Context,
+) -> Result<Measured> {
+    if *spare < prime.degree {
+        return Ok(prime.clone());
+    }
+    let finish = |part: Measured, ctx: &Context| match part.degree == prime.degree {
+        true => Ok(prime.clone()),
+        false => Measured::proper(&hull(&part, ctx)?, ctx),
+    };
+    // A degree that has once stalled is final, by Nakayama's lemma.
+    let by_powers = |ctx: &Context| {
+        let (mut part, mut power) = (prime.clone(), 1);
+        while part.degree <= *spare {
+            power = next_power(power);
+            let larger = with_powers(ideal, prime, power, ctx)?;
+            if larger.degree == part.degree {
+                break;
+            }
+            part = larger;
+        }
+        finish(part, ctx)
+    };
+    // Shimoyama and Yokoyama, "Localization and primary decomposition of polynomial ideals".
+    let by_separators = |ctx: &Context| {
+        let (mut part, mut separators) = (ideal.ideal.clone(), Vec::<&[Polynomial]>::new());
+        'others: for other in minimal {
+            for separator in &separators {
+                if other.contains(separator, ctx)? {
+                    continue 'others;
+                }
+            }
+            for separator in other.generators().chunks(1) {
+                if !prime.contains(separator, ctx)? {
+                    part = part.saturated_by(&separator[0], ctx)?;
+                    separators.push(separator);
+                    break;
+                }
+            }
+        }
+        let part = Measured::proper(&part, ctx)?;
+        if ideal.is_unmixed() { Ok(part) } else { finish(part, ctx) }
+    };
+    race([&by_powers, &by_separators], ctx)
 }
 
-/// The search for components of one dimension.
-struct Layer<'a> {
-    ideal: &'a Ideal,
-    /// S, if the primes are embedded. It does not matter at minimal ones.
-    above: Option<&'a Ideal>,
-}
-
-/// An ideal between I and a prime, with that prime for its radical.
+/// An ideal between I and an embedded prime, with that prime for its radical.
 struct Candidate {
-    /// `None` for the prime itself.
-    ideal: Option<Ideal>,
+    ideal: Measured,
     /// The degree of the part of S/I that it accounts for.
     share: BigInt,
     /// The highest power tried, and how many tries in a row have not raised the share.
@@ -96,58 +135,50 @@ struct Candidate {
     stalls: u32,
 }
 
-impl Layer<'_> {
-    /// The component at each prime, and whether they account for the whole `degree` of S/I. Embedded ones always do.
-    fn components(&self, primes: &[Measured], degree: &BigInt, ctx: &Context) -> Result<(Vec<Ideal>, bool)> {
-        let share = |prime: &Measured| if self.above.is_some() { BigInt::zero() } else { prime.degree.clone() };
-        let mut candidates: Vec<_> =
-            primes.iter().map(|prime| Candidate { ideal: None, share: share(prime), power: 1, stalls: 0 }).collect();
-        let mut missing = degree - candidates.iter().map(|candidate| &candidate.share).sum::<BigInt>();
-        loop {
-            // At a minimal prime, a share that has once stalled is final, by Nakayama's lemma.
-            let open = |&i: &usize| primes[i].degree <= missing && (self.above.is_some() || candidates[i].stalls == 0);
-            let urgency = |&i: &usize| (!candidates[i].share.is_zero(), candidates[i].stalls, candidates[i].power);
-            let Some(index) = (0..primes.len()).filter(open).min_by_key(urgency) else { break };
-            let (prime, candidate) = (&primes[index], &mut candidates[index]);
-            candidate.power = candidate.power.saturating_add((candidate.power / 2).max(1));
-            let larger = self.with_powers(prime, candidate.power, ctx)?;
-            let share = self.share(&larger, ctx)?;
-            candidate.stalls += 1;
-            if share > candidate.share {
-                missing -= &share - &candidate.share;
-                *candidate = Candidate { ideal: Some(larger.ideal), share, stalls: 0, ..*candidate };
-            }
+/// The components at all the largest primes of S/I, which has the degree `missing`. S is `above`.
+fn embedded_components(
+    ideal: &Measured,
+    above: &Ideal,
+    primes: &[Measured],
+    mut missing: BigInt,
+    ctx: &Context,
+) -> Result<Vec<Ideal>> {
+    let start = |prime: &Measured| Candidate { ideal: prime.clone(), share: BigInt::ZERO, power: 1, stalls: 0 };
+    let mut candidates: Vec<_> = primes.iter().map(start).collect();
+    while !missing.is_zero() {
+        let open = candidates.iter_mut().zip(primes).filter(|(_, prime)| prime.degree <= missing);
+        let next = open.min_by_key(|(candidate, _)| (!candidate.share.is_zero(), candidate.stalls, candidate.power));
+        let (candidate, prime) = next.ok_or_else(|| Error::internal("the embedded components do not add up"))?;
+        (candidate.power, candidate.stalls) = (next_power(candidate.power), candidate.stalls + 1);
+        let larger = with_powers(ideal, prime, candidate.power, ctx)?;
+        // S/(S ∩ Q) is (S + Q)/Q.
+        let share = &larger.degree - Measured::proper(&larger.ideal.with_generators(above.generators()), ctx)?.degree;
+        if share > candidate.share {
+            missing -= &share - &candidate.share;
+            *candidate = Candidate { ideal: larger, share, stalls: 0, power: candidate.power };
         }
-        if self.above.is_some() && !missing.is_zero() {
-            return Err(Error::internal("the embedded components do not add up"));
-        }
-        let component = |(candidate, prime): (&Candidate, &Measured)| match &candidate.ideal {
-            Some(ideal) => hull(ideal, prime, ctx),
-            None => Ok(prime.ideal.clone()),
-        };
-        Ok((candidates.iter().zip(primes).map(component).collect::<Result<_>>()?, missing.is_zero()))
     }
+    candidates.iter().map(|candidate| hull(&candidate.ideal, ctx)).collect()
+}
 
-    /// I plus the given power of each generator of the prime.
-    fn with_powers(&self, prime: &Measured, exponent: u32, ctx: &Context) -> Result<Measured> {
-        let mut powers = prime.generators().to_vec();
-        for bit in (0..exponent.ilog2()).rev() {
-            for (power, base) in powers.iter_mut().zip(prime.generators()) {
-                *power = power.mul(power, ctx)?;
-                if exponent >> bit & 1 == 1 {
-                    *power = power.mul(base, ctx)?;
-                }
-            }
-            if bit > 0 && powers.iter().any(|power| power.term_count() > LONG) {
-                powers = basis::normal_forms(&powers, self.ideal.generators(), ctx)?;
+/// The powers grow by half. The largest exponent is tried before it is passed.
+fn next_power(power: u32) -> u32 {
+    (power + (power / 2).max(1)).min(MAX_EXPONENT.max(power + 1))
+}
+
+/// I plus the given power of each generator of the prime.
+fn with_powers(ideal: &Measured, prime: &Measured, exponent: u32, ctx: &Context) -> Result<Measured> {
+    let mut powers = prime.generators().to_vec();
+    for bit in (0..exponent.ilog2()).rev() {
+        for (power, base) in powers.iter_mut().zip(prime.generators()) {
+            *power = power.mul(power, ctx)?;
+            if exponent >> bit & 1 == 1 {
+                *power = power.mul(base, ctx)?;
             }
         }
-        Measured::proper(&self.ideal.with_generators(&powers), ctx)
+        if bit > 0 && powers.iter().any(|power| power.term_count() > LONG) {
+            powers = basis::normal_forms(&powers, ideal.generators(), ctx)?;
+        }
     }
-
-    /// The degree of S/(S ∩ Q), which is (S + Q)/Q, in the dimension of Q.
-    fn share(&self, candidate: &Measured, ctx: &Context) -> Result<BigInt> {
-        let Some(above) = self.above else { return Ok(candidate.degree.clone()) };
-        Ok(&candidate.degree - Measured::proper(&candidate.ideal.with_generators(above.generators()), ctx)?.degree)
-    }
+    Measured::proper(&ideal.ideal.with_generators(&powers), ctx)
 }

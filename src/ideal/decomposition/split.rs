@@ -10,6 +10,7 @@ use rand::rngs::SmallRng;
 
 use super::fibre::Fibre;
 use super::frobenius;
+use super::unmixed::{double_link, race};
 use crate::{Context, Error, Ideal, Order, Polynomial, Result, basis};
 
 /// What is learnt of an ideal.
@@ -29,10 +30,20 @@ pub(super) fn primes(ideal: Ideal, fibre: Fibre, ctx: &Context) -> Result<Vec<Id
             Verdict::Prime(prime) => primes.push(prime),
             Verdict::Splits(factors) => {
                 for factor in factors {
-                    let part = ideal.with_generators(&[factor]).groebner_basis(ctx)?.value;
-                    if let Some(fibre) = projection.fibre(&part, ctx)? {
-                        pending.push((fibre.contraction(&part, ctx)?, fibre));
-                    }
+                    let factor = [factor];
+                    let by_contraction = |ctx: &Context| {
+                        let part = ideal.with_generators(&factor).groebner_basis(ctx)?.value;
+                        let Some(fibre) = projection.fibre(&part, ctx)? else { return Ok(None) };
+                        Ok(Some((fibre.contraction(&part, ctx)?, fibre)))
+                    };
+                    let by_linking = |ctx: &Context| {
+                        let part = double_link(&ideal, &factor, ctx)?;
+                        Ok(projection.fibre(&part, ctx)?.map(|fibre| (part, fibre)))
+                    };
+                    pending.extend(match projection.parameters.is_empty() {
+                        true => by_contraction(ctx)?,
+                        false => race([&by_contraction, &by_linking], ctx)?,
+                    });
                 }
             }
         }
@@ -42,7 +53,7 @@ pub(super) fn primes(ideal: Ideal, fibre: Fibre, ctx: &Context) -> Result<Vec<Id
 
 fn examine(ideal: &Ideal, fibre: &Fibre, ctx: &Context) -> Result<Verdict> {
     let (ring, projection) = (ideal.ring(), fibre.projection);
-    let has_special_fibres = !projection.parameters.is_empty() || ring.field().prime().is_none();
+    let has_special_fibres = !projection.parameters.is_empty();
     if fibre.degree.is_one() || has_special_fibres && fibre.is_surely_a_field(ctx)? {
         return Ok(Verdict::Prime(ideal.clone()));
     }

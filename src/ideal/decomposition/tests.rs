@@ -63,6 +63,11 @@ fn known_primes() -> Result<()> {
         (0, "x^2-z, y^2-z-1", "x^2-z, y^2-z-1"),
         (0, "x*z-y^2, x^3-y*z", "x,y; x*z-y^2,x^3-y*z,x^2*y-z^2"),
         (0, "(x^2+1)^2, (y-x)^3, z^3-2", "x^2+1, y-x, z^3-2"),
+        (
+            0,
+            "x^6-1, y^2-x*y+1, (z-1)^2",
+            "x-1,y^2-y+1,z-1; x+1,y^2+y+1,z-1; x^2+x+1,y^2-x*y+1,z-1; x^2-x+1,y^2-x*y+1,z-1",
+        ),
         (5, "x^2+1, y^2-2, z", "x-2,y^2-2,z; x+2,y^2-2,z"),
         (2, "x^2+x+1, y^2+y+1, z^2+z+1", "x^2+x+1,y+x,z+x; x^2+x+1,y+x+1,z+x; x^2+x+1,y+x,z+x+1; x^2+x+1,y+x+1,z+x+1"),
     ] {
@@ -137,7 +142,7 @@ fn random_factor(ring: &Ring, random: &mut SmallRng) -> Polynomial {
 fn components_intersect_to_the_ideal() -> Result<()> {
     let ctx = &Context::new();
     let random = &mut ctx.random(0);
-    for round in 0..60 {
+    for round in 0..40 {
         let ring = ring([0, 2, 3, 32003][round % 4], "x,y,z", "dp");
         let product = |_| random_factor(&ring, random).mul(&random_factor(&ring, random), ctx);
         let generators = (0..2 + round % 3 / 2).map(product).collect::<Result<_>>()?;

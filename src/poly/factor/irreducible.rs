@@ -18,7 +18,7 @@ use super::gcd::gcd;
 use super::interpolation::{Bivariate, Interpolation, field_size, lift_divisors, values};
 use super::{cofactor, only_variable};
 use crate::number::PrimeField;
-use crate::poly::monomial::weight;
+use crate::poly::monomial::{degree, weight};
 use crate::poly::univariate::{Finite, IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
 
@@ -35,6 +35,19 @@ pub(super) fn irreducible_factors(f: &Polynomial, ctx: &Context) -> Result<Vec<P
             (Some(v), None) => {
                 let found = IntPoly::from_polynomial(&f, v, ctx)?.irreducible_factors(ctx)?;
                 factors.extend(found.iter().map(|factor| factor.to_polynomial(ring, v)));
+            }
+            (None, _) if f.is_homogeneous(&vec![1; ring.variable_count()]) => {
+                let v = (0..ring.variable_count()).max_by_key(|&v| f.degree_in(v)).expect("a variable occurs");
+                // Setting a variable to 1 keeps the factors. The result is no form, so this call goes no deeper.
+                let affine = f.relocate(ring, |w| Some(w).filter(|&w| w != v)).normalized();
+                for factor in irreducible_factors(&affine, ctx)? {
+                    let total = factor.degree().unwrap_or(0);
+                    factors.push(factor.map_monomials(ring, |old, new| {
+                        new.copy_from_slice(old);
+                        new[v] = (total - degree(old)) as u32;
+                        true
+                    }));
+                }
             }
             (None, prime) => {
                 let random = &mut ctx.random(&f);

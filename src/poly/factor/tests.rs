@@ -88,6 +88,7 @@ fn known_factorizations() -> Result<()> {
     let ctx = &Context::new();
     for (p, f, factors) in [
         (0, "x^4+4*y^4", "x^2-2*x*y+2*y^2, x^2+2*x*y+2*y^2"),
+        (0, "x^6-y^6", "x-y, x+y, x^2-x*y+y^2, x^2+x*y+y^2"),
         (0, "x^3+y^3+z^3-3*x*y*z", "x+y+z, x^2+y^2+z^2-x*y-x*z-y*z"),
         (3, "x^3+y^3+z^3-3*x*y*z", "x+y+z"),
         (2, "(x^2+y)*(y^2+x)*(x^2+x*y+y^2)^4", "x^2+y, y^2+x, x^2+x*y+y^2"),
