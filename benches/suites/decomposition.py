@@ -1,7 +1,7 @@
 """Primary decompositions against each of Singular's commands, and factoring."""
 
 from harness import Case, System, Table, escalier, singular
-from harness.systems import adjacent_minors, binomial, cyclic, eco, generic_matrix, katsura, names, noon, polynomial
+from harness.systems import adjacent_minors, binomial, cyclic, generic_matrix, katsura, names, polynomial
 
 
 def permanents(rows: int, columns: int) -> System:
@@ -10,19 +10,6 @@ def permanents(rows: int, columns: int) -> System:
     pairs = [(i, k, j, n) for k in range(rows) for i in range(k) for n in range(columns) for j in range(n)]
     equations = [f"{m[i][j]}*{m[k][n]}+{m[i][n]}*{m[k][j]}" for i, k, j, n in pairs]
     return System(f"2-permanents of {rows} x {columns}", names(rows * columns), equations)
-
-
-def nilpotent(n: int) -> System:
-    """The entries of the square of a generic matrix."""
-    m = generic_matrix(n, n)
-    entries = [polynomial((1, [m[i][k], m[k][j]]) for k in range(n)) for i in range(n) for j in range(n)]
-    return System(f"square of a {n} x {n} matrix", names(n * n), entries)
-
-
-def homogeneous_cyclic(n: int) -> System:
-    """The cyclic system without its last equation."""
-    system = cyclic(n)
-    return System(f"cyclic-{n} without the product", system.variables, system.polynomials[:-1])
 
 
 def swinnerton_dyer(count: int) -> System:
@@ -48,11 +35,13 @@ def product(count: int, power: int) -> System:
     return System(f"two dense factors of degree {power} in {count} variables", x, [f"({base}+1)*({base}+x1+2)"])
 
 
-def primdec(system: System) -> Case:
+def primdec(system: System, *methods: str) -> Case:
+    """Singular's commands run in the order given, so the one that suits the system goes first."""
     commands = {"Escalier": escalier(system, "primdec")}
-    for command in ("primdecGTZ", "primdecSY"):
-        commands[command] = singular(system, f"print({command}(I));", libraries=("primdec.lib",))
-    return Case(system.name, commands)
+    for method in methods:
+        commands[f"primdec{method}"] = singular(system, f"print(primdec{method}(I));", libraries=("primdec.lib",))
+    modulus = f" modulo {system.characteristic}" if system.characteristic else ""
+    return Case(system.name + modulus, commands)
 
 
 def factor(system: System) -> Case:
@@ -61,26 +50,11 @@ def factor(system: System) -> Case:
 
 
 def tables() -> list[Table]:
-    finite = [cyclic(6), katsura(6), katsura(7), eco(8), noon(4)]
-    positive = [
-        adjacent_minors(2, 9, 2),
-        adjacent_minors(3, 4, 2),
-        adjacent_minors(3, 5, 2),
-        adjacent_minors(4, 4, 2),
-        adjacent_minors(3, 6, 3),
-        permanents(3, 4),
-        permanents(4, 4),
-        nilpotent(3),
-        homogeneous_cyclic(5),
-        homogeneous_cyclic(6),
-        binomial(7, 4, 3),
-        binomial(8, 5, 3),
-    ]
-    modular = [system.modulo(32003) for system in (cyclic(6), cyclic(7), katsura(8), adjacent_minors(3, 5, 2))]
+    sparse = [adjacent_minors(2, 9, 2), adjacent_minors(3, 4, 2), permanents(3, 4), binomial(8, 5, 3)]
+    finite = [cyclic(6), katsura(6), katsura(8).modulo(32003)]
     products = [swinnerton_dyer(6), swinnerton_dyer(8), product(2, 40), product(4, 12), product(8, 4)]
     return [
-        Table("Primary decomposition over Q, dimension 0", [primdec(system) for system in finite]),
-        Table("Primary decomposition over Q, positive dimension", [primdec(system) for system in positive]),
-        Table("Primary decomposition over GF(32003)", [primdec(system) for system in modular]),
+        Table("Primary decomposition in positive dimension", [primdec(system, "SY", "GTZ") for system in sparse]),
+        Table("Primary decomposition in dimension 0", [primdec(system, "GTZ", "SY") for system in finite]),
         Table("Factoring over Q", [factor(system) for system in products]),
     ]

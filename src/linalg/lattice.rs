@@ -15,14 +15,6 @@ pub(crate) fn reduce(rows: &mut Matrix, ctx: &Context) -> Result<()> {
     reduce_exactly(gram_matrix(rows, ctx)?, rows, ctx).map(drop)
 }
 
-/// The unimodular matrix whose rows are an LLL-reduced basis of Z^n under a positive definite form.
-pub(crate) fn reduce_gram(gram: Matrix, ctx: &Context) -> Result<Matrix> {
-    let mut rows: Matrix =
-        (0..gram.len()).map(|i| (0..gram.len()).map(|j| u8::from(i == j).into()).collect()).collect();
-    reduce_exactly(gram, &mut rows, ctx)?;
-    Ok(rows)
-}
-
 /// Reduces independent rows, and drops those that provably no vector of squared length at most `bound` needs.
 pub(crate) fn keep_short(rows: &mut Matrix, bound: u64, ctx: &Context) -> Result<()> {
     let _room = ctx.reserve(128 * rows.len() * rows.first().map_or(0, Vec::len))?;
@@ -252,7 +244,7 @@ mod tests {
             let (mut exact, mut short) = (rows.clone(), rows.clone());
             reduce(&mut exact, &ctx)?;
             keep_short(&mut short, n as u64, &ctx)?;
-            assert!(is_planted(&exact[0]) && is_planted(&reduce_gram(gram_matrix(&rows, &ctx)?, &ctx)?[0]));
+            assert!(is_planted(&exact[0]));
             assert!(short.len() == 1 && is_planted(&short[0]));
         }
         Ok(())

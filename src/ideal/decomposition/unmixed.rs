@@ -10,8 +10,10 @@ use crate::{Context, Error, ErrorKind, Ideal, Polynomial, Result};
 /// The work granted to the first way in the first round. In tests it is small, so that both ways get to win.
 const FIRST_BUDGET: u64 = if cfg!(test) { 20_000 } else { 30_000_000 };
 
+type Way<'a, T> = &'a dyn Fn(&Context) -> Result<T>;
+
 /// The result of whichever way ends first, under budgets that grow.
-pub(super) fn race<T>(ways: [&dyn Fn(&Context) -> Result<T>; 2], ctx: &Context) -> Result<T> {
+pub(super) fn race<T>(ways: [Way<'_, T>; 2], ctx: &Context) -> Result<T> {
     let mut budget = FIRST_BUDGET;
     loop {
         for side in 0..2 {

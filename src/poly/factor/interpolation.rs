@@ -24,13 +24,16 @@ pub(super) struct Probe<F> {
     pub lead: usize,
 }
 
+/// Finds the divisors of a probe in two variables, unless it is unlucky.
+type Solver<F> = fn(Probe<F>, &mut SmallRng, &Context) -> Result<Option<Vec<Bivariate<F>>>>;
+
 /// What the stages of one interpolation share.
 pub(super) struct Interpolation<'a, F> {
     pub inputs: &'a [Image<'a, F>],
     /// A multiple of the leading monomial of each divisor.
     pub lead: &'a [u32],
     pub anchor: &'a [u64],
-    pub solve: fn(Probe<F>, &mut SmallRng, &Context) -> Result<Option<Vec<Bivariate<F>>>>,
+    pub solve: Solver<F>,
 }
 
 /// An input at the powers of one point in the y before the `k`-th, and at the anchor in those after it.

@@ -1,4 +1,4 @@
-//! Polynomials in one variable over a finite field: arithmetic, division, gcd, resultant and interpolation.
+//! Polynomials in one variable over a finite field: arithmetic, division, gcd and resultant.
 
 use std::ops::{Add, Mul, Neg, Sub};
 
@@ -273,17 +273,6 @@ impl<F: Finite> ModPoly<F> {
             parts = parts.chunks(2).map(|pair| pair.get(1).map_or_else(|| pair[0].clone(), |b| &pair[0] * b)).collect();
         }
         parts.pop().unwrap_or_else(|| Self::one(field))
-    }
-
-    /// The polynomial of least degree that takes the values at the distinct points.
-    pub(crate) fn interpolate(field: F, points: &[u64], values: &[u64], ctx: &Context) -> Result<Self> {
-        let (vanishing, mut sum) = (Self::from_roots(field, points), vec![0; points.len()]);
-        for (&point, &value) in points.iter().zip(values) {
-            ctx.spend(12 * points.len())?;
-            let part = vanishing.without_root(point);
-            field.add_multiple(&mut sum, &part.coefficients, field.mul(value, field.inv(part.evaluate(point))));
-        }
-        Ok(Self::new(field, sum))
     }
 
     /// The quotient by x - `root`.

@@ -172,16 +172,6 @@ impl<F: Finite> ModPoly<F> {
         Self::split_all(self.distinct_degrees(ctx)?, ctx)
     }
 
-    /// The monic irreducible factors of a non-zero polynomial, with multiplicities, by ascending degree.
-    pub(crate) fn factor(&self, ctx: &Context) -> Result<Vec<(Self, u32)>> {
-        let mut factors = Vec::new();
-        for (part, multiplicity) in self.squarefree(ctx)? {
-            factors.extend(part.irreducible_factors(ctx)?.into_iter().map(|factor| (factor, multiplicity)));
-        }
-        factors.sort_by(|(a, _), (b, _)| (a.degree(), a.coefficients()).cmp(&(b.degree(), b.coefficients())));
-        Ok(factors)
-    }
-
     /// The distinct roots in the field of a non-zero polynomial, ascending.
     pub(crate) fn roots(&self, ctx: &Context) -> Result<Vec<u64>> {
         if self.degree() == 0 {

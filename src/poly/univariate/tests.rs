@@ -40,14 +40,13 @@ fn products_and_quotients_agree_with_the_definition() -> Result<()> {
 }
 
 #[test]
-fn roots_resultants_and_interpolation_fit_together() -> Result<()> {
+fn roots_resultants_and_values_fit_together() -> Result<()> {
     let (ctx, field) = (Context::new(), PrimeField::new(32003));
     let points = [0, 3, 17, 500, 32002];
     let (f, g) = (ModPoly::from_roots(field, &points), random_monic(field, 3, &mut ctx.random(0)));
     assert_eq!((&f * &f).roots(&ctx)?, points);
     let values = points.map(|point| g.evaluate(point));
     assert_eq!(f.resultant(&g, &ctx)?, values.iter().fold(1, |product, &value| field.mul(product, value)));
-    assert_eq!(ModPoly::interpolate(field, &points, &values, &ctx)?, g);
     assert_eq!(g.translated(14).evaluate(3), values[2]);
     Ok(())
 }
@@ -59,7 +58,10 @@ fn modular_factors_are_irreducible_and_multiply_back() -> Result<()> {
     for field in PRIMES.map(PrimeField::new) {
         let [a, b, c] = [40, 7, 3].map(|degree| random_monic(field, degree, &mut random));
         let f = ModPoly::product(field, [vec![a], vec![b; 2], vec![c; 6]].concat());
-        let factors = f.factor(&ctx)?;
+        let mut factors = Vec::new();
+        for (part, power) in f.squarefree(&ctx)? {
+            factors.extend(part.irreducible_factors(&ctx)?.into_iter().map(|factor| (factor, power)));
+        }
         assert_eq!(
             ModPoly::product(field, factors.iter().flat_map(|(g, m)| vec![g.clone(); *m as usize]).collect()),
             f
@@ -75,7 +77,7 @@ fn modular_factors_are_irreducible_and_multiply_back() -> Result<()> {
     }
     // Over GF(2) there are 2, 1, 3 and 30 irreducible polynomials of the degrees that divide 8.
     let x = |power| ModPoly::monomial(PrimeField::new(2), power);
-    assert_eq!((&x(256) - &x(1)).factor(&ctx)?.len(), 36);
+    assert_eq!((&x(256) - &x(1)).irreducible_factors(&ctx)?.len(), 36);
     Ok(())
 }
 
