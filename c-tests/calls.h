@@ -41,7 +41,7 @@ static inline bool keep(void *data, const struct function *function, const struc
 }
 
 static inline size_t choices_for(struct world *world, const struct parameter *p, union value *choices) {
-    static const uint64_t ZEROS[ROOM];
+    static const uint64_t ZEROS[ROOM], ONES[ROOM] = {1, 1};
     size_t count = 0;
     if (p->role == SCALAR || p->role == LENGTH) {
         bool buffer = p->role == LENGTH && p[-1].role == BUFFER;
@@ -51,8 +51,10 @@ static inline size_t choices_for(struct world *world, const struct parameter *p,
     }
     if ((p->optional && !same(p->name, "context")) || p->role > ARRAY)
         choices[count++].pointer = NULL;
-    if (p->role == ARRAY)
+    if (p->role == ARRAY) {
         choices[count++].pointer = (void *)ZEROS;
+        choices[count++].pointer = (void *)ONES;
+    }
     for (size_t i = 0; p->role == TEXT && i < COUNT(world->texts); i++)
         choices[count++].pointer = world->texts[i];
     for (size_t i = 0; (p->role == HANDLE || p->role == MUTABLE) && i < world->size && count < MOST_CHOICES; i++) {
