@@ -20,6 +20,10 @@ use crate::number::PrimeField;
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
 
+/// Covariants of products of more factors are long. Only very special curves need them, such as y^a = x^b, and for
+/// those the adjoints that touch a rational place give a pencil sooner.
+const CHEAP_FACTORS: usize = 2;
+
 /// A guess at the smooth model of a curve of genus 0.
 pub(super) enum Model {
     /// The projective line, with a proper parametrization.
@@ -74,7 +78,18 @@ pub(super) fn model(system: System, locus: &Locus, ctx: &Context) -> Result<Mode
     if sheets.system.moving == 1 {
         return Ok(line(&sheets.lift(3 * (n + 1), ctx, |sheet, _| Ok(Some(flatten(&sheet.map, n + 1))))?));
     }
-    through_conic(&sheets, &first, locus, ctx)
+    let covariants = Covariants::find(&first.map, n, 1, ctx)?;
+    if covariants.factors() > CHEAP_FACTORS
+        && first.net.is_none()
+        && let Some(place) = OddPlaces::find(form, locus, &first.map, 1, ctx)?
+    {
+        return Ok(line(&sheets.lift(3 * (n + 1), ctx, |sheet, ctx| {
+            let Some(place) = place.image(form, &sheet.map, ctx)? else { return Ok(None) };
+            let pencil = sheets.system.pencil_at(sheet, &place, ctx)?;
+            pencil.map_or(Ok(None), |pencil| in_ratio(&sheet.map, pencil, n, ctx))
+        })?));
+    }
+    through_conic(&sheets, &first, &covariants, locus, ctx)
 }
 
 /// The polynomials whose coefficients make up a row.
@@ -83,9 +98,14 @@ fn line(row: &[BigInt]) -> Model {
     Model::Line(from_fn(|v| IntPoly::new(row[v * length..][..length].to_vec())))
 }
 
-fn through_conic(sheets: &Sheets, first: &Sheet, locus: &Locus, ctx: &Context) -> Result<Model> {
+fn through_conic(
+    sheets: &Sheets,
+    first: &Sheet,
+    covariants: &Covariants,
+    locus: &Locus,
+    ctx: &Context,
+) -> Result<Model> {
     let (form, n) = (sheets.system.form, degree(sheets.system.form));
-    let covariants = Covariants::find(&first.map, n, 1, ctx)?;
     let frame = |sheet: &Sheet, ctx: &Context| sheet.net.clone().map_or_else(|| covariants.of(&sheet.map, n, ctx), Ok);
     let lift_form = |frame: &(dyn Fn(&Sheet, &Context) -> Result<Triple> + Sync)| {
         let entries = sheets.lift(9, ctx, |sheet, ctx| Ok(Some(discriminant_form(&frame(sheet, ctx)?))))?;
@@ -98,6 +118,9 @@ fn through_conic(sheets: &Sheets, first: &Sheet, locus: &Locus, ctx: &Context) -
         let other = Covariants::find(&first.map, n, factors, ctx)?;
         conic.compare(&lift_form(&|sheet, ctx| other.of(&sheet.map, n, ctx))?, ctx)?;
     }
+    if conic.has_large_modulus() && n.is_multiple_of(2) {
+        conic.remove_easy_squares(ctx)?;
+    }
     let (basis, gram) = (conic.rebase(), conic.gram.clone());
     let reduced =
         |sheet: &Sheet, ctx: &Context| frame(sheet, ctx).map(|frame| basis.each_ref().map(|row| linear(row, &frame)));
@@ -107,7 +130,7 @@ fn through_conic(sheets: &Sheets, first: &Sheet, locus: &Locus, ctx: &Context) -
         |sheet: &Sheet, ctx: &Context| reduced(sheet, ctx).map(|f| dual.each_ref().map(|row| linear(row, &f)));
 
     let detour = || {
-        let Some(places) = OddPlaces::find(form, locus, &first.map, ctx)? else { return Ok(None) };
+        let Some(places) = OddPlaces::find(form, locus, &first.map, usize::MAX, ctx)? else { return Ok(None) };
         let point = sheets.lift(3, ctx, |sheet, ctx| {
             let Some(odd) = places.image(form, &sheet.map, ctx)? else { return Ok(None) };
             Ok(point_from(&odd, &coordinates(sheet, ctx)?))
@@ -117,12 +140,9 @@ fn through_conic(sheets: &Sheets, first: &Sheet, locus: &Locus, ctx: &Context) -
     if let Some(mut point) = conic.zero(detour, ctx)? {
         make_primitive(&mut point);
         let pencil = lines_through(&point);
-        let support: Vec<Exponents> = (0..=n as u32).map(|i| [i, n as u32 - i, 0]).collect();
         let row = sheets.lift(3 * (n + 1), ctx, |sheet, ctx| {
             let coordinates = coordinates(sheet, ctx)?;
-            let [above, below] = cancel(pencil.each_ref().map(|line| linear(line, &coordinates)), ctx)?;
-            let one = ModPoly::one(above.field());
-            express(&sheet.map, &[above, below, one], &support, ctx)
+            in_ratio(&sheet.map, pencil.each_ref().map(|line| linear(line, &coordinates)), n, ctx)
         })?;
         return Ok(line(&row));
     }
@@ -136,6 +156,13 @@ fn through_conic(sheets: &Sheets, first: &Sheet, locus: &Locus, ctx: &Context) -
         sheets.get(prime, ctx)?.map(|sheet| Ok((sheet.map.clone(), coordinates(&sheet, ctx)?.into()))).transpose()
     })?;
     Ok(Model::Conic(Box::new(Conic { gram, map, inverse })))
+}
+
+/// The coefficients of a parametrization of degree `n` in the ratio of two polynomials, which has the degree 1.
+fn in_ratio(map: &Triple, pencil: [ModPoly; 2], n: usize, ctx: &Context) -> Result<Option<Vec<u64>>> {
+    let support: Vec<Exponents> = (0..=n as u32).map(|i| [i, n as u32 - i, 0]).collect();
+    let [above, below] = cancel(pencil, ctx)?;
+    express(map, &[above, below, ModPoly::one(map[0].field())], &support, ctx)
 }
 
 /// The coordinates of the point that a set of places of odd degree leads to.

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::conic::{Model, model};
-use super::form::{degree, ring};
+use super::form::{degree, ring, terms};
 use super::inverse::inverse;
 use super::quadratic::over_quadratic_field;
 use super::reduction::Forms;
@@ -16,11 +16,16 @@ use super::shortcut::{FixedPoints, by_lines};
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Answer, Context, Curve, Error, ErrorKind, Order, Polynomial, Result};
 
+/// The length of coefficients up to which one of Todo's pencils is preferred. The parameter that it fixes is arbitrary,
+/// so what has to be lifted grows faster with that length than under the general method.
+const PENCIL_BITS: u64 = 16;
+
 /// The way to a parametrization. All give one over the same field: Q if that is possible.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ParametrizationAlgorithm {
-    /// The lines through a point of multiplicity n - 1, else one of Todo's pencils, else the general method.
+    /// The lines through a point of multiplicity n - 1, else for small coefficients one of Todo's pencils, else the
+    /// general method.
     #[default]
     Auto,
     /// Todo's pencils and nets of adjoints, through points on lines through a rational multiple point. The error is
@@ -165,8 +170,10 @@ impl Curve {
             return Ok(Model::Line(map));
         }
         let fixed = match algorithm {
-            ParametrizationAlgorithm::Auto => FixedPoints::find(form, locus, 1, ctx)?,
-            ParametrizationAlgorithm::General => None,
+            ParametrizationAlgorithm::Auto if terms(form).all(|(_, value)| value.bits() <= PENCIL_BITS) => {
+                FixedPoints::find(form, locus, 1, ctx)?
+            }
+            ParametrizationAlgorithm::Auto | ParametrizationAlgorithm::General => None,
             ParametrizationAlgorithm::Todo => {
                 let pencil = FixedPoints::find(form, locus, 1, ctx)?;
                 let fixed = pencil.map_or_else(|| FixedPoints::find(form, locus, 2, ctx), |pencil| Ok(Some(pencil)))?;

@@ -23,10 +23,20 @@ enum Source {
 }
 
 /// A set of places of odd degree, which can be found again in any parametrization modulo a prime.
-pub(super) struct OddPlaces(Source);
+pub(super) struct OddPlaces {
+    source: Source,
+    /// The largest degree that is accepted.
+    most: usize,
+}
 
 impl OddPlaces {
-    pub(super) fn find(form: &Polynomial, locus: &Locus, map: &Triple, ctx: &Context) -> Result<Option<Self>> {
+    pub(super) fn find(
+        form: &Polynomial,
+        locus: &Locus,
+        map: &Triple,
+        most: usize,
+        ctx: &Context,
+    ) -> Result<Option<Self>> {
         let variables: [Polynomial; 3] = from_fn(|v| Polynomial::generator(form.ring(), v));
         let mut sources = Vec::new();
         for (chart, line) in variables.iter().enumerate() {
@@ -50,7 +60,7 @@ impl OddPlaces {
             }
         }
         sources.extend(small_point(form, ctx)?);
-        for places in sources.into_iter().map(Self) {
+        for places in sources.into_iter().map(|source| Self { source, most }) {
             if places.image(form, map, ctx)?.is_some() {
                 return Ok(Some(places));
             }
@@ -60,7 +70,7 @@ impl OddPlaces {
 
     /// The polynomial whose roots are the parameters of the places: the first set of one multiplicity that is odd.
     pub(super) fn image(&self, form: &Polynomial, map: &Triple, ctx: &Context) -> Result<Option<ModPoly>> {
-        let (divisor, within) = match &self.0 {
+        let (divisor, within) = match &self.source {
             Source::Section(cut, within) => (pull_back(cut, map, ctx)?, within),
             Source::Singular(within) => {
                 let mut common = ModPoly::zero(map[0].field());
@@ -77,7 +87,7 @@ impl OddPlaces {
         let within = within.as_ref().map_or(Ok(ModPoly::zero(divisor.field())), |f| pull_back(f, map, ctx))?;
         for (part, _) in divisor.squarefree(ctx)? {
             let part = part.gcd(&within, ctx)?;
-            if part.degree() % 2 == 1 {
+            if part.degree() % 2 == 1 && part.degree() <= self.most {
                 return Ok(Some(part));
             }
         }

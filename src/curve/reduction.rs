@@ -11,8 +11,8 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::vectors::make_primitive;
-use crate::number::{content, gcd, split_by, trial_division};
-use crate::poly::univariate::IntPoly;
+use crate::number::{PrimeField, content, gcd, is_prime, split_by, trial_division};
+use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Result};
 
 /// How many parametrizations have their neighbours examined in the search for the fewest digits.
@@ -147,7 +147,7 @@ impl Forms {
         'moduli: while let Some(modulus) = pending.pop() {
             for _ in 0..2 {
                 let roots = if modulus <= self.degree.into() {
-                    (0..self.degree).map(BigInt::from).take_while(|root| *root < modulus).collect::<Vec<_>>()
+                    self.common_roots(&modulus, ctx)?
                 } else {
                     match self.deep_root(&modulus, ctx)? {
                         Ok(root) => root.into_iter().collect(),
@@ -168,7 +168,7 @@ impl Forms {
                         pending.push(modulus);
                         continue 'moduli;
                     }
-                    if let Some(parts) = split_by(&modulus, [&common]) {
+                    if let Some(parts) = split_by(&modulus, moved.primitive().coefficients.iter().chain([&common])) {
                         pending.extend(parts);
                         continue 'moduli;
                     }
@@ -177,6 +177,16 @@ impl Forms {
             }
         }
         Ok(self)
+    }
+
+    /// All common roots modulo a small prime; none for another number.
+    fn common_roots(&self, modulus: &BigInt, ctx: &Context) -> Result<Vec<BigInt>> {
+        let Some(prime) = modulus.to_u64().filter(|&number| is_prime(number)).map(PrimeField::new) else {
+            return Ok(Vec::new());
+        };
+        let common =
+            self.polynomials().iter().try_fold(ModPoly::zero(prime), |common, f| common.gcd(&f.image(prime), ctx))?;
+        Ok(common.roots(ctx)?.into_iter().map(BigInt::from).collect())
     }
 
     /// The common root of more than half the degree modulo a number, if there is one; or else parts of that number.

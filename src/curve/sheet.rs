@@ -35,6 +35,8 @@ pub(super) struct Sheet {
     pub map: Triple,
     /// The quadratics that the echelon basis of a net through fixed points cuts out.
     pub net: Option<Triple>,
+    /// The echelon basis of the system.
+    members: Vec<Vec<u64>>,
 }
 
 impl<'a> System<'a> {
@@ -85,7 +87,19 @@ impl<'a> System<'a> {
             Some(_) if self.moving == 2 => self.values(&members, &map, usize::MAX, ctx)?.try_into().ok(),
             _ => None,
         };
-        Ok(Some(Sheet { map, net: net.map(|net| cancel(net, ctx)).transpose()? }))
+        Ok(Some(Sheet { map, net: net.map(|net| cancel(net, ctx)).transpose()?, members }))
+    }
+
+    /// Along the sheet, the echelon basis of the members that have all but one of their moving points at the root of
+    /// `place`. `None` at a bad prime.
+    pub(super) fn pencil_at(&self, sheet: &Sheet, place: &ModPoly, ctx: &Context) -> Result<Option<[ModPoly; 2]>> {
+        let (prime, values) = (place.field(), self.values(&sheet.members, &sheet.map, usize::MAX, ctx)?);
+        let common = values.iter().try_fold(ModPoly::zero(prime), |common, value| common.gcd(value, ctx))?;
+        let values: Vec<ModPoly> = values.iter().map(|value| value.quotient(&common)).collect();
+        let contact = ModPoly::product(prime, vec![place.clone(); self.moving - 1]);
+        let rests: Vec<_> = values.iter().map(|value| value.remainder(&contact).coefficients().to_vec()).collect();
+        let pencil = relations(prime, &rests, ctx)?.into_iter().map(|weights| weighted(weights, &values));
+        Ok(pencil.collect::<Vec<_>>().try_into().ok())
     }
 
     fn values(&self, members: &[Vec<u64>], at: &Triple, precision: usize, ctx: &Context) -> Result<Vec<ModPoly>> {

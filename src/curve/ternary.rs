@@ -4,6 +4,7 @@
 //! forms": changes of lattice remove the primes of the determinant one by one, and lattice reduction then shows a zero.
 
 use std::array::from_fn;
+use std::collections::HashSet;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -58,10 +59,31 @@ impl Ternary {
 
     /// Minimizes further with what the determinant of a similar form shows about the factors of this one's.
     pub(super) fn compare(&mut self, other: &Matrix, ctx: &Context) -> Result<()> {
-        let hint = determinant(other);
-        let parts = self.moduli.drain(..).flat_map(|n| split_by(&n, [&hint]).unwrap_or_else(|| vec![n]));
-        self.moduli = parts.collect();
+        let mut hint = determinant(other);
+        for modulus in std::mem::take(&mut self.moduli) {
+            while !hint.is_zero() && hint.is_multiple_of(&modulus) {
+                hint /= &modulus;
+            }
+            self.moduli.extend(split_by(&modulus, [&hint]).unwrap_or_else(|| vec![modulus]));
+        }
         self.minimize(ctx)?;
+        self.settle(ctx)
+    }
+
+    /// Minimizes further with the factors that a little effort finds. Without them a large square can stay in the
+    /// determinant, and would swell a parametrization over a quadratic field.
+    pub(super) fn remove_easy_squares(&mut self, ctx: &Context) -> Result<()> {
+        let mut tried = HashSet::new();
+        while let Some(place) = self.moduli.iter().position(|modulus| !tried.contains(modulus)) {
+            let modulus = self.moduli[place].clone();
+            if !is_probable_prime(&modulus, ctx)?
+                && let Some(divisor) = ctx.attempt(QUICK_FACTORING, |ctx| find_divisor(&modulus, ctx))?
+            {
+                self.moduli.splice(place..=place, split_by(&modulus, [&divisor]).into_iter().flatten());
+                self.minimize(ctx)?;
+            }
+            tried.insert(modulus);
+        }
         self.settle(ctx)
     }
 

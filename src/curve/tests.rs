@@ -7,8 +7,9 @@ use rand::rngs::SmallRng;
 use super::ParametrizationAlgorithm::{Auto, General, Todo};
 use super::vectors::determinant;
 use super::*;
+use crate::poly::univariate::IntPoly;
 use crate::text::samples::{polynomials, ring};
-use crate::{Context, ErrorKind, Polynomial};
+use crate::{Context, ErrorKind, Polynomial, Result};
 
 const TODO: [&str; 9] = [
     "(4*y^2+4*z^2)*x^4+8*z^3*x^3+8*z^2*y^2*x^2-8*z^5*x+4*z^4*y^2-4*z^6",
@@ -140,6 +141,25 @@ fn special_curves_are_parametrized() {
     }
     let graph = rational(&curve("y-x^9+x"), Auto);
     assert_eq!(graph.coordinates()[..], polynomials(graph.coordinates()[0].ring(), "t, t^9-t, 1"));
+}
+
+#[test]
+fn curves_with_few_covariants_are_parametrized() {
+    let mut random = Context::new().random(3);
+    assert_eq!(bits(rational(&curve("y^19-x^8"), General).coordinates()), 1);
+    rational(&moved(&curve("y^9-5*x^2"), 2, &mut random), General);
+}
+
+#[test]
+fn a_change_of_parameter_with_a_large_determinant_is_undone() {
+    let (ctx, line) = (Context::new(), ring(0, "t", "dp"));
+    let small = polynomials(&line, "t^6+2*t^5-t+3, t^4-t^2, 5*t^3+t^2");
+    for change in ["(2^89-1)*(2^61-1)*t", "(2^61-1)^2*t+10^30", "6^40*t-1"] {
+        let change = polynomials(&line, change);
+        let large = small.iter().map(|f| IntPoly::from_polynomial(&f.substitute(&change, &ctx)?, 0, &ctx));
+        let forms = reduction::Forms::new(&large.collect::<Result<Vec<_>>>().unwrap()).reduce(&ctx).unwrap();
+        assert!(forms.polynomials().iter().all(|f| f.bits() <= 3), "{change:?}");
+    }
 }
 
 #[test]

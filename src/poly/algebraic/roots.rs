@@ -100,11 +100,12 @@ impl NumberField {
 
     fn lift(&self, primes: &[PrimeField], images: &[Vec<ModPoly>], ctx: &Context) -> Result<Option<Vec<Algebraic>>> {
         let (mut remainders, mut denominator, mut lifted) = (Remainders::new(primes), BigInt::one(), Vec::new());
-        for index in 0..images.first().map_or(0, Vec::len) {
+        for index in 0..images[0].len() {
+            let residues: Vec<&ModPoly> = images.iter().map(|image| &image[index]).collect();
             let mut numerators: Vec<BigInt> = Vec::new();
             for power in 0..self.degree() {
                 ctx.spend(100 * primes.len().pow(2))?;
-                let scaled = remainders.combine(|prime| images[prime][index].coefficient(power));
+                let scaled = remainders.combine(|prime| residues[prime].coefficient(power));
                 let Some(value) = reconstruct(&scaled, remainders.modulus(), 20) else { return Ok(None) };
                 if !value.is_integer() {
                     numerators.iter_mut().chain([&mut denominator]).for_each(|number| *number *= value.denom());
