@@ -37,7 +37,12 @@ impl Polynomial {
     /// Both numbers, for little more than the cost of the first.
     pub fn singularity_numbers(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<SingularityNumbers>> {
         ctx.run(|ctx| {
-            let germ = self.jacobian_ideal(&[])?.with_generators(std::slice::from_ref(self)).germ(point, ctx)?;
+            let jacobian = self.jacobian_ideal(&[])?;
+            if jacobian.misses(point, ctx)? {
+                return Ok(SingularityNumbers { milnor: Some(BigInt::ZERO), tjurina: Some(BigInt::ZERO) });
+            }
+            let hypersurface = Ideal::spanned_by(self.ring(), [self.clone()]).germ(point, ctx)?;
+            let germ = jacobian.germ(point, ctx)?.with_generators(hypersurface.generators());
             let width = self.ring().variable_count();
             // In characteristic 0 a function is constant along a curve of critical points.
             let on_hypersurface = germ.generators()[width].monomials().all(|term| monomial::degree(term) > 0);

@@ -54,8 +54,19 @@ impl Ideal {
     pub(super) fn germ(&self, point: &[BigRational], ctx: &Context) -> Result<Ideal> {
         let variables = self.ring().variable_count();
         self.ring().require_commutative("local algebra at a point")?;
-        check_point(point, variables)?;
-        self.centred_at(point, ctx)?.reordered(Order::local_degrevlex(variables))
+        // Evaluating is far cheaper than translating.
+        let whole = Ideal::spanned_by(self.ring(), [Polynomial::one(self.ring())]);
+        let centred = if self.misses(point, ctx)? { whole } else { self.centred_at(point, ctx)? };
+        centred.reordered(Order::local_degrevlex(variables))
+    }
+
+    /// Whether some generator does not vanish at `point`.
+    pub(super) fn misses(&self, point: &[BigRational], ctx: &Context) -> Result<bool> {
+        let (ring, zero) = (self.ring(), BigRational::zero());
+        check_point(point, ring.variable_count())?;
+        let values = (0..ring.variable_count()).map(|v| Polynomial::constant(ring, point.get(v).unwrap_or(&zero)));
+        let values = values.collect::<Result<Vec<_>>>()?;
+        self.generators().iter().try_fold(false, |any, g| Ok(any || !g.substitute(&values, ctx)?.is_zero()))
     }
 }
 

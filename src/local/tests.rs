@@ -92,6 +92,13 @@ fn milnor_and_tjurina_numbers() {
 }
 
 #[test]
+fn a_smooth_point_needs_no_translation() {
+    let (f, at) = (ring(0, "x,y", "dp").parse("x^100000000+y^100000000-2").unwrap(), point(&["1", "1"]));
+    assert_eq!(f.singularity_numbers(&at, &Context::new()).unwrap().value.tjurina, Some(0.into()));
+    assert_eq!(f.milnor_number(&at, &Context::new()).unwrap().value, Some(0.into()));
+}
+
+#[test]
 fn questions_at_a_point() {
     let (ring, ctx, at) = (ring(0, "x,y,z", "dp"), Context::new(), point(&["1", "-1/2", "0"]));
     let curve = ideal(&ring, "(x-1)^2-(y+1/2)^3, x*z");
