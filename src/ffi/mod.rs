@@ -64,7 +64,6 @@ mod solutions;
 mod text;
 
 /// What the file of a handle needs.
-#[allow(unused_imports)]
 mod prelude {
     pub(super) use std::ffi::c_char;
 

@@ -13,7 +13,7 @@ use std::{collections::BTreeSet, env, fs};
 use declarations::{Declarations, Function, Kind};
 use once_cell::sync::Lazy;
 
-static HEADER: Lazy<String> = Lazy::new(|| header::generate());
+static HEADER: Lazy<String> = Lazy::new(header::generate);
 static DECLARATIONS: Lazy<Declarations> = Lazy::new(|| Declarations::read(&HEADER));
 
 fn assert_current(file: &str, expected: &str) {
@@ -42,7 +42,8 @@ fn faults_of(function: &Function) -> Vec<String> {
         (parameters.is_sorted_by_key(|parameter| is_output(&parameter.kind)), "has an input after an output"),
     ]
     .into_iter()
-    .filter_map(|(holds, fault)| (!holds).then(|| fault.into()))
+    .filter(|(holds, _)| !holds)
+    .map(|(_, fault)| fault.into())
     .collect();
     for parameter in parameters.iter().filter(|parameter| parameter.name != "error") {
         if let Kind::HandleOut(handle) = &parameter.kind {
