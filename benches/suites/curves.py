@@ -23,7 +23,8 @@ def parametrization(line: str) -> Case:
 
 def tables() -> list[Table]:
     cases = [parametrization(line) for line in Path(__file__).with_suffix(".txt").read_text().splitlines()]
+    todo, nodal = ([case for case in cases if case.name.startswith(start)] for start in ("F", "nodal"))
     return [
-        Table("Parametrizing Todo's curves", [case for case in cases if case.name.startswith("F")]),
-        Table("Parametrizing curves with only nodes", [case for case in cases if case.name.startswith("nodal")]),
+        Table("Parametrizing Todo's curves", todo, cutoff=60),
+        Table("Parametrizing curves with only nodes", nodal, growing=True, cutoff=60),
     ]
