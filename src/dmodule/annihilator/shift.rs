@@ -73,27 +73,31 @@ impl<'a> Shifts<'a> {
     /// Generators modulo a prime, and the options with which F4 finds them.
     fn ascend(&self, ctx: &Context) -> Result<(Vec<Polynomial>, Options)> {
         let (level, mut order, mut known) = (u64::from(self.frame.level()), 1, None);
-        let (start, mut previous, mut counting, mut refuted) = (ctx.spent(), Vec::new(), 0, false);
+        let (start, mut counting, mut refuted) = (ctx.spent(), 0, false);
+        let mut found = (Vec::new(), Options::default());
         loop {
             let options = Options { degree_limit: Some(order * level + level / 2), ..Options::default() };
             let mut run = Run::new(&self.ring, &self.equations, options, ctx)?;
             let operators = self.operators(run.finish(ctx)?)?;
-            if run.is_complete() {
-                return Ok((operators, options));
+            let is_new = operators != found.0;
+            if is_new {
+                (found, refuted) = ((operators, options), false);
             }
+            if run.is_complete() {
+                return Ok(found);
+            }
+            drop(run);
             let relations = known.take().map_or_else(|| self.frame.relations(ctx), Ok)?;
             let relations = known.insert(relations);
-            if self.suffice(&operators, relations, ctx)? {
-                return Ok((operators, options));
+            if is_new && self.suffice(&found.0, relations, ctx)? {
+                return Ok(found);
             }
             // The count is dear, so it waits for an order that brings nothing new.
-            if operators != previous {
-                (previous, refuted) = (operators, false);
-            } else if self.frame.factors.len() == 1 && !refuted {
+            if !is_new && !refuted && self.frame.factors.len() == 1 {
                 let before = ctx.spent();
                 let budget = PATIENCE * (before - start - counting);
-                match ctx.attempt(budget, |ctx| self.frame.cycles_agree(&operators, relations, ctx))? {
-                    Some(true) => return Ok((operators, options)),
+                match ctx.attempt(budget, |ctx| self.frame.cycles_agree(&found.0, relations, ctx))? {
+                    Some(true) => return Ok(found),
                     verdict => (counting, refuted) = (counting + ctx.spent() - before, verdict.is_some()),
                 }
             }

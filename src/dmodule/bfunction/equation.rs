@@ -2,10 +2,10 @@
 
 use super::global::in_last_variable;
 use super::roots::BFunction;
-use crate::basis::f4::Tracer;
+use crate::basis::f4::{Options, Reducer, Tracer};
 use crate::dmodule::Powers;
 use crate::dmodule::annihilator::raised;
-use crate::dmodule::frame::{Frame, direct_basis};
+use crate::dmodule::frame::{Frame, direct_basis, layered};
 use crate::number::PrimeField;
 use crate::{Answer, Context, Error, Order, Polynomial, Result, basis};
 
@@ -36,16 +36,19 @@ impl Powers {
         let ring = self.operator_ring()?;
         ctx.run(|ctx| {
             let (b_function, frame) = (self.b_function_by(algorithm, ctx)?.value, self.centered(ctx)?);
-            let (b, annihilator) = (b_function.polynomial(ctx)?, frame.annihilator(ctx)?);
-            let operators = frame.operators()?;
+            let (annihilator, operators) = (frame.annihilator(ctx)?, frame.operators()?);
             let unit = if self.point().is_some() {
                 let functions = frame.functions_in(&[&annihilator[..], &frame.factors].concat(), ctx)?;
-                let unit = frame.unit_into(&functions, &in_last_variable(&b, functions.ring()), ctx)?;
+                let unit = frame.unit_into(
+                    &functions,
+                    &in_last_variable(&b_function.polynomial(ctx)?, functions.ring()),
+                    ctx,
+                )?;
                 unit.ok_or_else(no_equation)?.embed(&operators)
             } else {
                 Polynomial::one(&operators)
             };
-            let operator = frame.cofactor(&unit.mul(&in_last_variable(&b, &operators), ctx)?, &annihilator, ctx)?;
+            let operator = frame.cofactor(&unit, &b_function, &annihilator, ctx)?;
             let (operator, unit) = (self.restored(&operator, &ring, ctx)?, self.restored(&unit, &ring, ctx)?);
             Ok(FunctionalEquation { b_function, operator, unit })
         })
@@ -57,34 +60,56 @@ fn no_equation() -> Error {
 }
 
 impl Frame {
-    /// An operator P with `member` - P f in the ideal of `annihilator`. In the module of the (f, 1) and the (A, 0),
-    /// with the first component eliminated, -P is the normal form of (`member`, 0). The second component holds the
-    /// annihilator of f^(s+1), which is known beforehand.
-    fn cofactor(&self, member: &Polynomial, annihilator: &[Polynomial], ctx: &Context) -> Result<Polynomial> {
-        let (ring, f) = (member.ring(), &self.factors[0]);
-        let slot = ring.variable_count();
+    /// An operator P with `unit` b - P f in the ideal of `annihilator`. In the module of the (f, 1) and the (A, 0),
+    /// with the first component eliminated, -P is the normal form of (`unit` b, 0). The second component holds the
+    /// annihilator of f^(s+1), which is known beforehand. The order compares weighted degrees, which keeps P short.
+    fn cofactor(
+        &self,
+        unit: &Polynomial,
+        b: &BFunction,
+        annihilator: &[Polynomial],
+        ctx: &Context,
+    ) -> Result<Polynomial> {
+        let ring = layered(&self.algebra(&[self.height])?, &[&[self.group(0)]])?;
+        let (slot, weights): (_, Vec<i64>) =
+            (ring.variable_count(), ring.grading().iter().map(|&w| w.into()).collect());
         let position: Vec<i64> = (0..=slot).map(|v| (v == slot).into()).collect();
-        let order = Order::block(&[ring.order().clone(), Order::lex(1)]).refining(&position)?;
+        let order = Order::block(&[ring.order().refining(&weights)?, Order::lex(1)]).refining(&position)?;
         let module = ring.extended(&["e"], order)?.with_grading([ring.grading(), &[0]].concat()).with_component(slot);
         let first: Vec<u32> = (0..=slot).map(|v| (v == slot).into()).collect();
         let upper = |operator: &Polynomial| operator.embed(&module).shifted(&first);
 
-        let mut generators = vec![&upper(f)? + &Polynomial::one(&module)];
+        let mut generators = vec![&upper(&self.factors[0])? + &Polynomial::one(&module)];
         for operator in annihilator {
             generators.extend([upper(operator)?, raised(operator, ctx)?.embed(&module)]);
         }
-        let member = upper(member)?;
+        // Reducing after each factor is far cheaper than reducing their product.
+        let (start, mut factors) = (upper(unit)?, vec![Polynomial::one(&module)]);
+        for (root, multiplicity) in b.roots() {
+            let factor = &Polynomial::generator(&module, slot - 1) - &Polynomial::constant(&module, root)?;
+            factors.extend(std::iter::repeat_n(factor, *multiplicity as usize));
+        }
         let tracer = Tracer::default();
         let image = |prime: PrimeField, ctx: &Context| {
             let ring = module.with_field(prime.into());
-            let generators: Option<Vec<_>> = generators.iter().map(|g| g.image(&ring)).collect();
-            let Some((member, generators)) = member.image(&ring).zip(generators) else { return Ok(None) };
-            basis::normal_forms(&[member], &tracer.basis(&ring, &generators, ctx)?, ctx).map(Some)
+            let images = |all: &[Polynomial]| all.iter().map(|g| g.image(&ring)).collect::<Option<Vec<_>>>();
+            let (Some(start), Some(factors), Some(generators)) =
+                (start.image(&ring), images(&factors), images(&generators))
+            else {
+                return Ok(None);
+            };
+            let mut reducer = Reducer::new(&ring, &tracer.basis(&ring, &generators, ctx)?, Options::default(), ctx)?;
+            factors
+                .iter()
+                .try_fold(vec![start], |rest, l| reducer.normal_forms(&[l.mul(&rest[0], ctx)?], ctx))
+                .map(Some)
         };
-        let rest = match ctx.certify() {
-            true => member.remainder(&direct_basis(&module, &generators, ctx)?, ctx)?,
-            false => basis::lift(&generators, ctx, image)?.remove(0),
+        let rest = if ctx.certify() {
+            let basis = direct_basis(&module, &generators, ctx)?;
+            factors.iter().try_fold(start, |rest, l| l.mul(&rest, ctx)?.remainder(&basis, ctx))?
+        } else {
+            basis::lift(&generators, ctx, image)?.remove(0)
         };
-        if rest.degree_in(slot) > 0 { Err(no_equation()) } else { Ok(-&rest.embed(ring)) }
+        if rest.degree_in(slot) > 0 { Err(no_equation()) } else { Ok(-&rest.embed(&ring)) }
     }
 }
