@@ -11,7 +11,7 @@ pub(crate) mod sparse;
 
 pub(crate) use dense::{Echelon, Span, relations};
 pub(crate) use hensel::{IntegerSpan, lifting_prime};
-pub(crate) use kernel::{Kernel, LANES, Lanes, widest};
+pub(crate) use kernel::{Kernel, LANES, widest};
 pub(crate) use packed::{Combination, Packed};
 pub(crate) use recurrence::Recurrence;
 pub(crate) use rows::Rows;

@@ -198,7 +198,7 @@ fn merge<S: Scalars>(scalars: S, f: &Polynomial, g: &Polynomial, sign: i32) -> P
 /// The terms of `f` that need the same commuted copy of `g` are taken together.
 fn multiply<S: Scalars>(scalars: S, f: &Polynomial, g: &Polynomial, ctx: &Context) -> Result<Polynomial> {
     let ((values, f_denominator), g_denominator) = (scalars.split(f), scalars.split(g).1);
-    let mut groups: BTreeMap<Vec<u32>, Vec<(Vec<u32>, &S::Value)>> = BTreeMap::new();
+    let mut groups: BTreeMap<Vec<u32>, Vec<_>> = BTreeMap::new();
     for (exponents, value) in f.monomials().zip(values) {
         let (shift, powers) = f.ring().split_multiplier(exponents);
         groups.entry(powers).or_default().push((shift, value));

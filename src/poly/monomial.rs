@@ -20,11 +20,6 @@ pub(crate) fn divides(a: &[u32], b: &[u32]) -> bool {
     a.iter().zip(b).all(|(a, b)| a <= b)
 }
 
-#[inline]
-pub(crate) fn coprime(a: &[u32], b: &[u32]) -> bool {
-    a.iter().zip(b).all(|(&a, &b)| a == 0 || b == 0)
-}
-
 pub(crate) fn lcm(a: &[u32], b: &[u32]) -> Vec<u32> {
     a.iter().zip(b).map(|(&a, &b)| a.max(b)).collect()
 }

@@ -31,12 +31,6 @@ impl Relation {
         Self { left, right, rule: Rule::Weyl, homogenizer: None }
     }
 
-    /// The same relation after each variable `v` has moved to `place(v)`.
-    pub(crate) fn moved(self, place: impl Fn(usize) -> usize) -> Self {
-        let homogenizer = self.homogenizer.map(|(variable, power)| (place(variable), power));
-        Self { left: place(self.left), right: place(self.right), rule: self.rule, homogenizer }
-    }
-
     /// The number of terms of d^b x^a.
     pub(crate) fn term_count(&self, b: u32, a: u32) -> usize {
         1 + match self.rule {
