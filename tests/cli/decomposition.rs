@@ -14,7 +14,7 @@ fn polynomials() {
     fails("factor --vars x 0", "invalid_argument", "zero");
     fails("resultant x", "invalid_argument", "two polynomials");
     fails("resultant --drop x,y x y", "invalid_argument", "one variable");
-    fails("factor --weyl --vars x x*dx", "unsupported", "commut");
+    fails("factor --weyl --vars x x*dx", "invalid_argument", "commut");
 }
 
 #[test]
