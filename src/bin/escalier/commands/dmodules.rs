@@ -27,7 +27,7 @@ pub enum Command {
         strata: bool,
         /// The input is a holonomic ideal of operators: its b-function for these weights, one a variable
         #[arg(long, value_name = "W", value_delimiter = ',', allow_hyphen_values = true)]
-        #[arg(conflicts_with_all = ["operator", "strata"])]
+        #[arg(conflicts_with_all = ["operator", "strata"], value_parser = |text: &str| text.trim().parse::<i64>())]
         weights: Option<Vec<i64>>,
     },
     /// The Bernstein-Sato ideal of one or more polynomials; with --at, the local one
