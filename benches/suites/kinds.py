@@ -37,7 +37,6 @@ def lexicographic(system: System) -> Case:
 
 def tables() -> list[Table]:
     structured = [
-        sparse(16, 10, 3),
         sparse(30, 12, 3),
         binomial(14, 10, 4),
         minors(6, 7, 3),
