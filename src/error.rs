@@ -88,3 +88,11 @@ impl Error {
         Self::new(ErrorKind::Internal, message)
     }
 }
+
+/// The choice that `text` names, or an error that says `what` was wanted and lists the names.
+pub(crate) fn choose<T: Copy>(what: &str, text: &str, names: &[(T, &str)]) -> Result<T> {
+    names.iter().find(|(_, name)| *name == text).map(|(choice, _)| *choice).ok_or_else(|| {
+        let known: Vec<&str> = names.iter().map(|(_, name)| *name).collect();
+        Error::invalid(format!("there is no {what} {text}; choose from {}", known.join(", ")))
+    })
+}

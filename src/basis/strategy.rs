@@ -57,10 +57,7 @@ impl std::str::FromStr for Algorithm {
 
     /// Reads a name of the command line, such as `homogenized-trace`.
     fn from_str(text: &str) -> Result<Self> {
-        Self::NAMES.iter().find(|(_, name)| *name == text).map(|(algorithm, _)| *algorithm).ok_or_else(|| {
-            let known = Self::NAMES.map(|(_, name)| name).join(", ");
-            Error::invalid(format!("there is no algorithm {text}; choose from {known}"))
-        })
+        crate::error::choose("algorithm", text, &Self::NAMES)
     }
 }
 

@@ -39,15 +39,9 @@ impl FromStr for ParametrizationAlgorithm {
     type Err = Error;
 
     /// Reads `auto`, `todo` or `general`.
-    fn from_str(name: &str) -> Result<Self> {
-        match name {
-            "auto" => Ok(Self::Auto),
-            "todo" => Ok(Self::Todo),
-            "general" => Ok(Self::General),
-            _ => Err(Error::invalid(format!(
-                "unknown algorithm `{name}`: a curve is parametrized by auto, todo or general"
-            ))),
-        }
+    fn from_str(text: &str) -> Result<Self> {
+        let names = [(Self::Auto, "auto"), (Self::Todo, "todo"), (Self::General, "general")];
+        crate::error::choose("algorithm", text, &names)
     }
 }
 

@@ -23,12 +23,9 @@ impl std::str::FromStr for LocalWeylOrder {
 
     /// Reads `nakayama1`, `nakayama2` or `nakayama3`.
     fn from_str(text: &str) -> Result<Self> {
-        match text {
-            "nakayama1" => Ok(Self::Joint),
-            "nakayama2" => Ok(Self::DerivationsFirst),
-            "nakayama3" => Ok(Self::ParametersFirst),
-            _ => Err(Error::invalid(format!("there is no order {text}; choose nakayama1, nakayama2 or nakayama3"))),
-        }
+        let names =
+            [(Self::Joint, "nakayama1"), (Self::DerivationsFirst, "nakayama2"), (Self::ParametersFirst, "nakayama3")];
+        crate::error::choose("order", text, &names)
     }
 }
 

@@ -30,14 +30,12 @@ impl std::str::FromStr for AnnihilatorAlgorithm {
 
     /// Reads `auto`, `oaku-takayama` or `briancon-maisonobe`.
     fn from_str(text: &str) -> Result<Self> {
-        match text {
-            "auto" => Ok(Self::Auto),
-            "oaku-takayama" => Ok(Self::OakuTakayama),
-            "briancon-maisonobe" => Ok(Self::BrianconMaisonobe),
-            _ => Err(Error::invalid(format!(
-                "there is no algorithm {text} for annihilators; choose from auto, oaku-takayama, briancon-maisonobe"
-            ))),
-        }
+        let names = [
+            (Self::Auto, "auto"),
+            (Self::OakuTakayama, "oaku-takayama"),
+            (Self::BrianconMaisonobe, "briancon-maisonobe"),
+        ];
+        crate::error::choose("algorithm", text, &names)
     }
 }
 

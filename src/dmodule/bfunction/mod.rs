@@ -78,10 +78,7 @@ impl std::str::FromStr for BFunctionAlgorithm {
 
     /// Reads a name of the command line, such as `initial-ideal`.
     fn from_str(text: &str) -> Result<Self> {
-        Self::NAMES.iter().find(|(_, name)| *name == text).map(|(algorithm, _)| *algorithm).ok_or_else(|| {
-            let known = Self::NAMES.map(|(_, name)| name).join(", ");
-            Error::invalid(format!("there is no algorithm {text} for b-functions; choose from {known}"))
-        })
+        crate::error::choose("algorithm", text, &Self::NAMES)
     }
 }
 

@@ -18,11 +18,8 @@ impl std::str::FromStr for ModuleOrder {
 
     /// Reads `top` or `pot`.
     fn from_str(text: &str) -> Result<Self> {
-        match text {
-            "top" => Ok(Self::TermOverPosition),
-            "pot" => Ok(Self::PositionOverTerm),
-            _ => Err(Error::invalid(format!("there is no module order {text}; choose from top, pot"))),
-        }
+        let names = [(Self::TermOverPosition, "top"), (Self::PositionOverTerm, "pot")];
+        crate::error::choose("module order", text, &names)
     }
 }
 

@@ -8,6 +8,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use crate::input::{Job, numbers};
 use crate::invalid;
+use crate::output::write_plot;
 use crate::report::{Report, Value};
 
 #[derive(Subcommand)]
@@ -61,7 +62,7 @@ impl Picture {
             ends.try_into().map_err(|_| invalid("--window takes four numbers"))
         });
         let picture = curve.plot(window.transpose()?, ctx)?;
-        std::fs::write(path, picture).map_err(|error| invalid(format!("cannot write {}: {error}", path.display())))?;
+        write_plot(path, &picture)?;
         Ok(curve)
     }
 }

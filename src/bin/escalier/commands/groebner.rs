@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use clap::Subcommand;
 use escalier::{Context, Result};
 
-use super::local::{centre, local_input, write_plot};
+use super::local::{centre, local_input};
 use crate::input::Job;
+use crate::output::write_plot;
 use crate::report::Report;
 
 #[derive(Subcommand)]

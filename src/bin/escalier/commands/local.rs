@@ -1,12 +1,13 @@
 //! Local division, singularity invariants and local cohomology.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
 use escalier::{BigRational, CohomologyBranch, Context, Ideal, LocalWeylOrder, Order, Polynomial, Result};
 
 use crate::input::{Input, Job, Reader};
 use crate::invalid;
+use crate::output::write_plot;
 use crate::report::{Report, Value};
 
 #[derive(Subcommand)]
@@ -98,10 +99,6 @@ pub fn centre(job: &Job<'_>, input: &Input, ctx: &Context) -> Result<Vec<BigRati
         Some(_) if input.ring.order().is_global() => Err(invalid("--at needs a local or mixed order, such as ds")),
         point => Ok(point.unwrap_or_default()),
     }
-}
-
-pub fn write_plot(path: &Path, picture: &str) -> Result<()> {
-    std::fs::write(path, picture).map_err(|error| invalid(format!("{} cannot be written: {error}", path.display())))
 }
 
 fn divide(job: &Job<'_>, of: &str, precision: Option<u32>, remainder_only: bool, ctx: &Context) -> Result<Report> {

@@ -8,6 +8,7 @@ use escalier::{Context, NewtonPolygon, Result};
 
 use crate::input::{Input, Job};
 use crate::invalid;
+use crate::output::write_plot;
 use crate::report::{Report, Value};
 
 #[derive(Subcommand)]
@@ -65,8 +66,7 @@ impl Hyperplane {
         let operator = input.polynomials.get(self.operator.get() - 1).ok_or_else(missing)?;
         let polygon = operator.newton_polygon(self.coordinate(input)?)?;
         if let Some(path) = &self.plot {
-            let unwritable = |error| invalid(format!("{}: cannot be written: {error}", path.display()));
-            std::fs::write(path, polygon.to_svg()).map_err(unwritable)?;
+            write_plot(path, &polygon.to_svg())?;
         }
         Ok(polygon)
     }

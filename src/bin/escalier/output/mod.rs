@@ -6,10 +6,12 @@ mod script;
 
 use std::io::{self, Write};
 use std::os::fd::AsFd;
+use std::path::Path;
 
 use escalier::{Answer, Context, Format, Polynomial};
 
 use crate::input::Job;
+use crate::invalid;
 use crate::report::Report;
 pub use json::write_error;
 
@@ -82,4 +84,9 @@ fn standing(answer: &Answer<Report>) -> &'static str {
     } else {
         "not certified: it rests on random choices, and --certify asks for a proof"
     }
+}
+
+/// Writes the picture that `--plot` asks for.
+pub fn write_plot(path: &Path, picture: &str) -> escalier::Result<()> {
+    std::fs::write(path, picture).map_err(|error| invalid(format!("{} cannot be written: {error}", path.display())))
 }
