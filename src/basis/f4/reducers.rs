@@ -8,6 +8,9 @@
 use crate::basis::divisors::Divisors;
 use crate::basis::pairs::Pairs;
 
+/// An element with so few terms is taken without a second search.
+const FEW_TERMS: u64 = 12;
+
 pub(super) struct Reducers<'a> {
     involutive: Divisors<'a>,
     shortest: Divisors<'a>,
@@ -31,6 +34,9 @@ impl<'a> Reducers<'a> {
     pub(super) fn find(&mut self, exponents: &[u32]) -> Option<u32> {
         let short = self.shortest.find(exponents)?;
         let least = u64::from(self.lengths[short as usize]);
+        if least <= FEW_TERMS {
+            return Some(short);
+        }
         let is_near = |&member: &u32| u64::from(self.lengths[member as usize]) < least * (2 + least / 64).min(8);
         self.involutive.find(exponents).filter(is_near).or(Some(short))
     }
