@@ -124,7 +124,7 @@ impl<'a> System<'a> {
             let fibre = ModPoly::new(prime, columns.iter().map(|column| column.evaluate(start)).collect());
             let roots = if fibre.is_zero() { Vec::new() } else { fibre.roots(ctx)? };
             let Some(&root) = roots.iter().find(|&&root| fibre.derivative().evaluate(root) != 0) else { continue };
-            let columns: Vec<ModPoly> = columns.iter().map(|column| column.translated(start)).collect();
+            let columns = columns.iter().map(|column| column.translated(start, ctx)).collect::<Result<Vec<_>>>()?;
             let (mut y, mut known) = (ModPoly::new(prime, vec![root]), 1);
             while known < precision {
                 known = precision.min(2 * known);

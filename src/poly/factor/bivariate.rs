@@ -75,11 +75,11 @@ pub(super) fn bivariate_factors<F: Finite>(
 ) -> Result<Option<Vec<Bivariate<F>>>> {
     let (f, field) = (&probe.inputs[0], probe.divisors[0].field());
     let height = f.iter().map(ModPoly::degree).max().unwrap_or(0);
-    let translate = |c: &ModPoly<F>, offset| ctx.spend(3 * height * height).map(|()| c.translated(offset));
+    let translate = |c: &ModPoly<F>, offset| c.translated(offset, ctx);
     let f = f.iter().map(|c| translate(c, probe.anchor)).collect::<Result<Vec<_>>>()?;
     // The one term beyond the degree vanishes in true factors.
     let Some(lifted) = lift(&f, &probe.divisors, height + 2, ctx)? else { return Ok(None) };
-    let (lead, mut factors) = (ModPoly::monomial(field, probe.lead).translated(probe.anchor), Vec::new());
+    let (lead, mut factors) = (ModPoly::monomial(field, probe.lead).translated(probe.anchor, ctx)?, Vec::new());
     for series in lifted {
         let scaled =
             transposed(&series, series[0].degree() + 1).into_iter().map(|c| (&c * &lead).truncated(height + 2));

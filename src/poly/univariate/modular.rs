@@ -118,14 +118,15 @@ impl<F: Finite> ModPoly<F> {
     }
 
     /// f(x + `offset`).
-    pub(crate) fn translated(&self, offset: u64) -> Self {
+    pub(crate) fn translated(&self, offset: u64, ctx: &Context) -> Result<Self> {
         let (field, mut values) = (self.field, self.coefficients.clone());
         for start in (0..self.degree()).rev() {
+            ctx.spend(6 * (self.degree() - start))?;
             for k in start..self.degree() {
                 values[k] = field.add(values[k], field.mul(values[k + 1], offset));
             }
         }
-        Self::new(field, values)
+        Ok(Self::new(field, values))
     }
 
     /// The inverse as a power series, below degree `length`. The constant term is not zero.

@@ -47,7 +47,7 @@ fn roots_resultants_and_values_fit_together() -> Result<()> {
     assert_eq!((&f * &f).roots(&ctx)?, points);
     let values = points.map(|point| g.evaluate(point));
     assert_eq!(f.resultant(&g, &ctx)?, values.iter().fold(1, |product, &value| field.mul(product, value)));
-    assert_eq!(g.translated(14).evaluate(3), values[2]);
+    assert_eq!(g.translated(14, &ctx)?.evaluate(3), values[2]);
     Ok(())
 }
 
