@@ -70,7 +70,7 @@ static void test_progress_and_cancelling(void) {
     OK(esc_context_set_time_limit(context, INFINITY, &error));
 
     OK(esc_context_set_progress(context, cancel_when_heard, &listener, &error));
-    FAILS(ESC_CANCELLED, "cancelled", esc_ideal_groebner_basis(ideal, NULL, context, &basis, NULL, &error));
+    FAILS(ESC_CANCELLED, "cancelled", esc_ideal_groebner_basis(ideal, "f4", context, &basis, NULL, &error));
     OK(esc_context_set_progress(context, NULL, NULL, &error));
     FAILS(ESC_CANCELLED, "cancelled", esc_ideal_groebner_basis(ideal, NULL, context, &basis, NULL, &error));
     CHECK(basis == NULL);
