@@ -16,7 +16,9 @@ struct Parts {
     names: Arc<[String]>,
     order: Arc<Order>,
     relations: Vec<Relation>,
-    component: Option<usize>,
+    /// The slot of a module's component, or `usize::MAX`. Optimized loops would compare the unset half of an `Option`
+    /// ahead of time, which hosts that run under Valgrind would see as an error.
+    component: usize,
     grading: Vec<u32>,
 }
 
@@ -51,14 +53,14 @@ impl Ring {
         debug_assert_eq!(names.len(), order.variable_count());
         let grading = order.grading().unwrap_or_else(|| vec![1; names.len()]);
         let (names, order) = (names.into(), Arc::new(order));
-        Self(Arc::new(Parts { field, names, order, relations: Vec::new(), component: None, grading }))
+        Self(Arc::new(Parts { field, names, order, relations: Vec::new(), component: usize::MAX, grading }))
     }
 
     fn changed(&self, change: impl FnOnce(&mut Parts)) -> Self {
         let mut parts = Parts::clone(&self.0);
         change(&mut parts);
-        if let Some(slot) = parts.component {
-            parts.grading[slot] = 0;
+        if parts.component != usize::MAX {
+            parts.grading[parts.component] = 0;
         }
         Self(Arc::new(parts))
     }
@@ -87,7 +89,7 @@ impl Ring {
     /// order decides between position over term and term over position. For degree shifts or a Schreyer order,
     /// multiply each component by a fixed monomial, in a further variable if need be.
     pub(crate) fn with_component(&self, slot: usize) -> Self {
-        self.changed(|parts| parts.component = Some(slot))
+        self.changed(|parts| parts.component = slot)
     }
 
     /// The same ring with other weights for sugar and homogenization. Changing the order resets them to its first
@@ -146,7 +148,7 @@ impl Ring {
     }
 
     pub(crate) fn component(&self) -> Option<usize> {
-        self.0.component
+        (self.0.component != usize::MAX).then_some(self.0.component)
     }
 
     pub(crate) fn grading(&self) -> &[u32] {
@@ -162,7 +164,7 @@ impl Ring {
     /// Whether two monomials lie in one component; in a ring they always do.
     #[inline]
     pub(crate) fn same_component(&self, a: &[u32], b: &[u32]) -> bool {
-        self.0.component.is_none_or(|slot| a[slot] == b[slot])
+        self.component().is_none_or(|slot| a[slot] == b[slot])
     }
 
     /// Whether `b` is a multiple of `a`, components considered.
