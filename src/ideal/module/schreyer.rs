@@ -24,7 +24,8 @@ pub(super) fn resolve(basis: &[Polynomial], rank: usize, depth: usize, ctx: &Con
     let (mut maps, mut start, mut lease) = (Vec::new(), 0, ctx.reserve(0)?);
     while !level.is_empty() {
         lease.grow(2 * level.iter().map(Polynomial::bytes).sum::<usize>())?;
-        maps.push(level.iter().map(|g| frame.plain(g, first.ring(), start)).collect());
+        let plain = |g: &Polynomial| ctx.spend(50 * g.term_count()).map(|()| frame.plain(g, first.ring(), start));
+        maps.push(level.iter().map(plain).collect::<Result<_>>()?);
         if maps.len() == depth {
             break;
         }
@@ -111,6 +112,7 @@ impl Frame {
             };
             for (&place, syzygy) in batch.iter().zip(found) {
                 lease.grow(syzygy.bytes())?;
+                ctx.check()?;
                 syzygies[place] = syzygy.normalized();
             }
         }
