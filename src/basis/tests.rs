@@ -1,12 +1,12 @@
 //! The algorithms against one another, on seeded random input in every kind of ring.
 
 use num_bigint::BigInt;
-use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
 use super::buchberger::{buchberger, is_basis_containing};
 use super::f4::{self, Options};
 use super::{Algorithm, Images, Lifter, Route, groebner_by};
+use crate::context::Random;
 use crate::number::{PrimeField, Primes};
 use crate::poly::{Relation, Rule};
 use crate::{Context, ErrorKind, Field, Order, Polynomial, Ring};
@@ -18,7 +18,7 @@ fn ring(characteristic: u64, order: Order) -> Ring {
     Ring::new(Field::new(characteristic).unwrap(), &names, order).unwrap()
 }
 
-fn random_polynomial(ring: &Ring, terms: usize, degree: u32, random: &mut SmallRng) -> Polynomial {
+fn random_polynomial(ring: &Ring, terms: usize, degree: u32, random: &mut Random) -> Polynomial {
     let width = ring.variable_count();
     let mut exponents = vec![0; terms * width];
     for vector in exponents.chunks_mut(width) {
@@ -27,7 +27,7 @@ fn random_polynomial(ring: &Ring, terms: usize, degree: u32, random: &mut SmallR
     Polynomial::from_integers(ring, exponents, (0..terms).map(|_| random.random_range(-9..=9).into()).collect())
 }
 
-fn random_system(ring: &Ring, count: usize, terms: usize, degree: u32, random: &mut SmallRng) -> Vec<Polynomial> {
+fn random_system(ring: &Ring, count: usize, terms: usize, degree: u32, random: &mut Random) -> Vec<Polynomial> {
     (0..count).map(|_| random_polynomial(ring, terms, degree, random)).collect()
 }
 
@@ -41,7 +41,7 @@ fn basis(algorithm: Algorithm, ring: &Ring, system: &[Polynomial], threads: usiz
 
 #[test]
 fn all_algorithms_agree() {
-    let mut random = SmallRng::seed_from_u64(1);
+    let mut random = Random::seed_from_u64(1);
     for round in 0..210 {
         let orders = [
             Order::degrevlex(3),
@@ -73,7 +73,7 @@ fn all_algorithms_agree() {
 /// Large enough for shared supports, random combinations, threads and replays.
 #[test]
 fn larger_bases_are_proved_by_exact_arithmetic() {
-    let mut random = SmallRng::seed_from_u64(2);
+    let mut random = Random::seed_from_u64(2);
     for (characteristic, variables) in [(0, 5), (2, 8), (3, 8), (32003, 7), (2_147_483_647, 7), (FIELDS[6], 6)] {
         let ring = ring(characteristic, Order::degrevlex(variables));
         let system = random_system(&ring, variables, 20, 2, &mut random);
@@ -86,7 +86,7 @@ fn larger_bases_are_proved_by_exact_arithmetic() {
 
 #[test]
 fn operators_and_modules_agree_with_buchberger() {
-    let mut random = SmallRng::seed_from_u64(3);
+    let mut random = Random::seed_from_u64(3);
     for round in 0..140 {
         let plain = ring(FIELDS[round % 7], Order::degrevlex(4));
         let shift = Relation { left: 1, right: 3, rule: Rule::Shift { step: -1 }, homogenizer: None };
@@ -119,7 +119,7 @@ fn operators_and_modules_agree_with_buchberger() {
 
 #[test]
 fn a_matrix_gives_the_remainders_of_division() {
-    let mut random = SmallRng::seed_from_u64(4);
+    let mut random = Random::seed_from_u64(4);
     for characteristic in &FIELDS[1..] {
         let ring = ring(*characteristic, Order::degrevlex(4));
         let divisors = basis(Algorithm::F4, &ring, &random_system(&ring, 3, 6, 2, &mut random), 1, false);
@@ -175,7 +175,7 @@ fn a_wrong_image_of_the_right_shape_is_outvoted() {
 /// Exponents and coefficients on either side of what machine words and packed monomials hold.
 #[test]
 fn words_never_overflow() {
-    let mut random = SmallRng::seed_from_u64(5);
+    let mut random = Random::seed_from_u64(5);
     for round in 0..120 {
         let variables = [2, 3, 9, 16, 24][round % 5];
         let order = if round % 3 == 0 { Order::lex(variables) } else { Order::degrevlex(variables) };

@@ -1,20 +1,20 @@
 //! The settings of a computation, and its clock, memory account and workers while it runs.
 
 mod memory;
+mod random;
 mod workers;
 
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::Hash;
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
 use std::time::{Duration, Instant};
 
 use once_cell::sync::OnceCell;
-use rand::SeedableRng;
-use rand::rngs::SmallRng;
 
 use crate::{Error, ErrorKind, Result};
 pub(crate) use memory::Lease;
+pub(crate) use random::{Digest, Random, digest};
 use workers::Workers;
 
 /// A result, and whether it is proved.
@@ -80,6 +80,8 @@ struct Scope {
     call: Arc<Call>,
     uncertified: Arc<AtomicBool>,
     work_limit: u64,
+    /// The digest of the arguments of the outermost operation.
+    input: Option<Digest>,
 }
 
 impl Context {
@@ -149,46 +151,58 @@ impl Context {
     /// Runs several operations as one call: they share one time limit, one memory limit and one set of workers,
     /// and the answer is certified only if each of them is. Calls nest.
     pub fn run<T>(&self, body: impl FnOnce(&Context) -> Result<T>) -> Result<Answer<T>> {
-        let answer = self.isolate(u64::MAX, body)?;
-        if !answer.certified {
-            self.mark_uncertified();
-        }
-        Ok(answer)
+        let inner = self.nested(u64::MAX)?;
+        let value = body(&inner)?;
+        Ok(Answer { value, certified: self.adopt(&inner) })
     }
 
-    /// Runs a nested call whose standing does not reach the enclosing answers.
-    fn isolate<T>(&self, budget: u64, body: impl FnOnce(&Context) -> Result<T>) -> Result<Answer<T>> {
-        let (call, outer_limit) = match &self.scope {
-            Some(scope) => (scope.call.clone(), scope.work_limit),
-            None => {
-                let deadline = self.time_limit.and_then(|limit| Instant::now().checked_add(limit));
-                (Arc::new(Call { deadline, ..Call::default() }), u64::MAX)
-            }
-        };
-        let work_limit = call.work.load(Relaxed).saturating_add(budget).min(outer_limit);
-        let uncertified = Arc::<AtomicBool>::default();
-        let scope = Some(Scope { call, uncertified: uncertified.clone(), work_limit });
-        let inner = Context { scope, ..self.clone() };
-        inner.check()?;
+    /// As [`Context::run`], for an operation that may make random choices. `input` is all of its arguments. Those of
+    /// the outermost operation feed every choice made within it.
+    pub(crate) fn call<T>(&self, input: impl Hash, body: impl FnOnce(&Context) -> Result<T>) -> Result<Answer<T>> {
+        let mut inner = self.nested(u64::MAX)?;
+        if let Some(scope) = &mut inner.scope {
+            scope.input.get_or_insert_with(|| digest(input));
+        }
         let value = body(&inner)?;
-        Ok(Answer { value, certified: !uncertified.load(Relaxed) })
+        Ok(Answer { value, certified: self.adopt(&inner) })
+    }
+
+    /// The context of a nested call with a budget, whose standing does not yet reach the enclosing answers.
+    fn nested(&self, budget: u64) -> Result<Context> {
+        let mut scope = self.scope.clone().unwrap_or_else(|| {
+            let deadline = self.time_limit.and_then(|limit| Instant::now().checked_add(limit));
+            let call = Arc::new(Call { deadline, ..Call::default() });
+            Scope { call, uncertified: Arc::default(), work_limit: u64::MAX, input: None }
+        });
+        scope.work_limit = scope.work_limit.min(self.spent().saturating_add(budget));
+        scope.uncertified = Arc::default();
+        let inner = Context { scope: Some(scope), ..self.clone() };
+        inner.check()?;
+        Ok(inner)
+    }
+
+    /// Lets the enclosing answers rest on the result of a nested call, and says whether that is certified.
+    fn adopt(&self, inner: &Context) -> bool {
+        if !inner.is_certified() {
+            self.mark_uncertified();
+        }
+        inner.is_certified()
     }
 
     /// Finds a candidate by the fastest means: `body` is not asked for proofs, and leaves no mark on the enclosing
     /// answers. The caller must prove the candidate, or mark the answer itself.
     pub(crate) fn guess<T>(&self, body: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
-        Ok(Context { certify: false, ..self.clone() }.isolate(u64::MAX, body)?.value)
+        body(&Context { certify: false, ..self.nested(u64::MAX)? })
     }
 
     /// Gives `body` a budget in the units of [`Context::spend`], and returns `None` if that runs out.
     /// Unlike a time slice, a budget does not depend on the speed or the load of the machine.
     pub(crate) fn attempt<T>(&self, budget: u64, body: impl FnOnce(&Context) -> Result<T>) -> Result<Option<T>> {
-        match self.isolate(budget, body) {
-            Ok(answer) => {
-                if !answer.certified {
-                    self.mark_uncertified();
-                }
-                Ok(Some(answer.value))
+        let inner = self.nested(budget)?;
+        match body(&inner) {
+            Ok(value) => {
+                self.adopt(&inner);
+                Ok(Some(value))
             }
             Err(error) if error.kind() == ErrorKind::Timeout => self.check().map(|()| None),
             Err(error) => Err(error),
@@ -244,13 +258,6 @@ impl Context {
         if let Some(listener) = &self.listener {
             listener(Progress { stage, done: done as u64, total: total as u64 });
         }
-    }
-
-    /// A generator that depends on the seed and on `salt`, which should include the input.
-    pub(crate) fn random(&self, salt: impl Hash) -> SmallRng {
-        let mut hasher = DefaultHasher::new();
-        (self.seed, salt).hash(&mut hasher);
-        SmallRng::seed_from_u64(hasher.finish())
     }
 }
 

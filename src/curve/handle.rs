@@ -110,7 +110,7 @@ impl Curve {
     /// The geometric genus, which is always proved. The error is [`Reducible`](crate::ErrorKind::Reducible) if the
     /// curve has a repeated factor, or several components over the complex numbers.
     pub fn genus(&self, ctx: &Context) -> Result<Answer<u64>> {
-        ctx.run(|ctx| self.locus(ctx)?.genus(&self.form, ctx))
+        ctx.call(&self.form, |ctx| self.locus(ctx)?.genus(&self.form, ctx))
     }
 
     /// A basis of the adjoint curves of one degree: those with multiplicity at least r - 1 at each point of
@@ -118,7 +118,8 @@ impl Curve {
     /// degree. The basis is in reduced echelon form for the graded reverse lexicographic order, and ascends.
     pub fn adjoints(&self, degree: u32, ctx: &Context) -> Result<Answer<Vec<Polynomial>>> {
         require_degree(degree.into())?;
-        let forms = ctx.run(|ctx| self.locus(ctx)?.adjoints(&self.form, degree as usize, ctx))?;
+        let forms =
+            ctx.call((&self.form, degree), |ctx| self.locus(ctx)?.adjoints(&self.form, degree as usize, ctx))?;
         Ok(forms.map(|forms| forms.iter().map(|form| form.embed(self.equation.ring()).normalized()).collect()))
     }
 }

@@ -39,7 +39,7 @@ impl Curve {
             .try_for_each(|f| line.require_same(f.ring()).and(require_degree(f.degree().unwrap_or(0))))?;
         let scale: BigInt = coordinates.iter().map(|f| f.fractions().1).product();
         coordinates.iter_mut().for_each(|f| *f = f.scale_integer(scale.clone()));
-        ctx.run(|ctx| {
+        ctx.call(&coordinates, |ctx| {
             let map = coordinates.iter().map(|f| IntPoly::from_polynomial(f, 0, ctx)).collect::<Result<Vec<_>>>()?;
             let form = image(&map, ctx)?
                 .ok_or_else(|| Error::invalid("the parametrization is constant, so its image is no curve"))?;
@@ -60,7 +60,7 @@ impl Curve {
         if degree(&self.form) == 1 {
             return Err(Error::invalid("the dual of a line is a point, not a curve"));
         }
-        ctx.run(|ctx| {
+        ctx.call(&self.form, |ctx| {
             let is_rational = self.genus(ctx)?.value == 0 && degree(&self.form) >= PARAMETRIC_DUAL;
             let quick =
                 if is_rational { ctx.attempt(PARAMETRIC_BUDGET, |ctx| self.parametric_dual(ctx))? } else { None };

@@ -142,7 +142,7 @@ impl Curve {
         algorithm: ParametrizationAlgorithm,
         ctx: &Context,
     ) -> Result<Answer<Parametrization>> {
-        ctx.run(|ctx| {
+        ctx.call(&self.form, |ctx| {
             let candidate = match self.model(algorithm, ctx)? {
                 Model::Line(map) => Candidate::over_rationals(&self.form, &map, ctx)?,
                 Model::Conic(conic) => over_quadratic_field(&conic, ctx)?,

@@ -33,7 +33,7 @@ impl Curve {
     /// [`Curve::parametrize`].
     pub fn rational_point(&self, ctx: &Context) -> Result<Answer<Option<[BigInt; 3]>>> {
         let is_affine = self.equation().ring().variable_count() == 2;
-        ctx.run(|ctx| {
+        ctx.call(&self.form, |ctx| {
             // The parametrization is reduced, so the small points have small parameters.
             let Some(map) = self.parametrize(ctx)?.value.over_integers(ctx)? else { return Ok(None) };
             let (mut best, mut height) = (None, 0);

@@ -6,12 +6,12 @@
 //! these points coincide: the equations are taken in the power series at one smooth point.
 
 use rand::Rng;
-use rand::rngs::SmallRng;
 
 use super::form::{Exponents, columns, degree};
 use super::locus::Locus;
 use super::modular::{Powers, Triple, cancel, flatten, weighted};
 use super::shortcut::FixedPoints;
+use crate::context::Random;
 use crate::linalg::relations;
 use crate::number::PrimeField;
 use crate::poly::univariate::{IntPoly, ModPoly};
@@ -114,7 +114,7 @@ impl<'a> System<'a> {
         &self,
         prime: PrimeField,
         precision: usize,
-        random: &mut SmallRng,
+        random: &mut Random,
         ctx: &Context,
     ) -> Result<Option<Triple>> {
         let columns: Vec<ModPoly> = self.columns.iter().map(|column| column.image(prime)).collect();

@@ -64,6 +64,8 @@ impl Curve {
     /// All singular points over the complex numbers, the affine ones first. The curve may be reducible, but a repeated
     /// factor is the error [`Reducible`](crate::ErrorKind::Reducible).
     pub fn singular_points(&self, ctx: &Context) -> Result<Answer<Vec<SingularPoint>>> {
-        ctx.run(|ctx| self.locus(ctx)?.classes.iter().map(|class| SingularPoint::new(class, ctx)).collect())
+        ctx.call(&self.form, |ctx| {
+            self.locus(ctx)?.classes.iter().map(|class| SingularPoint::new(class, ctx)).collect()
+        })
     }
 }

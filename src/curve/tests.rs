@@ -2,11 +2,11 @@
 
 use num_bigint::BigInt;
 use rand::Rng;
-use rand::rngs::SmallRng;
 
 use super::ParametrizationAlgorithm::{Auto, General, Todo};
 use super::vectors::determinant;
 use super::*;
+use crate::context::Random;
 use crate::poly::univariate::IntPoly;
 use crate::text::samples::{polynomials, ring};
 use crate::{Context, ErrorKind, Polynomial, Result};
@@ -47,7 +47,7 @@ fn bits(polynomials: &[Polynomial]) -> u64 {
 }
 
 /// The curve after a random projective map with entries up to `size`.
-fn moved(curve: &Curve, size: i64, random: &mut SmallRng) -> Curve {
+fn moved(curve: &Curve, size: i64, random: &mut Random) -> Curve {
     let plane = curve.form.ring();
     loop {
         let rows = [(); 3].map(|()| [(); 3].map(|()| BigInt::from(random.random_range(-size..=size))));

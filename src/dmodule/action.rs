@@ -20,7 +20,7 @@ impl Polynomial {
             let name = &ring.names()[relation.right];
             return Err(Error::invalid(format!("an operator acts on polynomials, and {name} is a derivation")));
         }
-        let image = ctx.run(|ctx| {
+        let image = ctx.call((self, f), |ctx| {
             let orders: BTreeSet<Vec<u32>> = self.monomials().map(|e| ring.split_multiplier(e).1).collect();
             let parts = orders.iter().map(|orders| {
                 let coefficient = self.map_monomials(ring, |old, new| {

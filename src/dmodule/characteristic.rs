@@ -58,7 +58,7 @@ impl Ideal {
     /// [`Ideal::characteristic_ideal`]. It need not be radical.
     pub fn singular_locus(&self, ctx: &Context) -> Result<Answer<Ideal>> {
         let derivations = Roles::of(self.ring(), "a singular locus")?.derivations;
-        ctx.run(|ctx| {
+        ctx.call(self.digest(), |ctx| {
             let symbols = self.characteristic_ideal(ctx)?.value;
             let zero_section: Vec<_> = derivations.iter().map(|&v| Polynomial::generator(symbols.ring(), v)).collect();
             let rest = symbols.saturation(&Self::spanned_by(symbols.ring(), zero_section), ctx)?.value;
@@ -71,7 +71,7 @@ impl Ideal {
     pub fn is_holonomic(&self, ctx: &Context) -> Result<Answer<bool>> {
         let roles = Roles::of(self.ring(), "holonomicity")?;
         let operators = roles.operators();
-        ctx.run(|ctx| {
+        ctx.call(self.digest(), |ctx| {
             // The filtration by total degree gives the same dimension as that by order, and a cheaper basis.
             let ordered = self.reordered(grouped_order(&[&operators, &roles.parameters]))?;
             ordered.generic_invariant(&roles.parameters, ctx, |ideal, ctx| {
@@ -85,7 +85,7 @@ impl Ideal {
     /// near a generic point; `None` if it is infinite. Parameters are taken as generic.
     pub fn holonomic_rank(&self, ctx: &Context) -> Result<Answer<Option<BigInt>>> {
         let Roles { coordinates, derivations, parameters } = Roles::of(self.ring(), "a holonomic rank")?;
-        ctx.run(|ctx| {
+        ctx.call(self.digest(), |ctx| {
             let ordered = self.reordered(grouped_order(&[&derivations, &coordinates, &parameters]))?;
             ordered.generic_invariant(&parameters, ctx, |ideal, ctx| {
                 generic_leads(&ideal.basis(ctx)?, &derivations, ctx)?.count(ctx)

@@ -59,7 +59,7 @@ impl Ideal {
         if !graded.is_global() {
             return Err(Error::unsupported("an initial ideal for a weight needs a global order"));
         }
-        ctx.run(|ctx| {
+        ctx.call((self.digest(), weights), |ctx| {
             let elements = self.weight_basis(weights, ctx)?;
             let forms: Vec<_> = elements.iter().map(|g| g.heaviest_terms(weights).embed(&graded)).collect();
             Ok(Self::from_basis(&graded, basis::groebner(&graded, &forms, ctx)?, ctx))

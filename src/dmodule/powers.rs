@@ -3,6 +3,7 @@
 use num_rational::BigRational;
 
 use super::frame::Frame;
+use crate::context::{Digest, digest};
 use crate::{Context, Error, Order, Polynomial, Result, Ring};
 
 /// The symbol f^s, or f1^s1 ... fp^sp, on all of affine space or near one point.
@@ -72,6 +73,11 @@ impl Powers {
         let exponents = if count == 1 { vec!["s".to_owned()] } else { numbered("s", count) };
         let stems: Vec<&str> = exponents.iter().map(String::as_str).collect();
         weyl.extended(&stems, Order::degrevlex(2 * names.len() + count))
+    }
+
+    /// What stands for the polynomials and the point in [`Context::call`].
+    pub(super) fn digest(&self) -> Digest {
+        digest((&self.factors, &self.point))
     }
 
     /// The only polynomial. `subject` names what needs that.

@@ -1,10 +1,10 @@
 //! What the tests of annihilators, b-functions and Bernstein-Sato ideals share.
 
 use num_rational::BigRational;
-use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
 use super::Powers;
+use crate::context::Random;
 use crate::text::samples::{polynomials, ring};
 use crate::{Context, Polynomial, Ring};
 
@@ -34,7 +34,7 @@ pub(super) fn proving() -> Context {
 
 /// Sparse plane curves through the origin, which are mostly singular there.
 pub(super) fn random_curves(seed: u64, count: usize) -> Vec<String> {
-    let mut random = SmallRng::seed_from_u64(seed);
+    let mut random = Random::seed_from_u64(seed);
     let mut term = |sign: &str| {
         let degree = random.random_range(2..=4);
         let first = random.random_range(0..=degree);

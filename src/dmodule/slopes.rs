@@ -29,7 +29,7 @@ impl Ideal {
     pub fn slopes(&self, coordinate: usize, ctx: &Context) -> Result<Answer<Slopes>> {
         let hyperplane = Hyperplane::new(self.ring(), coordinate)?;
         let parameters = &hyperplane.roles.parameters;
-        ctx.run(|ctx| {
+        ctx.call((self.digest(), coordinate), |ctx| {
             let ordered = self.reordered(grouped_order(&[&hyperplane.roles.operators(), parameters]))?;
             ordered.generic_invariant(parameters, ctx, |ideal, ctx| walk(ideal, &hyperplane, ctx))
         })

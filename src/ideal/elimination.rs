@@ -11,7 +11,7 @@ impl Ideal {
     pub fn eliminate(&self, variables: &[usize], ctx: &Context) -> Result<Answer<Ideal>> {
         let ring = self.ring();
         variables.iter().try_for_each(|&variable| Polynomial::variable(ring, variable).map(drop))?;
-        ctx.run(|ctx| {
+        ctx.call((self.digest(), variables), |ctx| {
             if ring.is_global() {
                 return Self::eliminated(ring, ring, self.generators(), variables, ctx);
             }

@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use crate::basis::{self, Algorithm};
+use crate::context::{Digest, digest};
 use crate::{Answer, Context, Polynomial, Result, Ring};
 
 /// An ideal, given by generators; in a Weyl algebra, a left ideal. It is immutable, and remembers its basis once
@@ -11,8 +12,21 @@ use crate::{Answer, Context, Polynomial, Result, Ring};
 pub struct Ideal {
     ring: Ring,
     generators: Arc<[Polynomial]>,
-    /// The basis once found, at index 1 if it is proved and at index 0 if not.
-    known: Arc<[OnceLock<Arc<[Polynomial]>>; 2]>,
+    known: Arc<Known>,
+}
+
+/// What has been computed of an ideal.
+#[derive(Debug, Default)]
+struct Known {
+    digest: OnceLock<Digest>,
+    proved_basis: OnceLock<Arc<[Polynomial]>>,
+    unproved_basis: OnceLock<Arc<[Polynomial]>>,
+}
+
+impl Known {
+    fn keep(&self, basis: &Arc<[Polynomial]>, certified: bool) {
+        if certified { &self.proved_basis } else { &self.unproved_basis }.get_or_init(|| basis.clone());
+    }
 }
 
 impl Ideal {
@@ -31,7 +45,7 @@ impl Ideal {
     /// call has made no unproved step so far.
     pub(crate) fn from_basis(ring: &Ring, basis: impl Into<Arc<[Polynomial]>>, ctx: &Context) -> Self {
         let ideal = Self::spanned_by(ring, basis);
-        ideal.known[usize::from(ctx.is_certified())].get_or_init(|| ideal.generators.clone());
+        ideal.known.keep(&ideal.generators, ctx.is_certified());
         ideal
     }
 
@@ -45,9 +59,14 @@ impl Ideal {
         &self.generators
     }
 
+    /// What stands for the ring and the generators in [`Context::call`].
+    pub(crate) fn digest(&self) -> Digest {
+        *self.known.digest.get_or_init(|| digest((&self.ring, &self.generators)))
+    }
+
     /// The elements of the basis, which is computed at most once.
     pub(crate) fn basis(&self, ctx: &Context) -> Result<Arc<[Polynomial]>> {
-        match (self.known[0].get(), self.known[1].get()) {
+        match (self.known.unproved_basis.get(), self.known.proved_basis.get()) {
             (_, Some(proved)) => Ok(proved.clone()),
             (Some(unproved), _) if !ctx.certify() => {
                 ctx.mark_uncertified();
@@ -58,9 +77,9 @@ impl Ideal {
     }
 
     fn compute_basis(&self, algorithm: Algorithm, ctx: &Context) -> Result<Arc<[Polynomial]>> {
-        let answer = ctx.run(|ctx| basis::groebner_by(algorithm, &self.ring, &self.generators, ctx))?;
+        let answer = ctx.call(self.digest(), |ctx| basis::groebner_by(algorithm, &self.ring, &self.generators, ctx))?;
         let elements: Arc<[Polynomial]> = answer.value.into();
-        self.known[usize::from(answer.certified)].get_or_init(|| elements.clone());
+        self.known.keep(&elements, answer.certified);
         Ok(elements)
     }
 
@@ -72,7 +91,7 @@ impl Ideal {
 
     /// As [`Ideal::groebner_basis`], by the given algorithm.
     pub fn groebner_basis_by(&self, algorithm: Algorithm, ctx: &Context) -> Result<Answer<Ideal>> {
-        ctx.run(|ctx| {
+        ctx.call(self.digest(), |ctx| {
             let elements =
                 if algorithm == Algorithm::Auto { self.basis(ctx) } else { self.compute_basis(algorithm, ctx) };
             Ok(Self::from_basis(&self.ring, elements?, ctx))
@@ -81,7 +100,9 @@ impl Ideal {
 
     /// The minimal generators of the ideal of leading monomials, in ascending order.
     pub fn leading_monomials(&self, ctx: &Context) -> Result<Answer<Vec<Polynomial>>> {
-        ctx.run(|ctx| Ok(self.basis(ctx)?.iter().map(|g| Polynomial::monomial(&self.ring, g.exponents(0))).collect()))
+        ctx.call(self.digest(), |ctx| {
+            Ok(self.basis(ctx)?.iter().map(|g| Polynomial::monomial(&self.ring, g.exponents(0))).collect())
+        })
     }
 
     /// The normal form of `f`: what is left of it when no leading monomial of the ideal divides a term.
@@ -92,9 +113,11 @@ impl Ideal {
     pub fn normal_form(&self, f: &Polynomial, ctx: &Context) -> Result<Answer<Polynomial>> {
         self.ring.require_same(f.ring())?;
         if !self.ring.is_global() {
-            return ctx.run(|ctx| basis::standard::normal_form(f, &self.basis(ctx)?, ctx));
+            return ctx.call((self.digest(), f), |ctx| basis::standard::normal_form(f, &self.basis(ctx)?, ctx));
         }
-        ctx.run(|ctx| Ok(basis::normal_forms(std::slice::from_ref(f), &self.basis(ctx)?, ctx)?.remove(0)))
+        ctx.call((self.digest(), f), |ctx| {
+            Ok(basis::normal_forms(std::slice::from_ref(f), &self.basis(ctx)?, ctx)?.remove(0))
+        })
     }
 
     /// Whether `f` lies in the ideal.
@@ -105,7 +128,7 @@ impl Ideal {
     /// Whether `other` is a subset of this ideal.
     pub fn contains_ideal(&self, other: &Ideal, ctx: &Context) -> Result<Answer<bool>> {
         self.ring.require_same(&other.ring)?;
-        ctx.run(|ctx| {
+        ctx.call((self.digest(), other.digest()), |ctx| {
             let basis = self.basis(ctx)?;
             if !self.ring.is_global() {
                 let mut generators = other.generators.iter();
@@ -118,7 +141,7 @@ impl Ideal {
     /// Whether the two ideals have the same elements.
     pub fn equals(&self, other: &Ideal, ctx: &Context) -> Result<Answer<bool>> {
         self.ring.require_same(&other.ring)?;
-        ctx.run(|ctx| {
+        ctx.call((self.digest(), other.digest()), |ctx| {
             if self.ring.is_global() {
                 return Ok(self.basis(ctx)? == other.basis(ctx)?);
             }
@@ -128,6 +151,6 @@ impl Ideal {
 
     /// Whether the ideal contains 1.
     pub fn is_whole_ring(&self, ctx: &Context) -> Result<Answer<bool>> {
-        ctx.run(|ctx| Ok(self.basis(ctx)?.iter().any(|g| g.exponents(0).iter().all(|&e| e == 0))))
+        ctx.call(self.digest(), |ctx| Ok(self.basis(ctx)?.iter().any(|g| g.exponents(0).iter().all(|&e| e == 0))))
     }
 }

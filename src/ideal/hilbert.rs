@@ -136,41 +136,43 @@ impl Ideal {
     /// The Krull dimension of the quotient by this ideal; `None` for the whole ring. Under a local order it is the
     /// dimension at the origin, and in a Weyl algebra the Gelfand-Kirillov dimension.
     pub fn dimension(&self, ctx: &Context) -> Result<Answer<Option<usize>>> {
-        ctx.run(|ctx| self.cheap_staircase(ctx)?.dimension(ctx))
+        ctx.call(self.digest(), |ctx| self.cheap_staircase(ctx)?.dimension(ctx))
     }
 
     /// The indices of as many variables as the dimension, of which the ideal holds no non-zero polynomial;
     /// `None` for the whole ring.
     pub fn largest_independent_set(&self, ctx: &Context) -> Result<Answer<Option<Vec<usize>>>> {
-        ctx.run(|ctx| self.cheap_staircase(ctx)?.largest_independent_set(ctx))
+        ctx.call(self.digest(), |ctx| self.cheap_staircase(ctx)?.largest_independent_set(ctx))
     }
 
     /// The maximal sets of variables in which no leading monomial is written, largest first (Kredel and
     /// Weispfenning, "Computing dimension and independent sets for polynomial ideals"). They depend on the order.
     pub fn independent_sets(&self, ctx: &Context) -> Result<Answer<Vec<Vec<usize>>>> {
-        ctx.run(|ctx| self.staircase(ctx)?.independent_sets(ctx))
+        ctx.call(self.digest(), |ctx| self.staircase(ctx)?.independent_sets(ctx))
     }
 
     /// The degree of the quotient, as [`HilbertSeries::degree`] gives it, but found without the series.
     pub fn degree(&self, ctx: &Context) -> Result<Answer<BigInt>> {
-        ctx.run(|ctx| self.graded_staircase(ctx)?.degree(ctx))
+        ctx.call(self.digest(), |ctx| self.graded_staircase(ctx)?.degree(ctx))
     }
 
     /// The Hilbert series of the quotient. For an ideal that is not homogeneous it is that of the forms of highest
     /// degree under a global order, and that of the tangent cone under a local one.
     pub fn hilbert_series(&self, ctx: &Context) -> Result<Answer<HilbertSeries>> {
-        ctx.run(|ctx| HilbertSeries::of_staircase(self.ring().variable_count(), &self.graded_staircase(ctx)?, ctx))
+        ctx.call(self.digest(), |ctx| {
+            HilbertSeries::of_staircase(self.ring().variable_count(), &self.graded_staircase(ctx)?, ctx)
+        })
     }
 
     /// The dimension of the quotient as a vector space; `None` if it is infinite.
     pub fn vector_space_dimension(&self, ctx: &Context) -> Result<Answer<Option<BigInt>>> {
-        ctx.run(|ctx| self.cheap_staircase(ctx)?.count(ctx))
+        ctx.call(self.digest(), |ctx| self.cheap_staircase(ctx)?.count(ctx))
     }
 
     /// The monomials that no leading monomial divides, in ascending order: a basis of the quotient.
     /// It fails as `NotZeroDimensional` if they are infinitely many.
     pub fn monomial_basis(&self, ctx: &Context) -> Result<Answer<Vec<Polynomial>>> {
-        ctx.run(|ctx| {
+        ctx.call(self.digest(), |ctx| {
             let monomials = self.staircase(ctx)?.standard_monomials(ctx)?;
             let _lease = ctx.reserve(monomials.len().saturating_mul(2 * Polynomial::one(self.ring()).bytes()))?;
             let mut places: Vec<u32> = (0..monomials.len() as u32).collect();

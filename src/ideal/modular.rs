@@ -33,8 +33,8 @@ impl ModularImages {
 
     /// The image with the given number: an ideal over GF(p) whose generators are the reduced basis.
     pub fn compute(&self, number: u64, ctx: &Context) -> Result<Ideal> {
-        let mut primes = Primes::new(ctx.random((self.ideal.generators(), number)));
-        let (prime, basis) = ctx.guess(|ctx| self.next_image(&mut primes, ctx))?;
+        let image = |ctx: &Context| self.next_image(&mut Primes::new(ctx.random(number)), ctx);
+        let (prime, basis) = ctx.call(self.ideal.digest(), |ctx| ctx.guess(image))?.value;
         Ok(Ideal::spanned_by(&self.ideal.ring().with_field(prime.into()), basis))
     }
 
@@ -79,16 +79,20 @@ impl Lifting {
         let prime = prime.ok_or_else(|| Error::invalid("an image must lie over GF(p), for a prime below 2^31"))?;
         let ring = self.source.ideal.ring().with_field(field);
         ring.require_same(image.ring())?;
-        ctx.guess(|ctx| {
-            if self.basis.is_none() {
-                let mut basis: Vec<_> = image.generators().iter().filter(|g| !g.is_zero()).map(|g| g.monic()).collect();
-                basis.sort_by(|f, g| ring.order().compare(f.exponents(0), g.exponents(0)));
-                self.lifter.add(prime, &basis, ctx)?;
-                self.primes.push(prime.modulus());
-                self.conclude(ctx)?;
-            }
-            Ok(self.basis.is_some())
-        })
+        let added = ctx.call(self.source.ideal.digest(), |ctx| {
+            ctx.guess(|ctx| {
+                if self.basis.is_none() {
+                    let mut basis: Vec<_> =
+                        image.generators().iter().filter(|g| !g.is_zero()).map(|g| g.monic()).collect();
+                    basis.sort_by(|f, g| ring.order().compare(f.exponents(0), g.exponents(0)));
+                    self.lifter.add(prime, &basis, ctx)?;
+                    self.primes.push(prime.modulus());
+                    self.conclude(ctx)?;
+                }
+                Ok(self.basis.is_some())
+            })
+        });
+        Ok(added?.value)
     }
 
     /// Accepts a finished lift, or starts afresh if unlucky images have outvoted the others.

@@ -1,8 +1,8 @@
 //! Seeded random polynomials and ideals for the tests of ideals, modules and slopes.
 
 use rand::Rng;
-use rand::rngs::SmallRng;
 
+use crate::context::Random;
 use crate::{BigInt, Context, Ideal, Polynomial, Ring};
 
 /// The characteristics that property tests run through.
@@ -18,7 +18,7 @@ pub(crate) fn random(
     ring: &Ring,
     terms: usize,
     degrees: std::ops::RangeInclusive<u32>,
-    rng: &mut SmallRng,
+    rng: &mut Random,
 ) -> Polynomial {
     let terms = (0..terms).map(|_| {
         let mut exponents = vec![0; ring.variable_count()];
@@ -31,6 +31,6 @@ pub(crate) fn random(
 }
 
 /// An ideal with `count` random generators of three terms.
-pub(crate) fn random_ideal(ring: &Ring, count: usize, degree: u32, rng: &mut SmallRng) -> Ideal {
+pub(crate) fn random_ideal(ring: &Ring, count: usize, degree: u32, rng: &mut Random) -> Ideal {
     Ideal::spanned_by(ring, (0..count).map(|_| random(ring, 3, 1..=degree, rng)).collect::<Vec<_>>())
 }

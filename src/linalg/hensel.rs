@@ -6,9 +6,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 use rand::Rng;
-use rand::rngs::SmallRng;
 
 use super::dense::Span;
+use crate::context::Random;
 use crate::number::{Field, PrimeField, reconstruct};
 use crate::{Context, Result};
 
@@ -19,7 +19,7 @@ const MARGIN: u64 = 32;
 pub(crate) type Fractions = (Vec<BigInt>, BigInt);
 
 /// A random prime that fills a word, so that a step of lifting gains as much as it can.
-pub(crate) fn lifting_prime(random: &mut SmallRng) -> PrimeField {
+pub(crate) fn lifting_prime(random: &mut Random) -> PrimeField {
     loop {
         if let Some(field) = Field::new(random.random_range(1 << 62..1 << 63) | 1).ok().and_then(Field::prime) {
             return field;

@@ -1,11 +1,11 @@
 //! Dense elimination and Hensel solving against the identities that define them.
 
 use num_bigint::BigInt;
-use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
 use super::*;
 use crate::Context;
+use crate::context::Random;
 use crate::number::PrimeField;
 
 const PRIMES: [u64; 5] = [2, 3, 32003, (1 << 31) - 1, (1 << 63) - 25];
@@ -15,13 +15,13 @@ fn combine(field: PrimeField, coefficients: &[u64], vectors: &[Vec<u64>]) -> Vec
     (0..vectors[0].len()).map(|place| terms(place).fold(0, |sum, term| field.add(sum, term))).collect()
 }
 
-fn matrix(random: &mut SmallRng, p: u64, height: usize, width: usize) -> Vec<Vec<u64>> {
+fn matrix(random: &mut Random, p: u64, height: usize, width: usize) -> Vec<Vec<u64>> {
     (0..height).map(|_| (0..width).map(|_| random.random_range(0..p)).collect()).collect()
 }
 
 #[test]
 fn rank_and_relations_add_up() -> crate::Result<()> {
-    let (ctx, mut random) = (Context::new(), SmallRng::seed_from_u64(1));
+    let (ctx, mut random) = (Context::new(), Random::seed_from_u64(1));
     for field in PRIMES.map(PrimeField::new) {
         let base = matrix(&mut random, field.modulus(), 40, 75);
         let mixed = matrix(&mut random, field.modulus(), 55, 40);
@@ -41,7 +41,7 @@ fn rank_and_relations_add_up() -> crate::Result<()> {
 
 #[test]
 fn hensel_lifting_solves_over_q() -> crate::Result<()> {
-    let (ctx, mut random) = (Context::new(), SmallRng::seed_from_u64(2));
+    let (ctx, mut random) = (Context::new(), Random::seed_from_u64(2));
     let mut span = IntegerSpan::new(lifting_prime(&mut random), &ctx)?;
     let mut entry = || BigInt::from(random.random::<i128>()) * random.random::<i64>();
     let vectors: Vec<Vec<BigInt>> = (0..13).map(|_| (0..12).map(|_| entry()).collect()).collect();

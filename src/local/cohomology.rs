@@ -39,7 +39,7 @@ impl Ideal {
     /// The local cohomology at `point`, by algorithm ALC. The empty point is the origin. The ideal may have other
     /// zeros, of any dimension, but if the point is a zero that is not isolated this fails as `NotZeroDimensional`.
     pub fn local_cohomology(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<LocalCohomology>> {
-        ctx.run(|ctx| {
+        ctx.call((self.digest(), point), |ctx| {
             let (ring, germ) = (self.ring(), self.germ(point, ctx)?);
             // A finite length modulo a prime bounds that over Q, which is all that is needed of it.
             let mut length = ctx.guess(|ctx| germ.length_at(&[], ctx))?.value;
@@ -149,7 +149,7 @@ impl LocalCohomology {
         if !ring.is_global() {
             return Err(Error::invalid("the Gröbner basis of a primary component needs a global order"));
         }
-        let component = ctx.run(|ctx| {
+        let component = ctx.call((&ring, &self.0.point, &self.0.classes), |ctx| {
             // A translation keeps leading monomials, and keeps tails under the staircase.
             let centred = component::reduced_basis(self, &ring, ctx)?;
             let moved = centred.iter().map(|g| Ok(g.uncentred_from(&self.0.point, ctx)?.normalized()));

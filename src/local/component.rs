@@ -30,7 +30,7 @@ pub(super) fn reduced_basis(cohomology: &LocalCohomology, ring: &Ring, ctx: &Con
 
 /// A monomial is standard if its residues do not depend on those of the smaller monomials.
 fn modular_basis(classes: &[Polynomial], ring: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
-    let (field, width) = (ring.field().prime().expect("an image lies over GF(p)"), ring.variable_count());
+    let (field, width) = (ring.prime_field(), ring.variable_count());
     let _lease = ctx.reserve(3 * classes.iter().map(Polynomial::bytes).sum::<usize>())?;
     let mut elimination = Elimination::new(field, ctx)?;
     let (mut support, mut columns) = (MonomialTable::new(width), Vec::<Sparse>::new());

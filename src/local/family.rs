@@ -35,7 +35,9 @@ impl Ideal {
         check_point(point, layout.variables.len())?;
         let mut centre = vec![BigRational::default(); self.ring().variable_count()];
         layout.variables.iter().zip(point).for_each(|(&v, coordinate)| centre[v] = coordinate.clone());
-        ctx.run(|ctx| Family::new(self.centred_at(&centre, ctx)?, layout, ctx)?.run(ctx))
+        ctx.call((self.digest(), parameters, point), |ctx| {
+            Family::new(self.centred_at(&centre, ctx)?, layout, ctx)?.run(ctx)
+        })
     }
 }
 

@@ -36,7 +36,7 @@ impl Polynomial {
 
     /// Both numbers, for little more than the cost of the first.
     pub fn singularity_numbers(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<SingularityNumbers>> {
-        ctx.run(|ctx| {
+        ctx.call((self, point), |ctx| {
             let jacobian = self.jacobian_ideal(&[])?;
             if jacobian.misses(point, ctx)? {
                 return Ok(SingularityNumbers { milnor: Some(BigInt::ZERO), tjurina: Some(BigInt::ZERO) });
@@ -73,24 +73,28 @@ impl Ideal {
         let hint = Cell::default();
         let compute =
             |germ: &Ideal, ctx: &Context| length(germ.ring().variable_count(), finite_basis(germ, &hint, ctx)?, ctx);
-        ctx.run(|ctx| self.germ(point, ctx)?.generic_invariant(&[], ctx, compute))
+        ctx.call((self.digest(), point), |ctx| self.germ(point, ctx)?.generic_invariant(&[], ctx, compute))
     }
 
     /// The largest dimension of a component through the point; `None` if the point is no zero.
     pub fn dimension_at(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<Option<usize>>> {
-        ctx.run(|ctx| self.germ(point, ctx)?.generic_invariant(&[], ctx, |germ, ctx| Ok(germ.dimension(ctx)?.value)))
+        ctx.call((self.digest(), point), |ctx| {
+            self.germ(point, ctx)?.generic_invariant(&[], ctx, |germ, ctx| Ok(germ.dimension(ctx)?.value))
+        })
     }
 
     /// The Hilbert-Samuel multiplicity, which is the degree of the tangent cone; 0 if the point is no zero.
     pub fn multiplicity_at(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<BigInt>> {
-        ctx.run(|ctx| self.germ(point, ctx)?.generic_invariant(&[], ctx, |germ, ctx| Ok(germ.degree(ctx)?.value)))
+        ctx.call((self.digest(), point), |ctx| {
+            self.germ(point, ctx)?.generic_invariant(&[], ctx, |germ, ctx| Ok(germ.degree(ctx)?.value))
+        })
     }
 
     /// Whether `f` lies in the ideal of the local ring: whether the ideal holds its product with some polynomial
     /// that does not vanish at the point.
     pub fn contains_at(&self, f: &Polynomial, point: &[BigRational], ctx: &Context) -> Result<Answer<bool>> {
         self.ring().require_same(f.ring())?;
-        ctx.run(|ctx| {
+        ctx.call((self.digest(), f, point), |ctx| {
             let germ = self.germ(point, ctx)?;
             Ok(germ.contains(&f.centred_at(point, ctx)?.embed(germ.ring()), ctx)?.value)
         })
@@ -99,7 +103,7 @@ impl Ideal {
     /// The ideal of the forms of lowest degree of all members, in coordinates centred at the point. It is generated
     /// by its reduced Gröbner basis, for the ring's order if that is global, and for degrevlex otherwise.
     pub fn tangent_cone(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<Ideal>> {
-        ctx.run(|ctx| {
+        ctx.call((self.digest(), point), |ctx| {
             let graded = self.ring().with_order(Order::degrevlex(self.ring().variable_count()))?;
             let ring = if self.ring().is_global() { self.ring() } else { &graded };
             let lowest = |g: &Polynomial| g.filter(|term| monomial::degree(term) == monomial::degree(g.exponents(0)));

@@ -41,7 +41,7 @@ impl Ideal {
     /// The staircase of the leading ideal as an SVG document. The ring has two variables, and any order.
     pub fn plot_staircase(&self, ctx: &Context) -> Result<Answer<String>> {
         require_plane(self.ring())?;
-        ctx.run(|ctx| staircase(self.ring(), &self.basis(ctx)?, &[]))
+        ctx.call(self.digest(), |ctx| staircase(self.ring(), &self.basis(ctx)?, &[]))
     }
 }
 

@@ -2,10 +2,10 @@
 
 use num_rational::BigRational;
 use rand::SeedableRng;
-use rand::rngs::SmallRng;
 
 use super::cohomology::reverse_deglex;
 use crate::basis::standard::tests::random_germ;
+use crate::context::Random;
 use crate::text::samples::{ideal, polynomials, ring};
 use crate::{Algorithm, CohomologyBranch, Context, ErrorKind, Ideal, LocalCohomology, Order, Polynomial, Ring};
 
@@ -119,7 +119,7 @@ fn questions_at_a_point() {
 
 #[test]
 fn cohomology_agrees_with_mora_and_lazard() {
-    let (mut random, ctx, mut compared) = (SmallRng::seed_from_u64(3), Context::new(), 0);
+    let (mut random, ctx, mut compared) = (Random::seed_from_u64(3), Context::new(), 0);
     for round in 0..120 {
         let (names, width) = [("x,y", 2), ("x,y,z", 3)][round % 2];
         let ring = ring([0, 2, 5, 32003, 0][round % 5], names, "dp").with_order(reverse_deglex(width)).unwrap();

@@ -5,11 +5,19 @@ use crate::{Error, Result};
 
 /// The rationals, or GF(p) for a prime below 2^63.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Field(Option<PrimeField>);
+pub struct Field(Domain);
+
+/// The kinds of coefficients. Code that depends on the kind names each in a `match`, so that a new one fails to compile
+/// wherever it is not handled. `tests/layers.rs` rejects the patterns that would take it for another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Domain {
+    Rationals,
+    Prime(PrimeField),
+}
 
 impl Field {
     /// The rational numbers.
-    pub const RATIONALS: Field = Field(None);
+    pub const RATIONALS: Field = Field(Domain::Rationals);
 
     /// The prime field of the given characteristic, which is 0 or a prime below 2^63.
     pub fn new(characteristic: u64) -> Result<Self> {
@@ -23,17 +31,27 @@ impl Field {
 
     /// 0 for the rationals, and p for GF(p).
     pub fn characteristic(self) -> u64 {
-        self.0.map_or(0, PrimeField::modulus)
+        match self.0 {
+            Domain::Rationals => 0,
+            Domain::Prime(field) => field.modulus(),
+        }
+    }
+
+    pub(crate) fn domain(self) -> Domain {
+        self.0
     }
 
     /// `None` for the rationals.
     pub(crate) fn prime(self) -> Option<PrimeField> {
-        self.0
+        match self.0 {
+            Domain::Rationals => None,
+            Domain::Prime(field) => Some(field),
+        }
     }
 }
 
 impl From<PrimeField> for Field {
     fn from(field: PrimeField) -> Self {
-        Self(Some(field))
+        Self(Domain::Prime(field))
     }
 }

@@ -10,6 +10,7 @@ mod residues;
 
 pub(crate) use decimal::{parse_digits, push_digits, push_word};
 pub(crate) use factoring::{TRIAL_BOUND, find_divisor, split_by, trial_division};
+pub(crate) use field::Domain;
 pub use field::Field;
 pub(crate) use integer::{content, from_limbs, gcd, lcm, ratio, to_common_denominator};
 pub(crate) use prime::{PrimeField, Primes, is_prime, large_prime};

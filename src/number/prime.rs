@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use rand::Rng;
-use rand::rngs::SmallRng;
+
+use crate::context::Random;
 
 /// GF(p) for a prime below 2^63. Elements are `u64` below p.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -143,14 +144,14 @@ pub(crate) fn is_prime(n: u64) -> bool {
 }
 
 /// A random prime of 62 bits.
-pub(crate) fn large_prime(random: &mut SmallRng) -> PrimeField {
+pub(crate) fn large_prime(random: &mut Random) -> PrimeField {
     let mut candidates = std::iter::repeat_with(|| random.random_range(1u64 << 61..1 << 62) | 1);
     PrimeField::new(candidates.find(|&n| is_prime(n)).expect("the candidates never end"))
 }
 
 /// An endless supply of distinct random primes of 31 bits, for which the vector kernels run at their full speed.
 pub(crate) struct Primes {
-    random: SmallRng,
+    random: Random,
     used: HashSet<u64>,
 }
 
@@ -158,7 +159,7 @@ impl Primes {
     /// Eight products of centred residues stay below 2^62 up to the end of this range.
     const RANGE: std::ops::Range<u64> = 1 << 30..1_500_000_000;
 
-    pub(crate) fn new(random: SmallRng) -> Self {
+    pub(crate) fn new(random: Random) -> Self {
         Self { random, used: HashSet::new() }
     }
 

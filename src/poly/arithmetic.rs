@@ -56,7 +56,7 @@ impl Polynomial {
 
     /// The product with a residue, over GF(p).
     pub(crate) fn scale_residue(&self, factor: u64) -> Self {
-        let field = self.ring().field().prime().expect("a residue belongs to a ring over GF(p)");
+        let field = self.ring().prime_field();
         match factor {
             0 => Self::zero(self.ring()),
             1 => self.clone(),

@@ -69,7 +69,7 @@ impl Polynomial {
     /// The sum of terms in any order, with repeats and zeros allowed. `exponents` holds their valid exponent vectors
     /// one after another, and `residues` their coefficients, below p. The ring is over GF(p).
     pub(crate) fn from_residues(ring: &Ring, exponents: Vec<u32>, residues: Vec<u64>) -> Self {
-        let field = ring.field().prime().expect("residues belong to a ring over GF(p)");
+        let field = ring.prime_field();
         Self::collect(field, ring, exponents, residues, BigInt::one())
     }
 

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::{Order, Relation, monomial};
+use crate::number::{Domain, PrimeField};
 use crate::{Error, Field, Result};
 
 /// A polynomial ring or a Weyl algebra, with its monomial order. Clones are cheap, and rings built alike are equal.
@@ -116,6 +117,19 @@ impl Ring {
     /// The field of coefficients.
     pub fn field(&self) -> Field {
         self.0.field
+    }
+
+    /// The kind of the coefficients.
+    pub(crate) fn domain(&self) -> Domain {
+        self.0.field.domain()
+    }
+
+    /// The field of a ring that is known to lie over GF(p), as every image does.
+    pub(crate) fn prime_field(&self) -> PrimeField {
+        match self.domain() {
+            Domain::Prime(field) => field,
+            Domain::Rationals => unreachable!("a step for GF(p) was reached over Q"),
+        }
     }
 
     /// The names of all variables, with derivations and parameters.

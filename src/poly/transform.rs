@@ -80,7 +80,7 @@ impl Polynomial {
 
     /// The image of a polynomial over Q in `ring`, which is its own ring over GF(p). `None` if p divides a denominator.
     pub(crate) fn image(&self, ring: &Ring) -> Option<Self> {
-        let field = ring.field().prime().expect("an image lies in a ring over GF(p)");
+        let field = ring.prime_field();
         let (numerators, denominator) = self.fractions();
         let scale = field.inv(Some(field.reduce(denominator)).filter(|&d| d != 0)?);
         let residues = field.reduce_all(numerators, scale);

@@ -2,11 +2,11 @@
 
 mod targets;
 
-use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
 
 fn fuzz(target: fn(&[u8]), samples: &[&[u8]]) {
-    let mut random = SmallRng::seed_from_u64(1);
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
     for _ in 0..std::env::var("FUZZ_ROUNDS").map_or(5_000, |rounds| rounds.parse().unwrap()) {
         let mut data = samples[random.random_range(0..samples.len())].to_vec();
         for _ in 0..random.random_range(0..4) {

@@ -2,8 +2,7 @@
 //! column, so determinantal, toric and weighted input gives many small matrices in place of one large one.
 //! Only the speed depends on the classes.
 
-use rand::rngs::SmallRng;
-use rand::{Rng, SeedableRng};
+use rand::Rng;
 
 use crate::number::PrimeField;
 use crate::{Context, Polynomial, Result, Ring};
@@ -29,7 +28,7 @@ impl Classes {
         }
         let unit = |one| Self { field, component, weights: (0..size).map(|index| u64::from(index == one)).collect() };
         let mut gradings: Vec<Self> = (0..size).map(unit).collect();
-        let mut random = SmallRng::seed_from_u64(0);
+        let mut random = ctx.random("classes");
         let mut mix = |gradings: &[Self]| {
             let mut sum = unit(size);
             gradings.iter().for_each(|grading| sum.add(grading, random.random_range(0..field.modulus())));

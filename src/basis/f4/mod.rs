@@ -10,11 +10,10 @@ mod store;
 mod symbolic;
 mod trace;
 
-use rand::rngs::SmallRng;
-
 use super::divisors::Divisors;
 use super::pairs::{Pair, Pairs};
 use crate::context::Lease;
+use crate::context::Random;
 use crate::linalg::LANES;
 use crate::linalg::sparse::{Method, Needs};
 use crate::{Answer, Context, Polynomial, Result, Ring};
@@ -124,7 +123,7 @@ pub(crate) struct Run {
     /// to be entered in `pairs`. The next is last.
     waiting: Vec<(u64, u32)>,
     found: Vec<(u64, u32)>,
-    random: SmallRng,
+    random: Random,
     /// Whether a step has rested on random combinations.
     guessed: bool,
     /// The number of new elements from each matrix so far.

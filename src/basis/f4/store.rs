@@ -96,7 +96,7 @@ impl Store {
     pub(super) fn new(ring: &Ring, ctx: &Context) -> Result<Self> {
         Ok(Self {
             ring: ring.clone(),
-            kernel: Kernel::new(ring.field().prime().expect("F4 runs modulo a prime")),
+            kernel: Kernel::new(ring.prime_field()),
             table: MonomialTable::new(ring.variable_count()),
             packing: Packing::new(ring.variable_count()),
             supports: Vec::new(),

@@ -187,7 +187,7 @@ impl Trace {
         let alike = generators.len() == self.generators.len()
             && generators.iter().zip(&self.generators).all(|(f, g)| f.has_monomials_of(g));
         let Some(export) = self.export.as_ref().filter(|_| alike) else { return Ok(None) };
-        let kernel = Kernel::new(ring.field().prime().expect("F4 runs modulo a prime"));
+        let kernel = Kernel::new(ring.prime_field());
         let factors: Vec<u64> = self.factors.iter().map(|factor| kernel.field().reduce(factor)).collect();
         let mut lease = ctx.reserve(24 * self.element_count + 4 * self.arrival.entry_count())?;
         let (mut values, entries) = (vec![Vec::new(); self.element_count], Layout::entries(generators, &kernel));

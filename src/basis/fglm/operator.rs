@@ -2,10 +2,10 @@
 
 use once_cell::unsync::OnceCell;
 use rand::Rng;
-use rand::rngs::SmallRng;
 
 use super::quotient::{Column, Quotient};
 use crate::context::Lease;
+use crate::context::Random;
 use crate::linalg::{Combination, Kernel, Packed, Recurrence, Rows};
 use crate::number::PrimeField;
 use crate::poly::univariate::ModPoly;
@@ -142,7 +142,7 @@ impl Operator {
     }
 
     /// A functional with random values.
-    pub(crate) fn random_functional(&self, random: &mut SmallRng) -> Packed {
+    pub(crate) fn random_functional(&self, random: &mut Random) -> Packed {
         let values = self.columns.iter().map(|_| random.random_range(0..self.kernel.field().modulus()));
         Packed::new(&self.kernel, &values.collect::<Vec<_>>())
     }

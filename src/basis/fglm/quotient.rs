@@ -37,7 +37,7 @@ pub(crate) struct Quotient {
 impl Quotient {
     /// The quotient by the ideal with this reduced basis, which lies in a commutative `ring` over GF(p).
     pub(crate) fn new(ring: &Ring, basis: &[Polynomial], ctx: &Context) -> Result<Self> {
-        let field = ring.field().prime().expect("the ring is over GF(p)");
+        let field = ring.prime_field();
         Self::within(Outline::new(ring, basis.into(), ctx)?, ring, field, ctx)
     }
 

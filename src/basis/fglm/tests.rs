@@ -1,15 +1,15 @@
 //! Changes of order against bases computed directly in the new order.
 
 use num_bigint::BigInt;
-use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
 use super::*;
 use crate::basis::{Algorithm, groebner_by};
+use crate::context::Random;
 use crate::{ErrorKind, Field, Order};
 
 /// A power of each variable, with a random tail of lower degree that is sparse or dense.
-fn system(ring: &Ring, degrees: &[u32], terms: usize, random: &mut SmallRng) -> Vec<Polynomial> {
+fn system(ring: &Ring, degrees: &[u32], terms: usize, random: &mut Random) -> Vec<Polynomial> {
     let generator = |(variable, &degree): (usize, &u32)| {
         let mut exponents = vec![0; 3 * (terms + 1)];
         exponents[variable] = degree;
@@ -28,7 +28,7 @@ fn direct(generators: &[Polynomial], ring: &Ring, ctx: &Context) -> Result<Vec<P
 
 #[test]
 fn conversions_agree_with_direct_bases() -> Result<()> {
-    let (ctx, mut random) = (Context::new(), SmallRng::seed_from_u64(1));
+    let (ctx, mut random) = (Context::new(), Random::seed_from_u64(1));
     let block = Order::block(&[Order::lex(1), Order::degrevlex(2)]);
     let orders = [Order::lex(3), block, Order::weighted(&[1, 7, 3])?, Order::lex(3).selecting(&[2, 0, 1])];
     for (round, p) in [0, 2, 3, 32003, (1 << 31) - 1, (1 << 63) - 25].into_iter().cycle().take(120).enumerate() {
@@ -47,7 +47,7 @@ fn conversions_agree_with_direct_bases() -> Result<()> {
 
 #[test]
 fn the_sparse_method_applies_to_generic_systems() -> Result<()> {
-    let (ctx, mut random) = (Context::new(), SmallRng::seed_from_u64(2));
+    let (ctx, mut random) = (Context::new(), Random::seed_from_u64(2));
     for p in [32003, 1_073_741_827, (1 << 31) - 1, (1 << 63) - 25] {
         let source = Ring::new(Field::new(p)?, &["x", "y", "z"], Order::degrevlex(3))?;
         let target = source.with_order(Order::lex(3))?;
@@ -63,7 +63,7 @@ fn the_sparse_method_applies_to_generic_systems() -> Result<()> {
 
 #[test]
 fn only_hensel_lifting_takes_a_curve() -> Result<()> {
-    let (ctx, mut random) = (Context::new(), SmallRng::seed_from_u64(3));
+    let (ctx, mut random) = (Context::new(), Random::seed_from_u64(3));
     for p in [0, 101] {
         let source = Ring::new(Field::new(p)?, &["x", "y", "z"], Order::degrevlex(3))?;
         let target = source.with_order(Order::lex(3))?;

@@ -184,7 +184,7 @@ impl Problem {
             Method::Degree | Method::Unweighted | Method::Balance => {
                 let images = self.forms(sample.method)?.images(sample.reach);
                 let find = |ring: &Ring, ctx: &Context| {
-                    let image = images.image(ring.field().prime().expect("an image lies over GF(p)"), ctx)?;
+                    let image = images.image(ring.prime_field(), ctx)?;
                     image.map(|forms| finish(ring, moved(&forms, ring), ctx)).transpose()
                 };
                 lift_along_path(ring, generators, find, ctx)

@@ -1,8 +1,8 @@
 //! Nakayama's examples of division, and the algorithms against one another on seeded random input.
 
-use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
+use crate::context::Random;
 use crate::poly::monomial;
 use crate::text::samples::{ideal, polynomials, ring, weyl};
 use crate::{Algorithm, Context, Division, ErrorKind, Ideal, LocalWeylOrder, Order, Polynomial, Ring};
@@ -12,12 +12,7 @@ const KINDS: [LocalWeylOrder; 3] =
     [LocalWeylOrder::Joint, LocalWeylOrder::DerivationsFirst, LocalWeylOrder::ParametersFirst];
 
 /// A sum of so many terms with degrees in the range.
-pub(crate) fn random_germ(
-    ring: &Ring,
-    terms: usize,
-    degrees: std::ops::Range<u32>,
-    random: &mut SmallRng,
-) -> Polynomial {
+pub(crate) fn random_germ(ring: &Ring, terms: usize, degrees: std::ops::Range<u32>, random: &mut Random) -> Polynomial {
     let width = ring.variable_count();
     let mut exponents = vec![0; terms * width];
     for vector in exponents.chunks_mut(width) {
@@ -85,7 +80,7 @@ fn nakayamas_approximate_divisions() {
 
 #[test]
 fn divisions_keep_their_promises() {
-    let (mut random, mut finished) = (SmallRng::seed_from_u64(1), 0);
+    let (mut random, mut finished) = (Random::seed_from_u64(1), 0);
     for round in 0..300 {
         let orders = ["ds", "Ds", "ls", "ws(2,3,1)", "dp(1),ds(2)", "ds(2),lp(1)"];
         let ring = match round % 9 {
@@ -112,7 +107,7 @@ fn divisions_keep_their_promises() {
 
 #[test]
 fn all_algorithms_give_one_leading_ideal() {
-    let (mut random, mut compared) = (SmallRng::seed_from_u64(2), 0);
+    let (mut random, mut compared) = (Random::seed_from_u64(2), 0);
     for round in 0..110 {
         let orders = ["ds", "Ds", "ws(2,3,1)", "ls", "dp(1),ds(2)", "ds(2),lp(1)", "dp", "ds"];
         let ring = match round % 11 {

@@ -49,7 +49,7 @@ impl Powers {
     /// As [`Powers::annihilator`], by the given algorithm.
     pub fn annihilator_by(&self, algorithm: AnnihilatorAlgorithm, ctx: &Context) -> Result<Answer<Ideal>> {
         let (ring, local) = (self.operator_ring()?, self.point().is_some());
-        ctx.run(|ctx| {
+        ctx.call(self.digest(), |ctx| {
             let frame = self.centered(ctx)?;
             let operators = match algorithm {
                 AnnihilatorAlgorithm::Auto if local => frame.annihilator_of_germ(ctx)?,

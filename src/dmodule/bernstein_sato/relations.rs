@@ -98,7 +98,7 @@ struct Forms {
 
 impl Forms {
     fn new(ring: &Ring, ctx: &Context) -> Result<Self> {
-        let span = Span::new(ring.field().prime().expect("the search runs modulo a prime"), ctx)?;
+        let span = Span::new(ring.prime_field(), ctx)?;
         Ok(Self { table: MonomialTable::new(ring.variable_count()), span })
     }
 

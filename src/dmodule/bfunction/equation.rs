@@ -34,7 +34,7 @@ impl Powers {
         ctx: &Context,
     ) -> Result<Answer<FunctionalEquation>> {
         let ring = self.operator_ring()?;
-        ctx.run(|ctx| {
+        ctx.call(self.digest(), |ctx| {
             let (b_function, frame) = (self.b_function_by(algorithm, ctx)?.value, self.centered(ctx)?);
             let (annihilator, operators) = (frame.annihilator(ctx)?, frame.operators()?);
             let unit = if self.point().is_some() {

@@ -95,7 +95,7 @@ impl Powers {
         let local = self.point().is_some();
         self.single("a b-function")?;
         algorithm.require_scope(local)?;
-        ctx.run(|ctx| {
+        ctx.call(self.digest(), |ctx| {
             if self.factors()[0].is_constant() || local && self.is_unit(ctx)? {
                 return Ok(BFunction::default());
             }

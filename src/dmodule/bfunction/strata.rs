@@ -21,7 +21,7 @@ impl Powers {
         if self.point().is_some() {
             return Err(Error::invalid("the stratification is of the whole hypersurface, and takes no point"));
         }
-        ctx.run(|ctx| {
+        ctx.call(self.digest(), |ctx| {
             let space = Stratum::whole(self.ring(), &(0..self.ring().variable_count()).collect::<Vec<_>>());
             let radical = |equations: &[Polynomial]| {
                 let equations: Vec<_> = equations.iter().map(|g| g.embed(space.ring())).collect();

@@ -25,7 +25,7 @@ impl Ideal {
             return Err(Error::invalid("the b-function for a weight needs a weight that is not 0"));
         }
         Order::degrevlex(needed).refining(weights)?;
-        ctx.run(|ctx| {
+        ctx.call((self.digest(), weights), |ctx| {
             let ideal = self.graded()?;
             if !ideal.is_holonomic(ctx)?.value {
                 return Err(Error::invalid("the ideal is not holonomic, so it need not have a b-function"));

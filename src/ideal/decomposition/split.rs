@@ -6,11 +6,11 @@
 use num_bigint::BigInt;
 use num_traits::One;
 use rand::Rng;
-use rand::rngs::SmallRng;
 
 use super::fibre::Fibre;
 use super::frobenius;
 use super::unmixed::{double_link, race};
+use crate::context::Random;
 use crate::{Context, Error, Ideal, Order, Polynomial, Result, basis};
 
 /// What is learnt of an ideal.
@@ -94,7 +94,7 @@ fn examine(ideal: &Ideal, fibre: &Fibre, ctx: &Context) -> Result<Verdict> {
 }
 
 /// A linear form in the given powers of the unknowns. A finite field has few of those, so later rounds add products.
-fn random_element(ideal: &Ideal, fibre: &Fibre, powers: &[u32], round: u32, random: &mut SmallRng) -> Polynomial {
+fn random_element(ideal: &Ideal, fibre: &Fibre, powers: &[u32], round: u32, random: &mut Random) -> Polynomial {
     let (ring, count) = (ideal.ring(), powers.len());
     let mut exponents = Vec::new();
     for &unknown in &fibre.projection.unknowns {

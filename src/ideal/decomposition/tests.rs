@@ -1,9 +1,9 @@
 //! Decompositions that are known, and the defining properties on random ideals.
 
 use rand::Rng;
-use rand::rngs::SmallRng;
 
 use super::measured::intersection;
+use crate::context::Random;
 use crate::text::samples::{ideal, ring};
 use crate::{Context, Ideal, Polynomial, PrimaryComponent, Result, Ring};
 
@@ -128,7 +128,7 @@ fn noros_symplectic_integrator() -> Result<()> {
     Ok(())
 }
 
-fn random_factor(ring: &Ring, random: &mut SmallRng) -> Polynomial {
+fn random_factor(ring: &Ring, random: &mut Random) -> Polynomial {
     let terms = random.random_range(1..3);
     let exponents = (0..terms * ring.variable_count()).map(|_| [0, 0, 0, 1, 1, 2][random.random_range(0..6)]).collect();
     Polynomial::from_integers(

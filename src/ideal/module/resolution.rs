@@ -28,7 +28,7 @@ impl Module {
     /// weights of the order, or else degree 1; the components get the least degrees, from 0 up, that fit.
     /// Under a local order it is the minimal resolution over the local ring.
     pub fn resolution(&self, ctx: &Context) -> Result<Answer<Resolution>> {
-        ctx.run(|ctx| {
+        ctx.call(self.span.digest(), |ctx| {
             let module = self.graded()?;
             let (betti, mut maps) = match module.component_degrees(ctx)? {
                 Some(degrees) => module.minimal_maps(&degrees, ctx)?,
@@ -46,7 +46,7 @@ impl Module {
     /// The Betti numbers of [`Module::resolution`]. For a homogeneous module, or under a local order, they are found
     /// much faster than the maps: from ranks of constant matrices, and over Q modulo primes.
     pub fn betti_numbers(&self, ctx: &Context) -> Result<Answer<BettiNumbers>> {
-        ctx.run(|ctx| {
+        ctx.call(self.span.digest(), |ctx| {
             let module = self.graded()?;
             let degrees = module.component_degrees(ctx)?;
             if degrees.is_none() && !(self.ring().order().is_local() && self.ring().is_commutative()) {
@@ -68,7 +68,7 @@ impl Module {
     /// The grading is that of [`Module::resolution`].
     pub fn minimal_generators(&self, ctx: &Context) -> Result<Answer<Module>> {
         self.ring().require_commutative("a minimal set of generators")?;
-        ctx.run(|ctx| {
+        ctx.call(self.span.digest(), |ctx| {
             let module = self.graded()?;
             let Some(degrees) = module.component_degrees(ctx)? else {
                 return Err(Error::invalid("minimal generators are defined for homogeneous input only"));

@@ -64,7 +64,7 @@ impl Module {
     /// The module of all vectors a with a1 f1 + ... + ak fk = 0, where the f are the generators as they were given.
     /// If these are homogeneous, its generators are as few as possible.
     pub fn syzygies(&self, ctx: &Context) -> Result<Answer<Module>> {
-        ctx.run(|ctx| {
+        ctx.call(self.span.digest(), |ctx| {
             let module = self.graded()?;
             let graph = Graph::new(&module, ctx)?;
             let marker = module.ring().variable_count() + 1;
@@ -88,7 +88,7 @@ impl Module {
                 "cofactors need a global order; in a local ring, divide by a standard basis",
             ));
         }
-        ctx.run(|ctx| {
+        ctx.call((self.span.digest(), vector), |ctx| {
             let module = self.graded()?;
             let graph = Graph::new(&module, ctx)?;
             let rest = graph.span.normal_form(&graph.adopt(&member), ctx)?.value;

@@ -36,7 +36,7 @@ impl Ideal {
                 return Err(Error::invalid(format!("{name} is no parameter, as it is not central")));
             }
         }
-        ctx.run(|ctx| self.branches_on(Stratum::whole(ring, parameters), parameters, ctx))
+        ctx.call((self.digest(), parameters), |ctx| self.branches_on(Stratum::whole(ring, parameters), parameters, ctx))
     }
 
     /// As [`Ideal::comprehensive_system`], for the points of one stratum in these `parameters`.

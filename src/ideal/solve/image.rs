@@ -1,9 +1,9 @@
 //! The rational univariate representation over GF(p), from the sequences that a linear form generates.
 
 use rand::Rng;
-use rand::rngs::SmallRng;
 
 use crate::basis::fglm::{Operator, Quotient, Series};
+use crate::context::Random;
 use crate::linalg::{Combination, Packed};
 use crate::poly::univariate::{ModPoly, Modulus};
 use crate::{Context, Result};
@@ -198,6 +198,6 @@ fn multiplicities(series: &Series, total: usize, ctx: &Context) -> Result<Option
 }
 
 /// A linear form whose last weight is 1 and whose others are at most `bound` in absolute value.
-pub(super) fn random_form(variables: usize, bound: i64, random: &mut SmallRng) -> Vec<i64> {
+pub(super) fn random_form(variables: usize, bound: i64, random: &mut Random) -> Vec<i64> {
     (1..variables).map(|_| random.random_range(-bound..=bound)).chain([1]).collect()
 }

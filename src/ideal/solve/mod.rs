@@ -12,6 +12,7 @@ use std::sync::Arc;
 use num_rational::BigRational;
 
 use crate::basis::fglm::require_finite;
+use crate::context::Digest;
 use crate::poly::univariate::ModPoly;
 use crate::{Answer, Context, Error, Field, Ideal, Order, Polynomial, Result, Ring};
 use image::Image;
@@ -111,6 +112,8 @@ pub struct Solutions {
     distinct: usize,
     description: Description,
     certified: bool,
+    /// That of the system.
+    digest: Digest,
 }
 
 #[derive(Clone, Debug)]
@@ -142,7 +145,7 @@ impl Ideal {
             return Err(Error::invalid("solving needs at least one variable"));
         }
         let system = self.reordered(Order::degrevlex(ring.variable_count()))?;
-        ctx.run(|ctx| {
+        ctx.call(self.digest(), |ctx| {
             let (degree, distinct, rur) = if ring.field().prime().is_some() {
                 let basis = system.basis(ctx)?;
                 require_finite(ring, &basis, OPERATION)?;
@@ -156,7 +159,7 @@ impl Ideal {
                 Some(rur) => Description::Rur(Rur { element: rur.element.embed(ring), ..rur }),
                 None => Description::Basis(system.basis(ctx)?),
             };
-            Ok(Solutions { degree, distinct, description, certified: ctx.is_certified() })
+            Ok(Solutions { degree, distinct, description, certified: ctx.is_certified(), digest: self.digest() })
         })
     }
 }
@@ -189,7 +192,7 @@ impl Solutions {
 
     /// Runs a step that rests on the solutions.
     fn run<T>(&self, ctx: &Context, body: impl FnOnce(&Context) -> Result<T>) -> Result<Answer<T>> {
-        ctx.run(|ctx| {
+        ctx.call(self.digest, |ctx| {
             if !self.certified {
                 ctx.mark_uncertified();
             }

@@ -4,11 +4,11 @@ use std::collections::btree_map::{BTreeMap, Entry};
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
-use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
 use super::*;
 use crate::ErrorKind;
+use crate::context::Random;
 use crate::text::samples::{ideal, ring};
 
 fn system(characteristic: u64, variables: &str, text: &str) -> Ideal {
@@ -82,7 +82,7 @@ fn boxes_of_close_solutions_are_disjoint() -> Result<()> {
 /// Products of ideals of fat points, whose multiplicities are often multiples of the characteristic.
 #[test]
 fn planted_points_are_found_with_their_multiplicities() -> Result<()> {
-    let (ctx, mut random) = (Context::new(), SmallRng::seed_from_u64(1));
+    let (ctx, mut random) = (Context::new(), Random::seed_from_u64(1));
     for p in [0, 2, 3, 5, 32003, (1 << 63) - 25].into_iter().cycle().take(90) {
         let (mut planted, mut ideal) = (BTreeMap::new(), system(p, "x,y,z", "1"));
         for _ in 0..random.random_range(1..6) {

@@ -256,14 +256,16 @@ impl Kernel {
 
 #[cfg(test)]
 mod tests {
-    use rand::{Rng, SeedableRng, rngs::SmallRng};
+    use rand::{Rng, SeedableRng};
+
+    use crate::context::Random;
 
     use super::*;
 
     /// Each instruction set against exact arithmetic, on random entries and on the extreme ones.
     #[test]
     fn every_instruction_set_is_exact() {
-        let mut random = SmallRng::seed_from_u64(1);
+        let mut random = Random::seed_from_u64(1);
         let primes = [2, 3, 32003, 65521, 65537, 1_073_741_827, 1_499_999_957, (1 << 31) - 1, (1 << 63) - 25];
         for (p, extreme) in primes.into_iter().flat_map(|p| [(p, false), (p, true)]) {
             let field = PrimeField::new(p);

@@ -1,9 +1,9 @@
 //! The work on one block of rows: loading them, applying the pivots, and eliminating among them.
 
 use rand::Rng;
-use rand::rngs::SmallRng;
 
 use super::matrix::{Matrix, Row};
+use crate::context::Random;
 use crate::linalg::kernel::{Kernel, LANES, Lanes, PANEL};
 use crate::{Context, Result};
 
@@ -117,7 +117,7 @@ impl<'a> Workspace<'a> {
         &mut self,
         rows: &[Row],
         parts: usize,
-        random: &mut SmallRng,
+        random: &mut Random,
         ctx: &Context,
     ) -> Result<()> {
         let field = self.kernel.field();

@@ -2,12 +2,12 @@
 
 use std::sync::Mutex;
 
-use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
 use super::block::{Block, Workspace};
 use super::matrix::{Matrix, Row};
 use crate::context::Lease;
+use crate::context::Random;
 use crate::linalg::kernel::{Kernel, LANES, Lanes};
 use crate::{Context, Result};
 
@@ -17,10 +17,10 @@ pub(crate) enum Method<'a> {
     Exact,
     /// Row by row while that is cheaper, and then through random combinations of the others, until
     /// enough of those vanish that a missed pivot has a probability below 2^-40.
-    Random(&'a mut SmallRng),
+    Random(&'a mut Random),
     /// Row by row up to the expected rank, with a record of what was needed, and then as [`Method::Random`].
     /// The record is complete if it has a row for each pivot.
-    Recorded { rank: usize, needs: &'a mut Needs, random: &'a mut SmallRng },
+    Recorded { rank: usize, needs: &'a mut Needs, random: &'a mut Random },
 }
 
 /// The rows and reducers that a result depends on.
@@ -107,7 +107,7 @@ impl<'a> Team<'a> {
         rows: &[Row],
         mut room: usize,
         blocks: &mut Vec<Block>,
-        random: &mut SmallRng,
+        random: &mut Random,
         ctx: &Context,
     ) -> Result<()> {
         let mut rows = rows.to_vec();
@@ -120,7 +120,7 @@ impl<'a> Team<'a> {
             let parts = if full >= 2 { parts } else { 1 };
             let seeds: Vec<u64> = self.workspaces.iter().map(|_| random.random()).collect();
             self.each(seeds.len(), &|index, workspace, ctx| {
-                workspace.load_combinations(&rows, parts, &mut SmallRng::seed_from_u64(seeds[index]), ctx)?;
+                workspace.load_combinations(&rows, parts, &mut Random::seed_from_u64(seeds[index]), ctx)?;
                 workspace.apply_reducers(ctx)?;
                 workspace.apply_blocks(blocks, ctx)
             })?;

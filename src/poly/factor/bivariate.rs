@@ -3,9 +3,8 @@
 
 use std::collections::BTreeMap;
 
-use rand::rngs::SmallRng;
-
 use super::interpolation::{Bivariate, Probe};
+use crate::context::Random;
 use crate::poly::univariate::{Finite, ModPoly};
 use crate::{Context, Result};
 
@@ -70,7 +69,7 @@ fn lift<F: Finite>(
 /// The factors of the probe's input that have the given images.
 pub(super) fn bivariate_factors<F: Finite>(
     probe: Probe<F>,
-    _: &mut SmallRng,
+    _: &mut Random,
     ctx: &Context,
 ) -> Result<Option<Vec<Bivariate<F>>>> {
     let (f, field) = (&probe.inputs[0], probe.divisors[0].field());
@@ -98,7 +97,7 @@ pub(super) fn recombine<F: Finite>(
     f: &[ModPoly<F>],
     factors: &[ModPoly<F>],
     excess: usize,
-    random: &mut SmallRng,
+    random: &mut Random,
     ctx: &Context,
 ) -> Result<Option<Vec<ModPoly<F>>>> {
     let (field, count) = (factors[0].field(), factors.len());

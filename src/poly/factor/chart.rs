@@ -5,8 +5,8 @@
 //! is then a monomial, in the polynomial and in each of its divisors.
 
 use rand::Rng;
-use rand::rngs::SmallRng;
 
+use crate::context::Random;
 use crate::poly::monomial::weight;
 use crate::poly::univariate::{Finite, ModPoly};
 use crate::{Context, Polynomial, Result};
@@ -48,7 +48,7 @@ impl Chart {
     pub(super) fn find(
         polynomials: &[&Polynomial],
         separating: Option<u64>,
-        random: &mut SmallRng,
+        random: &mut Random,
         ctx: &Context,
     ) -> Result<(Self, usize)> {
         let count = polynomials[0].ring().variable_count();

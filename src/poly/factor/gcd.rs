@@ -3,12 +3,11 @@
 //! In a chart where one input is monic, no image of the gcd has too low a degree. So a candidate with the degree of an
 //! image is proved by dividing both inputs by it.
 
-use rand::rngs::SmallRng;
-
 use super::chart::{Chart, Image, Sliced, Support, powers};
 use super::extension::with_field;
 use super::interpolation::{Bivariate, Interpolation, Probe, field_size, lift_divisors, values};
 use super::{common_monomial, only_variable, without_monomial};
+use crate::context::Random;
 use crate::number::{PrimeField, content, large_prime};
 use crate::poly::univariate::{Finite, IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
@@ -96,7 +95,7 @@ enum Start<F> {
 }
 
 impl Problem<'_> {
-    fn start<F: Finite>(&self, images: &[Image<F>; 2], random: &mut SmallRng, ctx: &Context) -> Result<Start<F>> {
+    fn start<F: Finite>(&self, images: &[Image<F>; 2], random: &mut Random, ctx: &Context) -> Result<Start<F>> {
         let anchor: Vec<u64> = self.lead.iter().map(|_| images[0].field.random_unit(random)).collect();
         let image = images[0].at(&anchor, ctx)?.gcd(&images[1].at(&anchor, ctx)?, ctx)?;
         if image.degree() == 0 {
@@ -121,7 +120,7 @@ impl Problem<'_> {
         Ok((right && divides(self.inputs[0])? && divides(self.inputs[1])?).then_some(candidate))
     }
 
-    fn over_finite<F: Finite>(&self, field: F, random: &mut SmallRng, ctx: &Context) -> Result<Option<Polynomial>> {
+    fn over_finite<F: Finite>(&self, field: F, random: &mut Random, ctx: &Context) -> Result<Option<Polynomial>> {
         let images = [0, 1].map(|side| self.supports[side].over(field, |term| self.inputs[side].residues()[term]));
         let (anchor, image) = match self.start(&images, random, ctx)? {
             Start::Gcd(gcd) => return Ok(Some(gcd)),
@@ -139,7 +138,7 @@ impl Problem<'_> {
         self.verified(candidate, image[0].degree(), ctx)
     }
 
-    fn over_integers(&self, random: &mut SmallRng, ctx: &Context) -> Result<Option<Polynomial>> {
+    fn over_integers(&self, random: &mut Random, ctx: &Context) -> Result<Option<Polynomial>> {
         let integers = self.inputs.map(|f| f.fractions().0);
         let top = |side: usize| {
             self.supports[side].terms[self.supports[side].top()].iter().map(move |t| &integers[side][t.1])
@@ -156,7 +155,7 @@ impl Problem<'_> {
             Start::Gcd(gcd) => return Ok(Some(gcd)),
             Start::Image(_, image) => image.degree(),
         };
-        let next = |field: PrimeField, known: &[Sliced], random: &mut SmallRng| {
+        let next = |field: PrimeField, known: &[Sliced], random: &mut Random| {
             let (images, anchor) = (images(field), Vec::from_iter(self.lead.iter().map(|_| field.random_unit(random))));
             let interpolation = self.interpolation(&images, &anchor);
             if known.is_empty() {
@@ -173,11 +172,7 @@ impl Problem<'_> {
 }
 
 /// The gcd in t and y, by Newton's interpolation in y until one more value changes nothing.
-fn bivariate_gcd<F: Finite>(
-    probe: Probe<F>,
-    random: &mut SmallRng,
-    ctx: &Context,
-) -> Result<Option<Vec<Bivariate<F>>>> {
+fn bivariate_gcd<F: Finite>(probe: Probe<F>, random: &mut Random, ctx: &Context) -> Result<Option<Vec<Bivariate<F>>>> {
     let (field, degree) = (probe.divisors[0].field(), probe.divisors[0].degree());
     let heights = probe.inputs.iter().map(|f| f.iter().map(ModPoly::degree).max().unwrap_or(0));
     let (bound, mut misses) = (heights.clone().min().unwrap_or(0) + probe.lead, 0);

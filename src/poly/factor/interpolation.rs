@@ -4,9 +4,9 @@
 //! factorization"). An unlucky choice gives `None` or a wrong candidate, so the caller verifies and retries.
 
 use num_bigint::BigInt;
-use rand::rngs::SmallRng;
 
 use super::chart::{Chart, Image, Slice, Sliced, powers};
+use crate::context::Random;
 use crate::number::{PrimeField, large_prime};
 use crate::poly::univariate::{Finite, Lifted, ModPoly};
 use crate::{Context, Polynomial, Result, Ring};
@@ -25,7 +25,7 @@ pub(super) struct Probe<F> {
 }
 
 /// Finds the divisors of a probe in two variables, unless it is unlucky.
-type Solver<F> = fn(Probe<F>, &mut SmallRng, &Context) -> Result<Option<Vec<Bivariate<F>>>>;
+type Solver<F> = fn(Probe<F>, &mut Random, &Context) -> Result<Option<Vec<Bivariate<F>>>>;
 
 /// What the stages of one interpolation share.
 pub(super) struct Interpolation<'a, F> {
@@ -84,12 +84,7 @@ fn monomial_value<F: Finite>(field: F, exponents: &[u32], point: &[u64]) -> u64 
 
 impl<F: Finite> Interpolation<'_, F> {
     /// The divisors with leading term `lead` whose monic images at the anchor are given.
-    pub(super) fn run(
-        &self,
-        images: &[ModPoly<F>],
-        random: &mut SmallRng,
-        ctx: &Context,
-    ) -> Result<Option<Vec<Sliced>>> {
+    pub(super) fn run(&self, images: &[ModPoly<F>], random: &mut Random, ctx: &Context) -> Result<Option<Vec<Sliced>>> {
         let slice =
             |&c: &u64| if c == 0 { Slice::default() } else { Slice { exponents: vec![vec![]], values: vec![c] } };
         let mut divisors: Vec<Sliced> = images.iter().map(|f| f.coefficients().iter().map(slice).collect()).collect();
@@ -106,7 +101,7 @@ impl<F: Finite> Interpolation<'_, F> {
         &self,
         divisors: &[Sliced],
         k: usize,
-        random: &mut SmallRng,
+        random: &mut Random,
         ctx: &Context,
     ) -> Result<Option<Vec<Sliced>>> {
         let (field, slices) = (self.inputs[0].field, divisors.iter().flatten().collect::<Vec<_>>());
@@ -166,7 +161,7 @@ fn separating_point<F: Finite>(
     field: F,
     slices: &[&Slice],
     k: usize,
-    random: &mut SmallRng,
+    random: &mut Random,
     ctx: &Context,
 ) -> Result<Option<Separation>> {
     for _ in 0..10 {
@@ -227,8 +222,8 @@ pub(super) fn lift_divisors(
     ring: &Ring,
     chart: &Chart,
     scale: &BigInt,
-    random: &mut SmallRng,
-    mut next: impl FnMut(PrimeField, &[Sliced], &mut SmallRng) -> Result<Option<Vec<Sliced>>>,
+    random: &mut Random,
+    mut next: impl FnMut(PrimeField, &[Sliced], &mut Random) -> Result<Option<Vec<Sliced>>>,
 ) -> Result<Option<Vec<Polynomial>>> {
     let (mut known, mut lifted) = (Vec::<Sliced>::new(), Lifted::new(0));
     loop {

@@ -9,7 +9,6 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use num_traits::Zero;
 use rand::Rng;
-use rand::rngs::SmallRng;
 
 use super::bivariate::{bivariate_factors, recombine};
 use super::chart::{Chart, Image, Sliced, Support};
@@ -17,6 +16,7 @@ use super::extension::with_field;
 use super::gcd::gcd;
 use super::interpolation::{Bivariate, Interpolation, field_size, lift_divisors, values};
 use super::{cofactor, only_variable};
+use crate::context::Random;
 use crate::number::PrimeField;
 use crate::poly::monomial::{degree, weight};
 use crate::poly::univariate::{Finite, IntPoly, ModPoly};
@@ -85,7 +85,7 @@ impl Problem<'_> {
         Ok(Some(gcd(f, &derivative, ctx)?).filter(|part| !part.is_constant()))
     }
 
-    fn solve(&self, random: &mut SmallRng, ctx: &Context) -> Result<Vec<Polynomial>> {
+    fn solve(&self, random: &mut Random, ctx: &Context) -> Result<Vec<Polynomial>> {
         let (ring, mut attempt) = (self.f.ring(), 0);
         let degree = self.support.degree.max(self.f.degree().unwrap_or(0) as usize);
         loop {
@@ -113,13 +113,13 @@ impl Problem<'_> {
         image: Image<F>,
         anchor: &[u64],
         factors: &[ModPoly<F>],
-        random: &mut SmallRng,
+        random: &mut Random,
         ctx: &Context,
     ) -> Result<Option<Vec<Sliced>>> {
         Interpolation { inputs: &[image], lead: &self.lead, anchor, solve: bivariate_factors }.run(factors, random, ctx)
     }
 
-    fn over_integers(&self, attempt: u32, random: &mut SmallRng, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
+    fn over_integers(&self, attempt: u32, random: &mut Random, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
         let (support, integers, reach) = (&self.support, self.f.fractions().0, 1i64 << (8 + 4 * attempt).min(60));
         let anchor: Vec<i64> = self.lead.iter().map(|_| random.random_range(2..reach)).collect();
         let _room = ctx.reserve((support.degree + 1).saturating_mul(8 * self.f.degree().unwrap_or(0) as usize))?;
@@ -137,7 +137,7 @@ impl Problem<'_> {
         if factors.len() == 1 {
             return Ok(Some(vec![self.f.clone()]));
         }
-        let next = |field: PrimeField, _: &[Sliced], random: &mut SmallRng| {
+        let next = |field: PrimeField, _: &[Sliced], random: &mut Random| {
             let anchor: Vec<u64> = anchor.iter().map(|&a| field.reduce_signed(a)).collect();
             let factors: Vec<ModPoly> = factors.iter().map(|factor| factor.image(field).monic()).collect();
             self.extend(support.over(field, |term| field.reduce(&integers[term])), &anchor, &factors, random, ctx)
@@ -149,7 +149,7 @@ impl Problem<'_> {
         &self,
         field: F,
         attempt: u32,
-        random: &mut SmallRng,
+        random: &mut Random,
         ctx: &Context,
     ) -> Result<Option<Vec<Polynomial>>> {
         let image = self.support.over(field, |term| self.f.residues()[term]);
@@ -184,12 +184,7 @@ impl Problem<'_> {
 }
 
 /// The polynomial in t and s where the y run along a random line that is at the anchor for s = 0.
-fn on_random_line<F: Finite>(
-    f: &Image<F>,
-    anchor: &[u64],
-    random: &mut SmallRng,
-    ctx: &Context,
-) -> Result<Bivariate<F>> {
+fn on_random_line<F: Finite>(f: &Image<F>, anchor: &[u64], random: &mut Random, ctx: &Context) -> Result<Bivariate<F>> {
     let (field, support) = (f.field, f.support);
     let total = |i: usize| support.columns.iter().map(|column| u64::from(column[i])).sum::<u64>();
     let points: Vec<u64> = (0..=(0..support.terms.len()).map(total).max().unwrap_or(0)).collect();

@@ -74,7 +74,7 @@ impl Polynomial {
     pub fn gcd(&self, other: &Self, ctx: &Context) -> Result<Self> {
         self.ring().require_same(other.ring())?;
         let (f, g) = (self.for_division("a gcd")?, other.for_division("a gcd")?);
-        Ok(ctx.run(|ctx| gcd::gcd(&f, &g, ctx))?.value.embed(self.ring()).normalized())
+        Ok(ctx.call((self, other), |ctx| gcd::gcd(&f, &g, ctx))?.value.embed(self.ring()).normalized())
     }
 
     /// The determinant of the Sylvester matrix in the variable at `index`. It is 0 if either polynomial is 0.
@@ -82,13 +82,13 @@ impl Polynomial {
         self.ring().require_same(other.ring())?;
         check_variable(self.ring(), index)?;
         let (f, g) = (self.for_division("a resultant")?, other.for_division("a resultant")?);
-        Ok(ctx.run(|ctx| resultant::resultant(&f, &g, index, ctx))?.value.embed(self.ring()))
+        Ok(ctx.call((self, other, index), |ctx| resultant::resultant(&f, &g, index, ctx))?.value.embed(self.ring()))
     }
 
     /// The squarefree decomposition of a non-zero polynomial: for each multiplicity that occurs, in ascending order,
     /// the product of the irreducible factors that have it.
     pub fn squarefree(&self, ctx: &Context) -> Result<Factorization> {
-        let parts = ctx.run(|ctx| {
+        let parts = ctx.call(self, |ctx| {
             let mut parts: BTreeMap<u32, Self> = BTreeMap::new();
             for (part, power) in self.coprime_powers("a squarefree decomposition", ctx)? {
                 let product = parts.get(&power).map_or(Ok(part.clone()), |known| known.mul(&part, ctx))?;
@@ -101,7 +101,7 @@ impl Polynomial {
 
     /// The product of the distinct irreducible factors of a non-zero polynomial, [`Polynomial::normalized`].
     pub fn squarefree_part(&self, ctx: &Context) -> Result<Self> {
-        let product = ctx.run(|ctx| {
+        let product = ctx.call(self, |ctx| {
             let parts = self.squarefree(ctx)?.factors;
             parts.iter().try_fold(Self::one(self.ring()), |product, (part, _)| product.mul(part, ctx))
         });
@@ -110,7 +110,7 @@ impl Polynomial {
 
     /// The irreducible factors of a non-zero polynomial over the ring's field, by ascending degree.
     pub fn factor(&self, ctx: &Context) -> Result<Factorization> {
-        let factors = ctx.run(|ctx| {
+        let factors = ctx.call(self, |ctx| {
             let mut factors = Vec::new();
             for (part, power) in self.coprime_powers("factoring", ctx)? {
                 factors.extend(irreducible::irreducible_factors(&part, ctx)?.into_iter().map(|factor| (factor, power)));

@@ -1,10 +1,10 @@
 //! Random products, and polynomials that defeat simple methods.
 
 use rand::Rng;
-use rand::rngs::SmallRng;
 
 use super::extension::Extension;
 use super::resultant::both_ways;
+use crate::context::Random;
 use crate::number::PrimeField;
 use crate::poly::univariate::Finite;
 use crate::{Context, Factorization, Field, Order, Polynomial, Result, Ring};
@@ -16,7 +16,7 @@ fn ring(characteristic: u64, count: usize) -> Result<Ring> {
 }
 
 /// A random polynomial of positive degree in the first variable.
-fn random_polynomial(ring: &Ring, random: &mut SmallRng) -> Polynomial {
+fn random_polynomial(ring: &Ring, random: &mut Random) -> Polynomial {
     loop {
         let (terms, bits) = (random.random_range(2..6), random.random_range(1..50));
         let exponents = (0..terms * ring.variable_count()).map(|_| random.random_range(0..3)).collect();

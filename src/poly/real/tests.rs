@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
-use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
 use super::root::{Interval, Root};
 use super::*;
+use crate::context::Random;
 use crate::poly::univariate::IntPoly;
 use crate::{Context, Result};
 
@@ -26,7 +26,7 @@ fn enclosures(f: &IntPoly, precision: u64) -> Result<Vec<Interval>> {
 
 #[test]
 fn rational_roots_of_all_sizes_are_found() -> Result<()> {
-    let (ctx, mut random) = (Context::new(), SmallRng::seed_from_u64(1));
+    let (ctx, mut random) = (Context::new(), Random::seed_from_u64(1));
     for round in 0..300 {
         let mut number = |range: std::ops::Range<i64>| {
             let shift = if round % 3 == 0 { random.random_range(0..150u32) } else { 0 };

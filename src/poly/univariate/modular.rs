@@ -23,7 +23,7 @@ impl ModPoly {
         let _room = ctx.reserve(64 * length)?;
         let mut coefficients = vec![0; length];
         f.monomials().zip(f.residues()).for_each(|(exponents, &c)| coefficients[exponents[variable] as usize] = c);
-        Ok(Self::new(f.ring().field().prime().expect("the polynomial is over GF(p)"), coefficients))
+        Ok(Self::new(f.ring().prime_field(), coefficients))
     }
 
     /// This polynomial in the given variable of a ring over the same field.

@@ -2,10 +2,9 @@
 //! Shoup, "Subquadratic-time factoring of polynomials over finite fields"), and those of one degree are split at random
 //! (Cantor and Zassenhaus, "A new algorithm for factoring polynomials over finite fields").
 
-use rand::rngs::SmallRng;
-
 use super::{Finite, ModPoly, Modulus};
 use crate::context::Lease;
+use crate::context::Random;
 use crate::{Context, Result};
 
 /// Substitution of a fixed polynomial modulo another (Brent and Kung, "Fast algorithms for manipulating formal power
@@ -125,7 +124,7 @@ impl<F: Finite> ModPoly<F> {
     }
 
     /// The factors of a monic product of distinct irreducible polynomials of one degree.
-    fn split_equal_degree(self, degree: usize, random: &mut SmallRng, ctx: &Context) -> Result<Vec<Self>> {
+    fn split_equal_degree(self, degree: usize, random: &mut Random, ctx: &Context) -> Result<Vec<Self>> {
         let (field, n) = (self.field(), self.degree());
         let (mut pending, mut factors) = (vec![(self, Self::zero(field))], Vec::new());
         while let Some((f, trace)) = pending.pop() {

@@ -2,15 +2,15 @@
 
 use num_bigint::BigInt;
 use rand::Rng;
-use rand::rngs::SmallRng;
 
 use super::{Finite, IntPoly, ModPoly, Modulus};
+use crate::context::Random;
 use crate::number::{PrimeField, ratio};
 use crate::{Context, Result};
 
 const PRIMES: [u64; 5] = [2, 3, 32003, (1 << 31) - 1, (1 << 63) - 25];
 
-fn random_monic(field: PrimeField, degree: usize, random: &mut SmallRng) -> ModPoly {
+fn random_monic(field: PrimeField, degree: usize, random: &mut Random) -> ModPoly {
     ModPoly::new(field, (0..degree).map(|_| field.random(random)).chain([1]).collect())
 }
 

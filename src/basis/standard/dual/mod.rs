@@ -99,7 +99,7 @@ impl Dual {
             ring: local.with_order(reversed(local.order()))?,
             generators: generators.to_vec(),
             search: Search::new(local.order().clone()),
-            elimination: Elimination::new(local.field().prime().expect("an image lies over GF(p)"), ctx)?,
+            elimination: Elimination::new(local.prime_field(), ctx)?,
             equations: MonomialTable::new(local.variable_count() + 1),
             lower: Vec::new(),
             classes: Vec::new(),
