@@ -34,10 +34,20 @@ target_include_directories(escalier PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(escalier PRIVATE ${ESCALIER_ARCHIVE} Threads::Threads ${CMAKE_DL_LIBS} m)
 if(APPLE)
+  set(ESCALIER_STAY_LOADED "")
   list(TRANSFORM symbols PREPEND "LINKER:-exported_symbol,_")
   target_link_options(escalier PRIVATE ${symbols} LINKER:-dead_strip)
 else()
+  # build.rs says why.
+  set(ESCALIER_STAY_LOADED -Wl,-z,nodelete)
   list(TRANSFORM symbols PREPEND "LINKER:--undefined=")
-  target_link_options(escalier PRIVATE ${symbols}
+  target_link_options(escalier PRIVATE ${symbols} ${ESCALIER_STAY_LOADED}
     LINKER:--version-script=${CMAKE_CURRENT_LIST_DIR}/exports.map LINKER:--gc-sections LINKER:--strip-debug)
+endif()
+
+if(BUILD_TESTING)
+  add_executable(unload c-tests/unload.c)
+  target_include_directories(unload PRIVATE include)
+  target_link_libraries(unload PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
+  add_test(NAME unload COMMAND unload $<TARGET_FILE:escalier>)
 endif()

@@ -4,6 +4,7 @@
  *
  * Errors     A function that returns esc_status writes its outputs only when it returns ESC_OK. Otherwise it
  *            writes an esc_error to its last argument, `error`, which the caller frees with esc_error_free.
+ *            The compiler warns when the status is ignored; see ESC_MUST_USE.
  * Ownership  Inputs are borrowed for the length of the call. A handle or string written through a `T **` is new
  *            and belongs to the caller, who frees it with T_free (esc_string_free for `char **`). Handles keep
  *            their ring alive, so they may be freed in any order. Freeing NULL does nothing.
@@ -16,6 +17,25 @@
  * Threads    Threads may share a handle that they pass as `const`.
  */
 
+/* Contents
+ *
+ *  1. Statuses and handles
+ *  2. Version, errors and strings
+ *  3. Contexts
+ *  4. Numbers, rings and polynomials
+ *  5. Lists
+ *  6. Text and flat arrays
+ *  7. Factoring
+ *  8. Ideals, bases and division
+ *  9. Bases across processes
+ * 10. Solving and decomposition
+ * 11. Parameters
+ * 12. Modules and resolutions
+ * 13. Local algebra and local cohomology
+ * 14. D-modules
+ * 15. Plane curves
+ */
+
 #ifndef ESCALIER_H
 #define ESCALIER_H
 
@@ -25,6 +45,21 @@
 
 /** The version of this header. esc_version gives that of the library. */
 #define ESC_VERSION "0.1.0"
+
+/** Makes the compiler warn when a status is ignored. To switch that off, compile with -DESC_MUST_USE= */
+#ifndef ESC_MUST_USE
+#if (defined(__cplusplus) && __cplusplus >= 201703L) || (defined(__STDC_VERSION__) && __STDC_VERSION__ >= 202311L)
+#define ESC_MUST_USE [[nodiscard]]
+#elif defined(__GNUC__)
+#define ESC_MUST_USE __attribute__((warn_unused_result))
+#else
+#define ESC_MUST_USE
+#endif
+#endif
+
+/* ==================================================================================================================
+ * 1. Statuses and handles
+ * ================================================================================================================== */
 
 /**
  * The outcome of a call. The numbers never change.
@@ -249,6 +284,10 @@ typedef void (*esc_progress_callback)(void *data, const char *stage, uint64_t do
 extern "C" {
 #endif // __cplusplus
 
+/* ==================================================================================================================
+ * 2. Version, errors and strings
+ * ================================================================================================================== */
+
 /**
  * The version of the library, such as "0.1.0". The string is static.
  */
@@ -279,10 +318,15 @@ void esc_error_free(esc_error *error);
  */
 void esc_string_free(char *text);
 
+/* ==================================================================================================================
+ * 3. Contexts
+ * ================================================================================================================== */
+
 /**
  * A context with no limits, seed 0, no certification, and one thread for each processor. Free it with
  * esc_context_free.
  */
+ESC_MUST_USE
 esc_status esc_context_new(esc_context **result, esc_error **error);
 
 /**
@@ -293,32 +337,38 @@ void esc_context_free(esc_context *context);
 /**
  * Sets the most threads that a call may use. 0 means one for each processor.
  */
+ESC_MUST_USE
 esc_status esc_context_set_threads(esc_context *context, size_t threads, esc_error **error);
 
 /**
  * Sets how many seconds each call may take before it returns ESC_TIMEOUT. 0 means no limit.
  */
+ESC_MUST_USE
 esc_status esc_context_set_time_limit(esc_context *context, double seconds, esc_error **error);
 
 /**
  * Sets how many bytes the large allocations of each call may hold before it returns ESC_LIMIT_EXCEEDED. 0 means no
  * limit.
  */
+ESC_MUST_USE
 esc_status esc_context_set_memory_limit(esc_context *context, size_t bytes, esc_error **error);
 
 /**
  * Sets the seed from which, together with the input, all random choices follow.
  */
+ESC_MUST_USE
 esc_status esc_context_set_seed(esc_context *context, uint64_t seed, esc_error **error);
 
 /**
  * Asks for proofs of the results that modular or random methods find. That takes longer.
  */
+ESC_MUST_USE
 esc_status esc_context_set_certify(esc_context *context, bool certify, esc_error **error);
 
 /**
  * Sets the function that hears of progress, and the pointer that it receives. NULL removes it.
  */
+ESC_MUST_USE
 esc_status esc_context_set_progress(esc_context *context,
                                     esc_progress_callback callback_or_null,
                                     void *data_or_null,
@@ -333,16 +383,23 @@ void esc_context_cancel(const esc_context *context);
 /**
  * Undoes esc_context_cancel.
  */
+ESC_MUST_USE
 esc_status esc_context_resume(const esc_context *context, esc_error **error);
+
+/* ==================================================================================================================
+ * 4. Numbers, rings and polynomials
+ * ================================================================================================================== */
 
 /**
  * The number `numerator` / `denominator`. Free it with esc_number_free.
  */
+ESC_MUST_USE
 esc_status esc_number_new(int64_t numerator, int64_t denominator, esc_number **result, esc_error **error);
 
 /**
  * Reads a number such as "-5/6", "0.25" or "2^100". Free it with esc_number_free.
  */
+ESC_MUST_USE
 esc_status esc_number_parse(const char *text, const esc_context *context, esc_number **result, esc_error **error);
 
 /**
@@ -353,16 +410,19 @@ void esc_number_free(esc_number *number);
 /**
  * The number as text, such as "-5/6". Free it with esc_string_free.
  */
+ESC_MUST_USE
 esc_status esc_number_to_string(const esc_number *number, char **result, esc_error **error);
 
 /**
  * The nearest double, or an infinity.
  */
+ESC_MUST_USE
 esc_status esc_number_to_double(const esc_number *number, double *result, esc_error **error);
 
 /**
  * The numerator and the positive denominator in lowest terms, or ESC_LIMIT_EXCEEDED if one does not fit.
  */
+ESC_MUST_USE
 esc_status esc_number_to_int64(const esc_number *number, int64_t *numerator, int64_t *denominator, esc_error **error);
 
 /**
@@ -370,6 +430,7 @@ esc_status esc_number_to_int64(const esc_number *number, int64_t *numerator, int
  * The order is in Singular's notation, such as "lp", "wp(3,1)", "dp(1),ds(2)" or "M(1,1,0,-1)"; NULL is "dp". Free it
  * with esc_ring_free.
  */
+ESC_MUST_USE
 esc_status esc_ring_new(const char *variables,
                         uint64_t characteristic,
                         const char *order_or_null,
@@ -381,6 +442,7 @@ esc_status esc_ring_new(const char *variables,
  * parameters. The order runs over all of these. It may also be "nakayama1", "nakayama2" or "nakayama3", which are
  * local in the variables. Free it with esc_ring_free.
  */
+ESC_MUST_USE
 esc_status esc_ring_new_weyl(const char *variables,
                              const char *parameters_or_null,
                              uint64_t characteristic,
@@ -391,11 +453,13 @@ esc_status esc_ring_new_weyl(const char *variables,
 /**
  * The same ring under another order. Free it with esc_ring_free.
  */
+ESC_MUST_USE
 esc_status esc_ring_with_order(const esc_ring *ring, const char *order, esc_ring **result, esc_error **error);
 
 /**
  * The same ring over Q, for 0, or over another prime field. Free it with esc_ring_free.
  */
+ESC_MUST_USE
 esc_status esc_ring_with_characteristic(const esc_ring *ring,
                                         uint64_t characteristic,
                                         esc_ring **result,
@@ -409,31 +473,37 @@ void esc_ring_free(esc_ring *ring);
 /**
  * The number of variables, with derivations and parameters.
  */
+ESC_MUST_USE
 esc_status esc_ring_variable_count(const esc_ring *ring, size_t *result, esc_error **error);
 
 /**
  * The name of the variable at `index`. Free it with esc_string_free.
  */
+ESC_MUST_USE
 esc_status esc_ring_variable_name(const esc_ring *ring, size_t index, char **result, esc_error **error);
 
 /**
  * 0 over Q, and p over GF(p).
  */
+ESC_MUST_USE
 esc_status esc_ring_characteristic(const esc_ring *ring, uint64_t *result, esc_error **error);
 
 /**
  * Whether all variables commute.
  */
+ESC_MUST_USE
 esc_status esc_ring_is_commutative(const esc_ring *ring, bool *result, esc_error **error);
 
 /**
  * Whether the two rings have the same field, variables, order and commutation rules.
  */
+ESC_MUST_USE
 esc_status esc_ring_equals(const esc_ring *ring, const esc_ring *other, bool *result, esc_error **error);
 
 /**
  * Reads a polynomial such as "3/4*x^2*y - (z+1)^2". Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_parse(const esc_ring *ring,
                                 const char *text,
                                 const esc_context *context,
@@ -443,6 +513,7 @@ esc_status esc_polynomial_parse(const esc_ring *ring,
 /**
  * A constant polynomial. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_constant(const esc_ring *ring,
                                    const esc_number *number,
                                    esc_polynomial **result,
@@ -451,6 +522,7 @@ esc_status esc_polynomial_constant(const esc_ring *ring,
 /**
  * The variable at `index`. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_variable(const esc_ring *ring, size_t index, esc_polynomial **result, esc_error **error);
 
 /**
@@ -461,26 +533,31 @@ void esc_polynomial_free(esc_polynomial *polynomial);
 /**
  * The ring of a polynomial. Free it with esc_ring_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_ring(const esc_polynomial *polynomial, esc_ring **result, esc_error **error);
 
 /**
  * The expanded polynomial as text that esc_polynomial_parse reads. Free it with esc_string_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_to_string(const esc_polynomial *polynomial, char **result, esc_error **error);
 
 /**
  * The number of terms, which is 0 for the polynomial 0.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_term_count(const esc_polynomial *polynomial, size_t *result, esc_error **error);
 
 /**
  * The total degree, or -1 for the polynomial 0.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_degree(const esc_polynomial *polynomial, int64_t *result, esc_error **error);
 
 /**
  * The coefficient of the term at `index`; over GF(p), an integer from 1 to p - 1. Free it with esc_number_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_coefficient(const esc_polynomial *polynomial,
                                       size_t index,
                                       esc_number **result,
@@ -489,6 +566,7 @@ esc_status esc_polynomial_coefficient(const esc_polynomial *polynomial,
 /**
  * The exponent of a variable in the term at `index`.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_exponent(const esc_polynomial *polynomial,
                                    size_t index,
                                    size_t variable_index,
@@ -498,6 +576,7 @@ esc_status esc_polynomial_exponent(const esc_polynomial *polynomial,
 /**
  * Whether two polynomials of one ring are equal.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_equals(const esc_polynomial *left,
                                  const esc_polynomial *right,
                                  bool *result,
@@ -506,6 +585,7 @@ esc_status esc_polynomial_equals(const esc_polynomial *left,
 /**
  * The sum. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_add(const esc_polynomial *left,
                               const esc_polynomial *right,
                               esc_polynomial **result,
@@ -514,6 +594,7 @@ esc_status esc_polynomial_add(const esc_polynomial *left,
 /**
  * The difference. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_subtract(const esc_polynomial *left,
                                    const esc_polynomial *right,
                                    esc_polynomial **result,
@@ -522,11 +603,13 @@ esc_status esc_polynomial_subtract(const esc_polynomial *left,
 /**
  * The negative. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_negate(const esc_polynomial *polynomial, esc_polynomial **result, esc_error **error);
 
 /**
  * The product with a number. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_scale(const esc_polynomial *polynomial,
                                 const esc_number *number,
                                 esc_polynomial **result,
@@ -535,11 +618,13 @@ esc_status esc_polynomial_scale(const esc_polynomial *polynomial,
 /**
  * The multiple with leading coefficient 1; 0 stays 0. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_monic(const esc_polynomial *polynomial, esc_polynomial **result, esc_error **error);
 
 /**
  * The product; in a Weyl algebra, the composition. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_multiply(const esc_polynomial *left,
                                    const esc_polynomial *right,
                                    const esc_context *context,
@@ -549,6 +634,7 @@ esc_status esc_polynomial_multiply(const esc_polynomial *left,
 /**
  * The power. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_power(const esc_polynomial *polynomial,
                                 uint32_t exponent,
                                 const esc_context *context,
@@ -558,6 +644,7 @@ esc_status esc_polynomial_power(const esc_polynomial *polynomial,
 /**
  * The partial derivative by the variable at `index`. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_derivative(const esc_polynomial *polynomial,
                                      size_t index,
                                      esc_polynomial **result,
@@ -567,6 +654,7 @@ esc_status esc_polynomial_derivative(const esc_polynomial *polynomial,
  * The polynomial with each variable replaced by its value. The values lie in any one ring over the same field. Free it
  * with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_substitute(const esc_polynomial *polynomial,
                                      const esc_polynomial_list *values,
                                      const esc_context *context,
@@ -577,14 +665,410 @@ esc_status esc_polynomial_substitute(const esc_polynomial *polynomial,
  * The same polynomial in another ring, with variables matched by name. It may go from Q to GF(p). Free it with
  * esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_polynomial_to_ring(const esc_polynomial *polynomial,
                                   const esc_ring *target,
                                   esc_polynomial **result,
                                   esc_error **error);
 
+/* ==================================================================================================================
+ * 5. Lists
+ * ================================================================================================================== */
+
+/**
+ * An empty list of numbers. Free it with esc_number_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_number_list_new(esc_number_list **result, esc_error **error);
+
+/**
+ * Reads numbers such as "1, -1/2". Free it with esc_number_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_number_list_parse(const char *text,
+                                 const esc_context *context,
+                                 esc_number_list **result,
+                                 esc_error **error);
+
+/**
+ * Appends a copy of `number`. No other thread may be using the list.
+ */
+ESC_MUST_USE
+esc_status esc_number_list_push(esc_number_list *list, const esc_number *number, esc_error **error);
+
+/**
+ * Frees a list of numbers.
+ */
+void esc_number_list_free(esc_number_list *list);
+
+/**
+ * How many numbers the list holds.
+ */
+ESC_MUST_USE
+esc_status esc_number_list_length(const esc_number_list *list, size_t *result, esc_error **error);
+
+/**
+ * The number at `index`. Free it with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_number_list_get(const esc_number_list *list, size_t index, esc_number **result, esc_error **error);
+
+/**
+ * An empty list of polynomials. Free it with esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_list_new(esc_polynomial_list **result, esc_error **error);
+
+/**
+ * Reads polynomials that are separated by commas, semicolons or line ends. Free it with esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_list_parse(const esc_ring *ring,
+                                     const char *text,
+                                     const esc_context *context,
+                                     esc_polynomial_list **result,
+                                     esc_error **error);
+
+/**
+ * Appends a copy of `polynomial`. No other thread may be using the list.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_list_push(esc_polynomial_list *list, const esc_polynomial *polynomial, esc_error **error);
+
+/**
+ * Frees a list of polynomials.
+ */
+void esc_polynomial_list_free(esc_polynomial_list *list);
+
+/**
+ * How many polynomials the list holds.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_list_length(const esc_polynomial_list *list, size_t *result, esc_error **error);
+
+/**
+ * The polynomial at `index`. Free it with esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_list_get(const esc_polynomial_list *list,
+                                   size_t index,
+                                   esc_polynomial **result,
+                                   esc_error **error);
+
+/**
+ * An empty list of ideals. Free it with esc_ideal_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_list_new(esc_ideal_list **result, esc_error **error);
+
+/**
+ * Appends a copy of `ideal`. No other thread may be using the list.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_list_push(esc_ideal_list *list, const esc_ideal *ideal, esc_error **error);
+
+/**
+ * Frees a list of ideals.
+ */
+void esc_ideal_list_free(esc_ideal_list *list);
+
+/**
+ * How many ideals the list holds.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_list_length(const esc_ideal_list *list, size_t *result, esc_error **error);
+
+/**
+ * The ideal at `index`. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_list_get(const esc_ideal_list *list, size_t index, esc_ideal **result, esc_error **error);
+
+/* ==================================================================================================================
+ * 6. Text and flat arrays
+ * ================================================================================================================== */
+
+/**
+ * Decodes the contents of a file, in UTF-8, UTF-16 or UTF-32, into `text` for esc_ideal_parse. If the file starts as
+ * msolve's do, `variables` and `characteristic` receive what it declares, and otherwise "" and 0. Free both strings
+ * with esc_string_free.
+ */
+ESC_MUST_USE
+esc_status esc_text_decode(const uint8_t *bytes,
+                           size_t bytes_length,
+                           char **text,
+                           char **variables,
+                           uint64_t *characteristic,
+                           esc_error **error);
+
+/**
+ * The variables that the polynomials in `text` use, in alphabetical order and in the form that esc_ring_new reads.
+ * Free it with esc_string_free.
+ */
+ESC_MUST_USE
+esc_status esc_text_variables(const char *text, const esc_context *context, char **result, esc_error **error);
+
+/**
+ * The polynomial in the notation "plain" (also for NULL), "singular", "asir", "macaulay2" or "latex". Free it with
+ * esc_string_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_format(const esc_polynomial *polynomial,
+                                 const char *notation_or_null,
+                                 const esc_context *context,
+                                 char **result,
+                                 esc_error **error);
+
+/**
+ * The generators as esc_polynomial_format writes them, separated by ", ". Free it with esc_string_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_format(const esc_ideal *ideal,
+                            const char *notation_or_null,
+                            const esc_context *context,
+                            char **result,
+                            esc_error **error);
+
+/**
+ * The ring in a notation of esc_polynomial_format. For Singular and Macaulay2 these are statements that define it as
+ * `theRing`; for Asir they set `V`, `P` and `O` as nd_gr takes them. Free it with esc_string_free.
+ */
+ESC_MUST_USE
+esc_status esc_ring_format(const esc_ring *ring, const char *notation_or_null, char **result, esc_error **error);
+
+/**
+ * The variables as esc_polynomial_format spells them, separated by ", ". Free it with esc_string_free.
+ */
+ESC_MUST_USE
+esc_status esc_ring_format_variables(const esc_ring *ring,
+                                     const char *notation_or_null,
+                                     char **result,
+                                     esc_error **error);
+
+/**
+ * Builds numbers from arrays. `sizes` has two entries a number: how many limbs its numerator has, negated if that is
+ * negative, and how many its denominator has, or 0 for an integer. `limbs` holds each numerator and then its
+ * denominator, least significant limb first, as `mpz_import(z, count, -1, 8, 0, 0, limbs)` reads them. Free it with
+ * esc_number_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_number_list_import(const int64_t *sizes,
+                                  size_t sizes_length,
+                                  const uint64_t *limbs,
+                                  size_t limbs_length,
+                                  esc_number_list **result,
+                                  esc_error **error);
+
+/**
+ * The lengths of the arrays that esc_number_list_export fills.
+ */
+ESC_MUST_USE
+esc_status esc_number_list_export_lengths(const esc_number_list *list, size_t *sizes, size_t *limbs, esc_error **error);
+
+/**
+ * Fills the caller's arrays in the form that esc_number_list_import reads, with each number in lowest terms.
+ */
+ESC_MUST_USE
+esc_status esc_number_list_export(const esc_number_list *list,
+                                  int64_t *sizes,
+                                  size_t sizes_length,
+                                  uint64_t *limbs,
+                                  size_t limbs_length,
+                                  esc_error **error);
+
+/**
+ * Builds a polynomial from arrays. `exponents` has one entry a variable for each term in turn. `sizes` and `limbs`
+ * hold the coefficients, as for esc_number_list_import. Terms may come in any order, repeat, or vanish. Free it with
+ * esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_import(const esc_ring *ring,
+                                 const uint32_t *exponents,
+                                 size_t exponents_length,
+                                 const int64_t *sizes,
+                                 size_t sizes_length,
+                                 const uint64_t *limbs,
+                                 size_t limbs_length,
+                                 esc_polynomial **result,
+                                 esc_error **error);
+
+/**
+ * The lengths of the arrays that esc_polynomial_export fills.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_export_lengths(const esc_polynomial *polynomial,
+                                         size_t *exponents,
+                                         size_t *sizes,
+                                         size_t *limbs,
+                                         esc_error **error);
+
+/**
+ * Fills the caller's arrays in the form that esc_polynomial_import reads. Terms descend. Coefficients are in lowest
+ * terms; over GF(p) each is one limb, from 1 to p - 1.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_export(const esc_polynomial *polynomial,
+                                 uint32_t *exponents,
+                                 size_t exponents_length,
+                                 int64_t *sizes,
+                                 size_t sizes_length,
+                                 uint64_t *limbs,
+                                 size_t limbs_length,
+                                 esc_error **error);
+
+/**
+ * Builds an ideal from arrays. `term_counts` has one entry a generator. The other arrays hold the terms of each
+ * generator in turn, as for esc_polynomial_import. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_import(const esc_ring *ring,
+                            const size_t *term_counts,
+                            size_t term_counts_length,
+                            const uint32_t *exponents,
+                            size_t exponents_length,
+                            const int64_t *sizes,
+                            size_t sizes_length,
+                            const uint64_t *limbs,
+                            size_t limbs_length,
+                            esc_ideal **result,
+                            esc_error **error);
+
+/**
+ * The lengths of the arrays that esc_ideal_export fills.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_export_lengths(const esc_ideal *ideal,
+                                    size_t *term_counts,
+                                    size_t *exponents,
+                                    size_t *sizes,
+                                    size_t *limbs,
+                                    esc_error **error);
+
+/**
+ * Fills the caller's arrays in the form that esc_ideal_import reads.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_export(const esc_ideal *ideal,
+                            size_t *term_counts,
+                            size_t term_counts_length,
+                            uint32_t *exponents,
+                            size_t exponents_length,
+                            int64_t *sizes,
+                            size_t sizes_length,
+                            uint64_t *limbs,
+                            size_t limbs_length,
+                            esc_error **error);
+
+/* ==================================================================================================================
+ * 7. Factoring
+ * ================================================================================================================== */
+
+/**
+ * The quotient by a non-zero `divisor`, or NULL if the division leaves a remainder. Free it with esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_divide_exact(const esc_polynomial *polynomial,
+                                       const esc_polynomial *divisor,
+                                       const esc_context *context,
+                                       esc_polynomial **result,
+                                       esc_error **error);
+
+/**
+ * The greatest common divisor: monic over GF(p), and with coprime integer coefficients over Q. It is 0 if both
+ * polynomials are. Free it with esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_gcd(const esc_polynomial *polynomial,
+                              const esc_polynomial *other,
+                              const esc_context *context,
+                              esc_polynomial **result,
+                              esc_error **error);
+
+/**
+ * The determinant of the Sylvester matrix in the variable at `index`. It is 0 if either polynomial is.
+ * Free it with esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_resultant(const esc_polynomial *polynomial,
+                                    const esc_polynomial *other,
+                                    size_t index,
+                                    const esc_context *context,
+                                    esc_polynomial **result,
+                                    esc_error **error);
+
+/**
+ * The product of the distinct irreducible factors of a non-zero polynomial. Free it with esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_squarefree_part(const esc_polynomial *polynomial,
+                                          const esc_context *context,
+                                          esc_polynomial **result,
+                                          esc_error **error);
+
+/**
+ * The squarefree decomposition of a non-zero polynomial: for each multiplicity that occurs, in ascending order, the
+ * product of the irreducible factors that have it. Free it with esc_factorization_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_squarefree(const esc_polynomial *polynomial,
+                                     const esc_context *context,
+                                     esc_factorization **result,
+                                     esc_error **error);
+
+/**
+ * The irreducible factors of a non-zero polynomial over the ring's field, by ascending degree.
+ * Free it with esc_factorization_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_factor(const esc_polynomial *polynomial,
+                                 const esc_context *context,
+                                 esc_factorization **result,
+                                 esc_error **error);
+
+/**
+ * Frees a factorization.
+ */
+void esc_factorization_free(esc_factorization *factorization);
+
+/**
+ * The constant; over GF(p), an integer from 1 to p - 1. Free it with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_factorization_unit(const esc_factorization *factorization, esc_number **result, esc_error **error);
+
+/**
+ * The number of factors, without the constant.
+ */
+ESC_MUST_USE
+esc_status esc_factorization_length(const esc_factorization *factorization, size_t *result, esc_error **error);
+
+/**
+ * The factor at `index`: monic over GF(p), and with coprime integer coefficients over Q.
+ * Free it with esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_factorization_factor(const esc_factorization *factorization,
+                                    size_t index,
+                                    esc_polynomial **result,
+                                    esc_error **error);
+
+/**
+ * The multiplicity of the factor at `index`.
+ */
+ESC_MUST_USE
+esc_status esc_factorization_multiplicity(const esc_factorization *factorization,
+                                          size_t index,
+                                          uint32_t *result,
+                                          esc_error **error);
+
+/* ==================================================================================================================
+ * 8. Ideals, bases and division
+ * ================================================================================================================== */
+
 /**
  * The ideal that `generators` span. They may be none, or zero. Free it with esc_ideal_free.
  */
+ESC_MUST_USE
 esc_status esc_ideal_new(const esc_ring *ring,
                          const esc_polynomial_list *generators,
                          esc_ideal **result,
@@ -593,6 +1077,7 @@ esc_status esc_ideal_new(const esc_ring *ring,
 /**
  * Reads generators that are separated by commas, semicolons or line ends. Free it with esc_ideal_free.
  */
+ESC_MUST_USE
 esc_status esc_ideal_parse(const esc_ring *ring,
                            const char *text,
                            const esc_context *context,
@@ -607,31 +1092,37 @@ void esc_ideal_free(esc_ideal *ideal);
 /**
  * The ring of an ideal. Free it with esc_ring_free.
  */
+ESC_MUST_USE
 esc_status esc_ideal_ring(const esc_ideal *ideal, esc_ring **result, esc_error **error);
 
 /**
  * The number of generators.
  */
+ESC_MUST_USE
 esc_status esc_ideal_length(const esc_ideal *ideal, size_t *result, esc_error **error);
 
 /**
  * The generator at `index`. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_ideal_get(const esc_ideal *ideal, size_t index, esc_polynomial **result, esc_error **error);
 
 /**
  * All generators. Free it with esc_polynomial_list_free.
  */
+ESC_MUST_USE
 esc_status esc_ideal_generators(const esc_ideal *ideal, esc_polynomial_list **result, esc_error **error);
 
 /**
  * The generators, separated by ", ". Free it with esc_string_free.
  */
+ESC_MUST_USE
 esc_status esc_ideal_to_string(const esc_ideal *ideal, char **result, esc_error **error);
 
 /**
  * The ideal of the same generators in another ring, as esc_polynomial_to_ring maps them. Free it with esc_ideal_free.
  */
+ESC_MUST_USE
 esc_status esc_ideal_to_ring(const esc_ideal *ideal, const esc_ring *target, esc_ideal **result, esc_error **error);
 
 /**
@@ -640,6 +1131,7 @@ esc_status esc_ideal_to_ring(const esc_ideal *ideal, const esc_ring *target, esc
  * The algorithm is "auto" (also for NULL), "f4", "buchberger", "trace", "homogenized-trace", "fglm", "modular-fglm",
  * "mora" or "lazard".
  */
+ESC_MUST_USE
 esc_status esc_ideal_groebner_basis(const esc_ideal *ideal,
                                     const char *algorithm_or_null,
                                     const esc_context *context,
@@ -650,6 +1142,7 @@ esc_status esc_ideal_groebner_basis(const esc_ideal *ideal,
 /**
  * The minimal generators of the ideal of leading monomials, ascending. Free it with esc_polynomial_list_free.
  */
+ESC_MUST_USE
 esc_status esc_ideal_leading_monomials(const esc_ideal *ideal,
                                        const esc_context *context,
                                        esc_polynomial_list **result,
@@ -659,6 +1152,7 @@ esc_status esc_ideal_leading_monomials(const esc_ideal *ideal,
 /**
  * The normal form of `polynomial` modulo the ideal. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_ideal_normal_form(const esc_ideal *ideal,
                                  const esc_polynomial *polynomial,
                                  const esc_context *context,
@@ -669,6 +1163,7 @@ esc_status esc_ideal_normal_form(const esc_ideal *ideal,
 /**
  * Whether `polynomial` lies in the ideal.
  */
+ESC_MUST_USE
 esc_status esc_ideal_contains(const esc_ideal *ideal,
                               const esc_polynomial *polynomial,
                               const esc_context *context,
@@ -679,6 +1174,7 @@ esc_status esc_ideal_contains(const esc_ideal *ideal,
 /**
  * Whether `other` is a subset of the ideal.
  */
+ESC_MUST_USE
 esc_status esc_ideal_contains_ideal(const esc_ideal *ideal,
                                     const esc_ideal *other,
                                     const esc_context *context,
@@ -689,6 +1185,7 @@ esc_status esc_ideal_contains_ideal(const esc_ideal *ideal,
 /**
  * Whether the two ideals have the same elements.
  */
+ESC_MUST_USE
 esc_status esc_ideal_equals(const esc_ideal *ideal,
                             const esc_ideal *other,
                             const esc_context *context,
@@ -697,142 +1194,999 @@ esc_status esc_ideal_equals(const esc_ideal *ideal,
                             esc_error **error);
 
 /**
- * Frees a b-function.
+ * Mora's division, for polynomials and for differential operators. The remainder is 0, or no divisor's leading
+ * monomial divides its own. Under a global order this is ordinary division, with unit 1. Free it with
+ * esc_division_free.
  */
-void esc_bfunction_free(esc_bfunction *bfunction);
+ESC_MUST_USE
+esc_status esc_polynomial_divide(const esc_polynomial *polynomial,
+                                 const esc_polynomial_list *divisors,
+                                 const esc_context *context,
+                                 esc_division **result,
+                                 esc_error **error);
 
 /**
- * The number of distinct roots.
+ * The remainder of esc_polynomial_divide, without the cost of the unit and the quotients. Free it with
+ * esc_polynomial_free.
  */
-esc_status esc_bfunction_length(const esc_bfunction *bfunction, size_t *result, esc_error **error);
+ESC_MUST_USE
+esc_status esc_polynomial_mora_remainder(const esc_polynomial *polynomial,
+                                         const esc_polynomial_list *divisors,
+                                         const esc_context *context,
+                                         esc_polynomial **result,
+                                         esc_error **error);
 
 /**
- * The root at `index`, and its multiplicity. Free the root with esc_number_free.
+ * The division of power series, with unit 1. Below total degree `precision` the remainder is that of Weierstrass and
+ * Hironaka, in which every term is reduced. Free it with esc_division_free.
  */
-esc_status esc_bfunction_root(const esc_bfunction *bfunction,
-                              size_t index,
-                              esc_number **root,
-                              uint32_t *multiplicity,
-                              esc_error **error);
+ESC_MUST_USE
+esc_status esc_polynomial_divide_series(const esc_polynomial *polynomial,
+                                        const esc_polynomial_list *divisors,
+                                        uint32_t precision,
+                                        const esc_context *context,
+                                        esc_division **result,
+                                        esc_error **error);
 
 /**
- * The number of roots, counted with multiplicity.
+ * Frees a division.
  */
-esc_status esc_bfunction_degree(const esc_bfunction *bfunction, size_t *result, esc_error **error);
+void esc_division_free(esc_division *division);
 
 /**
- * The log canonical threshold, which is minus the largest root; NULL, for infinity, where f does not vanish.
- * Free it with esc_number_free.
+ * The unit, whose leading term is 1. Free it with esc_polynomial_free.
  */
-esc_status esc_bfunction_log_canonical_threshold(const esc_bfunction *bfunction,
-                                                 esc_number **result,
-                                                 esc_error **error);
+ESC_MUST_USE
+esc_status esc_division_unit(const esc_division *division, esc_polynomial **result, esc_error **error);
 
 /**
- * The expanded polynomial, in a ring with the one variable s. Free it with esc_polynomial_free.
+ * The quotients, one left factor for each divisor. Free it with esc_polynomial_list_free.
  */
-esc_status esc_bfunction_polynomial(const esc_bfunction *bfunction,
-                                    const esc_context *context,
-                                    esc_polynomial **result,
-                                    esc_error **error);
+ESC_MUST_USE
+esc_status esc_division_quotients(const esc_division *division, esc_polynomial_list **result, esc_error **error);
 
 /**
- * The product of the linear factors, such as "(s+1)^2*(s+3/2)". Free it with esc_string_free.
+ * The remainder. Free it with esc_polynomial_free.
  */
-esc_status esc_bfunction_to_string(const esc_bfunction *bfunction, char **result, esc_error **error);
+ESC_MUST_USE
+esc_status esc_division_remainder(const esc_division *division, esc_polynomial **result, esc_error **error);
 
 /**
- * The b-function of a holonomic left ideal over Q for weights w, one a variable and not all 0: the b(s) of least
- * degree for which b(w1 x1 dx1 + ... + wn xn dxn) lies in the initial ideal for (-w, w). Its roots need not be
- * rational, so the result is its irreducible factors. Free it with esc_factorization_free.
+ * The ideal, in the same ring, that the elements free of the variables at the listed indices generate, given by its
+ * basis. An order that is not global must put these variables in a global first block. Free it with esc_ideal_free.
  */
-esc_status esc_ideal_bfunction(const esc_ideal *ideal,
-                               const int64_t *weights,
-                               size_t weights_length,
+ESC_MUST_USE
+esc_status esc_ideal_eliminate(const esc_ideal *ideal,
+                               const size_t *variables,
+                               size_t variables_length,
                                const esc_context *context,
-                               esc_factorization **result,
+                               esc_ideal **result,
                                bool *certified,
                                esc_error **error);
 
 /**
- * Frees a stratification.
+ * The sum, generated by the generators of both. Free it with esc_ideal_free.
  */
-void esc_bfunction_strata_free(esc_bfunction_strata *strata);
+ESC_MUST_USE
+esc_status esc_ideal_sum(const esc_ideal *ideal, const esc_ideal *other, esc_ideal **result, esc_error **error);
 
 /**
- * The number of strata.
+ * The product in a commutative ring, generated by the products of the generators. Free it with esc_ideal_free.
  */
-esc_status esc_bfunction_strata_length(const esc_bfunction_strata *strata, size_t *result, esc_error **error);
+ESC_MUST_USE
+esc_status esc_ideal_product(const esc_ideal *ideal,
+                             const esc_ideal *other,
+                             const esc_context *context,
+                             esc_ideal **result,
+                             esc_error **error);
 
 /**
- * The stratum at `index` and its b-function. At its points all of `zero` vanish, and not all of `nonzero`.
- * Free them with esc_polynomial_list_free and esc_bfunction_free.
+ * The intersection, generated by its basis. Free it with esc_ideal_free.
  */
-esc_status esc_bfunction_strata_get(const esc_bfunction_strata *strata,
-                                    size_t index,
-                                    esc_polynomial_list **zero,
-                                    esc_polynomial_list **nonzero,
-                                    esc_bfunction **bfunction,
-                                    esc_error **error);
-
-/**
- * The result of applying a differential operator to `polynomial`, in the ring of `polynomial`. Variables are matched
- * by name. Free it with esc_polynomial_free.
- */
-esc_status esc_polynomial_apply(const esc_polynomial *differential,
-                                const esc_polynomial *polynomial,
-                                const esc_context *context,
-                                esc_polynomial **result,
-                                esc_error **error);
-
-/**
- * The ideal of the terms of largest weight of all elements, generated by its reduced basis. There is one weight, of
- * any sign, for each variable, derivation and parameter. The result lies in the graded ring, where a variable and its
- * derivation commute if their weights have a positive sum. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_initial_ideal(const esc_ideal *ideal,
-                                   const int64_t *weights,
-                                   size_t weights_length,
-                                   const esc_context *context,
-                                   esc_ideal **result,
-                                   bool *certified,
-                                   esc_error **error);
-
-/**
- * The ideal of the principal symbols of a left ideal, in the commutative ring with the same names. Free it with
- * esc_ideal_free.
- */
-esc_status esc_ideal_characteristic_ideal(const esc_ideal *ideal,
-                                          const esc_context *context,
-                                          esc_ideal **result,
-                                          bool *certified,
-                                          esc_error **error);
-
-/**
- * The ideal of the points over which the characteristic variety is more than the zero section, in the ring of
- * esc_ideal_characteristic_ideal. It need not be radical. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_singular_locus(const esc_ideal *ideal,
-                                    const esc_context *context,
-                                    esc_ideal **result,
-                                    bool *certified,
-                                    esc_error **error);
-
-/**
- * Whether the quotient of the Weyl algebra by the ideal is holonomic, for generic parameters.
- */
-esc_status esc_ideal_is_holonomic(const esc_ideal *ideal,
+ESC_MUST_USE
+esc_status esc_ideal_intersection(const esc_ideal *ideal,
+                                  const esc_ideal *other,
                                   const esc_context *context,
-                                  bool *result,
+                                  esc_ideal **result,
                                   bool *certified,
                                   esc_error **error);
 
 /**
- * The holonomic rank for generic parameters, or NULL if it is infinite. Free it with esc_number_free.
+ * The quotient `ideal` : `other` in a commutative ring, generated by its basis. Free it with esc_ideal_free.
  */
-esc_status esc_ideal_holonomic_rank(const esc_ideal *ideal,
+ESC_MUST_USE
+esc_status esc_ideal_quotient(const esc_ideal *ideal,
+                              const esc_ideal *other,
+                              const esc_context *context,
+                              esc_ideal **result,
+                              bool *certified,
+                              esc_error **error);
+
+/**
+ * The union of the quotients of `ideal` by all powers of `other`, generated by its basis. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_saturation(const esc_ideal *ideal,
+                                const esc_ideal *other,
+                                const esc_context *context,
+                                esc_ideal **result,
+                                bool *certified,
+                                esc_error **error);
+
+/**
+ * As esc_ideal_saturation, with the least power of `other` whose quotient is the saturation.
+ * Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_saturation_with_exponent(const esc_ideal *ideal,
+                                              const esc_ideal *other,
+                                              const esc_context *context,
+                                              esc_ideal **result,
+                                              uint64_t *exponent,
+                                              bool *certified,
+                                              esc_error **error);
+
+/**
+ * Whether some power of `polynomial` lies in the ideal.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_radical_contains(const esc_ideal *ideal,
+                                      const esc_polynomial *polynomial,
+                                      const esc_context *context,
+                                      bool *result,
+                                      bool *certified,
+                                      esc_error **error);
+
+/**
+ * The Krull dimension of the quotient by the ideal; -1 for the whole ring. Under a local order it is the dimension at
+ * the origin, and in a Weyl algebra the Gelfand-Kirillov dimension.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_dimension(const esc_ideal *ideal,
+                               const esc_context *context,
+                               int64_t *result,
+                               bool *certified,
+                               esc_error **error);
+
+/**
+ * The degree, or multiplicity, of the quotient by the ideal. Free it with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_degree(const esc_ideal *ideal,
+                            const esc_context *context,
+                            esc_number **result,
+                            bool *certified,
+                            esc_error **error);
+
+/**
+ * The dimension of the quotient as a vector space, or NULL if it is infinite. Free it with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_vector_space_dimension(const esc_ideal *ideal,
+                                            const esc_context *context,
+                                            esc_number **result,
+                                            bool *certified,
+                                            esc_error **error);
+
+/**
+ * The monomials that no leading monomial of the ideal divides, ascending; ESC_NOT_ZERO_DIMENSIONAL if they are
+ * infinitely many. Free it with esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_monomial_basis(const esc_ideal *ideal,
                                     const esc_context *context,
-                                    esc_number **result,
+                                    esc_polynomial_list **result,
+                                    bool *certified,
+                                    esc_error **error);
+
+/**
+ * The product of as many variables as the dimension, of which the ideal holds no non-zero polynomial; NULL for the
+ * whole ring. Free it with esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_largest_independent_set(const esc_ideal *ideal,
+                                             const esc_context *context,
+                                             esc_polynomial **result,
+                                             bool *certified,
+                                             esc_error **error);
+
+/**
+ * The maximal sets of variables in which no leading monomial of the ideal is written, largest first, each as the
+ * product of its variables. Free it with esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_independent_sets(const esc_ideal *ideal,
+                                      const esc_context *context,
+                                      esc_polynomial_list **result,
+                                      bool *certified,
+                                      esc_error **error);
+
+/**
+ * The Hilbert series of the quotient. For an ideal that is not homogeneous it is that of the forms of highest degree
+ * under a global order, and that of the tangent cone under a local one. Free it with esc_hilbert_series_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_hilbert_series(const esc_ideal *ideal,
+                                    const esc_context *context,
+                                    esc_hilbert_series **result,
+                                    bool *certified,
+                                    esc_error **error);
+
+/**
+ * Frees a Hilbert series.
+ */
+void esc_hilbert_series_free(esc_hilbert_series *series);
+
+/**
+ * The number of non-zero terms of the numerator N.
+ */
+ESC_MUST_USE
+esc_status esc_hilbert_series_length(const esc_hilbert_series *series, size_t *result, esc_error **error);
+
+/**
+ * The term of the numerator at `index`, in ascending order of degree. Free the coefficient with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_hilbert_series_term(const esc_hilbert_series *series,
+                                   size_t index,
+                                   uint64_t *degree,
+                                   esc_number **coefficient,
+                                   esc_error **error);
+
+/**
+ * The Krull dimension, which is the order of the pole at 1; -1 if the quotient is zero.
+ */
+ESC_MUST_USE
+esc_status esc_hilbert_series_dimension(const esc_hilbert_series *series, int64_t *result, esc_error **error);
+
+/**
+ * The degree, or multiplicity. Free it with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_hilbert_series_degree(const esc_hilbert_series *series, esc_number **result, esc_error **error);
+
+/**
+ * The Hilbert function: the coefficient of t^`degree` in the series. Free it with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_hilbert_series_function(const esc_hilbert_series *series,
+                                       uint64_t degree,
+                                       esc_number **result,
+                                       esc_error **error);
+
+/**
+ * The coefficients of the Hilbert polynomial, from the constant one up. Free it with esc_number_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_hilbert_series_polynomial(const esc_hilbert_series *series, esc_number_list **result, esc_error **error);
+
+/* ==================================================================================================================
+ * 9. Bases across processes
+ * ================================================================================================================== */
+
+/**
+ * The images of an ideal over Q under a global order. Free it with esc_modular_images_free.
+ */
+ESC_MUST_USE
+esc_status esc_modular_images_new(const esc_ideal *ideal, esc_modular_images **result, esc_error **error);
+
+/**
+ * Frees the images. Liftings that were made from them stay valid.
+ */
+void esc_modular_images_free(esc_modular_images *images);
+
+/**
+ * The image with any given number: an ideal over GF(p) whose generators are the reduced basis. To move it to another
+ * process, send p and what esc_ideal_export writes. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_modular_images_compute(const esc_modular_images *images,
+                                      uint64_t number,
+                                      const esc_context *context,
+                                      esc_ideal **result,
+                                      esc_error **error);
+
+/**
+ * A lifting that has no image yet. Free it with esc_lifting_free.
+ */
+ESC_MUST_USE
+esc_status esc_lifting_new(const esc_modular_images *images, esc_lifting **result, esc_error **error);
+
+/**
+ * Frees a lifting.
+ */
+void esc_lifting_free(esc_lifting *lifting);
+
+/**
+ * Takes an image, and says whether the basis is now known. The image is any reduced basis of the generators modulo a
+ * prime below 2^31. Images may come in any order; a duplicate or an unlucky one does no harm. The call that finishes
+ * computes one more image as a check. After a failure the image may be given again. No other thread may be using
+ * the lifting.
+ */
+ESC_MUST_USE
+esc_status esc_lifting_add(esc_lifting *lifting,
+                           const esc_ideal *image,
+                           const esc_context *context,
+                           bool *finished,
+                           esc_error **error);
+
+/**
+ * How many elements of the basis are lifted, and how many it seems to have.
+ */
+ESC_MUST_USE
+esc_status esc_lifting_progress(const esc_lifting *lifting, size_t *done, size_t *total, esc_error **error);
+
+/**
+ * The ideal as esc_ideal_groebner_basis gives it, once esc_lifting_add has finished. It is checked at a random prime,
+ * and not certified. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_lifting_basis(const esc_lifting *lifting, esc_ideal **result, esc_error **error);
+
+/* ==================================================================================================================
+ * 10. Solving and decomposition
+ * ================================================================================================================== */
+
+/**
+ * Solves a system with finitely many solutions, which may be multiple, or none. One with infinitely many fails with
+ * ESC_NOT_ZERO_DIMENSIONAL. Free the result with esc_solutions_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_solve(const esc_ideal *ideal,
+                           const esc_context *context,
+                           esc_solutions **result,
+                           bool *certified,
+                           esc_error **error);
+
+/**
+ * Frees the solutions.
+ */
+void esc_solutions_free(esc_solutions *solutions);
+
+/**
+ * How many solutions there are, with multiplicity and without.
+ */
+ESC_MUST_USE
+esc_status esc_solutions_count(const esc_solutions *solutions, size_t *degree, size_t *distinct, esc_error **error);
+
+/**
+ * Whether there is a representation. Over Q there always is. Over a small field no separating element may be found,
+ * and the functions that need one then fail with ESC_UNSUPPORTED.
+ */
+ESC_MUST_USE
+esc_status esc_solutions_has_rur(const esc_solutions *solutions, bool *result, esc_error **error);
+
+/**
+ * The polynomial in the variables of the system whose value at each solution is its root of m. Free it with
+ * esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_solutions_separating_element(const esc_solutions *solutions, esc_polynomial **result, esc_error **error);
+
+/**
+ * The polynomial m, and the numerator of each variable, in a ring whose only variable is t. Free them with
+ * esc_polynomial_free and esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_solutions_rur(const esc_solutions *solutions,
+                             esc_polynomial **polynomial,
+                             esc_polynomial_list **numerators,
+                             esc_error **error);
+
+/**
+ * The multiplicities that occur, ascending, and for each the factor of m whose roots have it. Free them with
+ * esc_number_list_free and esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_solutions_multiplicities(const esc_solutions *solutions,
+                                        esc_number_list **multiplicities,
+                                        esc_polynomial_list **factors,
+                                        esc_error **error);
+
+/**
+ * The radical as a lex basis m(t), x - h(t), ..., in the variables of the system and a last one for the separating
+ * element. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_solutions_shape_basis(const esc_solutions *solutions,
+                                     const esc_context *context,
+                                     esc_ideal **result,
+                                     bool *certified,
+                                     esc_error **error);
+
+/**
+ * The real solutions of a system over Q, as disjoint boxes whose sides are at most 2^-precision long. Free them with
+ * esc_solution_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_solutions_real(const esc_solutions *solutions,
+                              uint64_t precision,
+                              const esc_context *context,
+                              esc_solution_list **result,
+                              bool *certified,
+                              esc_error **error);
+
+/**
+ * The solutions with all coordinates in the field, be it GF(p) or Q, exactly and in lexicographic order. Free them
+ * with esc_solution_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_solutions_in_field(const esc_solutions *solutions,
+                                  const esc_context *context,
+                                  esc_solution_list **result,
+                                  bool *certified,
+                                  esc_error **error);
+
+/**
+ * Frees a list of solutions.
+ */
+void esc_solution_list_free(esc_solution_list *list);
+
+/**
+ * How many solutions the list holds.
+ */
+ESC_MUST_USE
+esc_status esc_solution_list_length(const esc_solution_list *list, size_t *result, esc_error **error);
+
+/**
+ * A lower and an upper bound for each variable at the solution at `index`. They are equal if it is known exactly; an
+ * element of GF(p) is an integer from 0 to p - 1. Free both with esc_number_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_solution_list_bounds(const esc_solution_list *list,
+                                    size_t index,
+                                    esc_number_list **lower,
+                                    esc_number_list **upper,
+                                    esc_error **error);
+
+/**
+ * The multiplicity of the solution at `index`.
+ */
+ESC_MUST_USE
+esc_status esc_solution_list_multiplicity(const esc_solution_list *list,
+                                          size_t index,
+                                          size_t *result,
+                                          esc_error **error);
+
+/**
+ * The radical, generated by its basis. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_radical(const esc_ideal *ideal,
+                             const esc_context *context,
+                             esc_ideal **result,
+                             bool *certified,
+                             esc_error **error);
+
+/**
+ * The minimal primes, each generated by its basis, by descending dimension and then by ascending degree. The whole
+ * ring has none. Free it with esc_ideal_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_minimal_primes(const esc_ideal *ideal,
+                                    const esc_context *context,
+                                    esc_ideal_list **result,
+                                    bool *certified,
+                                    esc_error **error);
+
+/**
+ * An irredundant primary decomposition. The whole ring has no component. Free it with esc_decomposition_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_primary_decomposition(const esc_ideal *ideal,
+                                           const esc_context *context,
+                                           esc_decomposition **result,
+                                           bool *certified,
+                                           esc_error **error);
+
+/**
+ * Frees a decomposition.
+ */
+void esc_decomposition_free(esc_decomposition *decomposition);
+
+/**
+ * The number of components.
+ */
+ESC_MUST_USE
+esc_status esc_decomposition_length(const esc_decomposition *decomposition, size_t *result, esc_error **error);
+
+/**
+ * The primary ideal at `index`, generated by its basis. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_decomposition_primary(const esc_decomposition *decomposition,
+                                     size_t index,
+                                     esc_ideal **result,
+                                     esc_error **error);
+
+/**
+ * The associated prime at `index`, generated by its basis. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_decomposition_prime(const esc_decomposition *decomposition,
+                                   size_t index,
+                                   esc_ideal **result,
+                                   esc_error **error);
+
+/**
+ * The dimension of the variety of the prime at `index`.
+ */
+ESC_MUST_USE
+esc_status esc_decomposition_dimension(const esc_decomposition *decomposition,
+                                       size_t index,
+                                       size_t *result,
+                                       esc_error **error);
+
+/**
+ * Whether the prime at `index` contains another one. Its primary ideal is then one choice among many.
+ */
+ESC_MUST_USE
+esc_status esc_decomposition_is_embedded(const esc_decomposition *decomposition,
+                                         size_t index,
+                                         bool *result,
+                                         esc_error **error);
+
+/* ==================================================================================================================
+ * 11. Parameters
+ * ================================================================================================================== */
+
+/**
+ * Frees a stratum.
+ */
+void esc_stratum_free(esc_stratum *stratum);
+
+/**
+ * The polynomials that all vanish on the stratum. Free it with esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_stratum_zero(const esc_stratum *stratum, esc_polynomial_list **result, esc_error **error);
+
+/**
+ * The polynomials that do not all vanish at any point of the stratum. Free it with esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_stratum_nonzero(const esc_stratum *stratum, esc_polynomial_list **result, esc_error **error);
+
+/**
+ * Whether the stratum holds `point`, which has one coordinate for each parameter.
+ */
+ESC_MUST_USE
+esc_status esc_stratum_contains(const esc_stratum *stratum,
+                                const esc_number_list *point,
+                                const esc_context *context,
+                                bool *result,
+                                esc_error **error);
+
+/**
+ * A comprehensive Groebner system, with the variables at the listed indices as parameters. Free it with
+ * esc_comprehensive_system_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_comprehensive_system(const esc_ideal *ideal,
+                                          const size_t *parameters,
+                                          size_t parameters_length,
+                                          const esc_context *context,
+                                          esc_comprehensive_system **result,
+                                          bool *certified,
+                                          esc_error **error);
+
+/**
+ * Frees a comprehensive system.
+ */
+void esc_comprehensive_system_free(esc_comprehensive_system *system);
+
+/**
+ * The number of strata.
+ */
+ESC_MUST_USE
+esc_status esc_comprehensive_system_length(const esc_comprehensive_system *system, size_t *result, esc_error **error);
+
+/**
+ * The stratum at `index`. Free it with esc_stratum_free.
+ */
+ESC_MUST_USE
+esc_status esc_comprehensive_system_stratum(const esc_comprehensive_system *system,
+                                            size_t index,
+                                            esc_stratum **result,
+                                            esc_error **error);
+
+/**
+ * Polynomials that specialize, at each point of the stratum at `index`, to the reduced basis up to constant factors;
+ * to a minimal standard basis if the order is not global. Free it with esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_comprehensive_system_basis(const esc_comprehensive_system *system,
+                                          size_t index,
+                                          esc_polynomial_list **result,
+                                          esc_error **error);
+
+/* ==================================================================================================================
+ * 12. Modules and resolutions
+ * ================================================================================================================== */
+
+/**
+ * The submodule of the free module of rank `rank` whose generators stand one after another in `entries`. The order is
+ * "top" (term over position, also for NULL) or "pot"; an earlier component is larger. Free it with esc_module_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_new(const esc_ring *ring,
+                          size_t rank,
+                          const char *order_or_null,
+                          const esc_polynomial_list *entries,
+                          esc_module **result,
+                          esc_error **error);
+
+/**
+ * An ideal as a submodule of the free module of rank 1. Free it with esc_module_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_from_ideal(const esc_ideal *ideal, esc_module **result, esc_error **error);
+
+/**
+ * Frees a module.
+ */
+void esc_module_free(esc_module *submodule);
+
+/**
+ * The ring that the entries lie in. Free it with esc_ring_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_ring(const esc_module *submodule, esc_ring **result, esc_error **error);
+
+/**
+ * The rank of the free module, which is the length of each vector.
+ */
+ESC_MUST_USE
+esc_status esc_module_rank(const esc_module *submodule, size_t *result, esc_error **error);
+
+/**
+ * The number of generators.
+ */
+ESC_MUST_USE
+esc_status esc_module_length(const esc_module *submodule, size_t *result, esc_error **error);
+
+/**
+ * The entries of the generator at `index`. Free it with esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_get(const esc_module *submodule, size_t index, esc_polynomial_list **result, esc_error **error);
+
+/**
+ * The same module, generated by its reduced Groebner basis in ascending order; under a local or mixed order, by a
+ * minimal standard basis. Free it with esc_module_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_groebner_basis(const esc_module *submodule,
+                                     const esc_context *context,
+                                     esc_module **result,
+                                     bool *certified,
+                                     esc_error **error);
+
+/**
+ * The normal form of `vector` modulo the module. Free it with esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_normal_form(const esc_module *submodule,
+                                  const esc_polynomial_list *vector,
+                                  const esc_context *context,
+                                  esc_polynomial_list **result,
+                                  bool *certified,
+                                  esc_error **error);
+
+/**
+ * Whether `vector` lies in the module.
+ */
+ESC_MUST_USE
+esc_status esc_module_contains(const esc_module *submodule,
+                               const esc_polynomial_list *vector,
+                               const esc_context *context,
+                               bool *result,
+                               bool *certified,
+                               esc_error **error);
+
+/**
+ * The same homogeneous module with as few generators as possible. Free it with esc_module_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_minimal_generators(const esc_module *submodule,
+                                         const esc_context *context,
+                                         esc_module **result,
+                                         bool *certified,
+                                         esc_error **error);
+
+/**
+ * The module of the linear relations among the generators as they were given. Free it with esc_module_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_syzygies(const esc_module *submodule,
+                               const esc_context *context,
+                               esc_module **result,
+                               bool *certified,
+                               esc_error **error);
+
+/**
+ * One polynomial for each generator, such that `vector` is the sum of their products; NULL if it is no member. The
+ * order is global. Free it with esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_cofactors(const esc_module *submodule,
+                                const esc_polynomial_list *vector,
+                                const esc_context *context,
+                                esc_polynomial_list **result,
+                                bool *certified,
+                                esc_error **error);
+
+/**
+ * As esc_module_syzygies, for an ideal. Free it with esc_module_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_syzygies(const esc_ideal *ideal,
+                              const esc_context *context,
+                              esc_module **result,
+                              bool *certified,
+                              esc_error **error);
+
+/**
+ * As esc_module_cofactors, for an ideal. Free it with esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_cofactors(const esc_ideal *ideal,
+                               const esc_polynomial *polynomial,
+                               const esc_context *context,
+                               esc_polynomial_list **result,
+                               bool *certified,
+                               esc_error **error);
+
+/**
+ * A free resolution of the quotient of the free module by `submodule`. It is minimal for homogeneous input in a
+ * commutative ring, and under a local order. Free it with esc_resolution_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_resolution(const esc_module *submodule,
+                                 const esc_context *context,
+                                 esc_resolution **result,
+                                 bool *certified,
+                                 esc_error **error);
+
+/**
+ * The Betti numbers of esc_module_resolution. For homogeneous input they are found much faster than the maps. Free it
+ * with esc_betti_numbers_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_betti_numbers(const esc_module *submodule,
+                                    const esc_context *context,
+                                    esc_betti_numbers **result,
+                                    bool *certified,
+                                    esc_error **error);
+
+/**
+ * As esc_module_resolution, for the quotient of the ring by an ideal. Free it with esc_resolution_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_resolution(const esc_ideal *ideal,
+                                const esc_context *context,
+                                esc_resolution **result,
+                                bool *certified,
+                                esc_error **error);
+
+/**
+ * As esc_module_betti_numbers, for the quotient of the ring by an ideal. Free it with esc_betti_numbers_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_betti_numbers(const esc_ideal *ideal,
+                                   const esc_context *context,
+                                   esc_betti_numbers **result,
+                                   bool *certified,
+                                   esc_error **error);
+
+/**
+ * Frees a resolution.
+ */
+void esc_resolution_free(esc_resolution *resolution);
+
+/**
+ * The number of maps.
+ */
+ESC_MUST_USE
+esc_status esc_resolution_length(const esc_resolution *resolution, size_t *result, esc_error **error);
+
+/**
+ * The images in F(`index`) of the basis vectors of F(`index` + 1). Free it with esc_module_free.
+ */
+ESC_MUST_USE
+esc_status esc_resolution_map(const esc_resolution *resolution, size_t index, esc_module **result, esc_error **error);
+
+/**
+ * The ranks and degrees of the modules. Free it with esc_betti_numbers_free.
+ */
+ESC_MUST_USE
+esc_status esc_resolution_betti_numbers(const esc_resolution *resolution,
+                                        esc_betti_numbers **result,
+                                        esc_error **error);
+
+/**
+ * Frees Betti numbers.
+ */
+void esc_betti_numbers_free(esc_betti_numbers *betti);
+
+/**
+ * The number of modules, from F0 to the last that is not zero.
+ */
+ESC_MUST_USE
+esc_status esc_betti_numbers_length(const esc_betti_numbers *betti, size_t *result, esc_error **error);
+
+/**
+ * The rank of F(`index`).
+ */
+ESC_MUST_USE
+esc_status esc_betti_numbers_rank(const esc_betti_numbers *betti, size_t index, size_t *result, esc_error **error);
+
+/**
+ * The degrees of the basis vectors of F(`index`), ascending; NULL unless the resolution is graded. Free it with
+ * esc_number_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_betti_numbers_degrees(const esc_betti_numbers *betti,
+                                     size_t index,
+                                     esc_number_list **result,
+                                     esc_error **error);
+
+/**
+ * Whether the resolution is known to be minimal, so that the ranks are invariants of the module.
+ */
+ESC_MUST_USE
+esc_status esc_betti_numbers_is_minimal(const esc_betti_numbers *betti, bool *result, esc_error **error);
+
+/**
+ * The Castelnuovo-Mumford regularity of the resolved module, which is graded and not zero.
+ */
+ESC_MUST_USE
+esc_status esc_betti_numbers_regularity(const esc_betti_numbers *betti, int64_t *result, esc_error **error);
+
+/**
+ * The usual table, in which column i and row j count the basis vectors of Fi of degree i + j. Free it with
+ * esc_string_free.
+ */
+ESC_MUST_USE
+esc_status esc_betti_numbers_to_string(const esc_betti_numbers *betti, char **result, esc_error **error);
+
+/* ==================================================================================================================
+ * 13. Local algebra and local cohomology
+ * ================================================================================================================== */
+
+/**
+ * The polynomial in coordinates centred at a point: x + a is put for each x. The point has coordinates for the first
+ * variables, and the others stay as they are. Free it with esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_centred_at(const esc_polynomial *polynomial,
+                                     const esc_number_list *point,
+                                     const esc_context *context,
+                                     esc_polynomial **result,
+                                     esc_error **error);
+
+/**
+ * The inverse of esc_polynomial_centred_at. Free it with esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_uncentred_from(const esc_polynomial *polynomial,
+                                         const esc_number_list *point,
+                                         const esc_context *context,
+                                         esc_polynomial **result,
+                                         esc_error **error);
+
+/**
+ * The ideal of the generators as esc_polynomial_centred_at gives them. Under a local order its basis is a standard
+ * basis at the point. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_centred_at(const esc_ideal *ideal,
+                                const esc_number_list *point,
+                                const esc_context *context,
+                                esc_ideal **result,
+                                esc_error **error);
+
+/**
+ * The ideal of the partial derivatives by all variables but those at the listed indices. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_jacobian_ideal(const esc_polynomial *polynomial,
+                                         const size_t *parameters,
+                                         size_t parameters_length,
+                                         esc_ideal **result,
+                                         esc_error **error);
+
+/**
+ * The Milnor number at a point, or at the origin for NULL. The result is NULL at a critical point that is not
+ * isolated. Free it with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_milnor_number(const esc_polynomial *polynomial,
+                                        const esc_number_list *point_or_null,
+                                        const esc_context *context,
+                                        esc_number **result,
+                                        bool *certified,
+                                        esc_error **error);
+
+/**
+ * The Tjurina number at a point, or at the origin for NULL. It is 0 where the polynomial does not vanish. The result
+ * is NULL at a singular point that is not isolated. Free it with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_tjurina_number(const esc_polynomial *polynomial,
+                                         const esc_number_list *point_or_null,
+                                         const esc_context *context,
+                                         esc_number **result,
+                                         bool *certified,
+                                         esc_error **error);
+
+/**
+ * The dimension, as a vector space, of the local ring at a point (the origin for NULL) modulo the ideal. The result is
+ * NULL at a zero that is not isolated. Free it with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_length_at(const esc_ideal *ideal,
+                               const esc_number_list *point_or_null,
+                               const esc_context *context,
+                               esc_number **result,
+                               bool *certified,
+                               esc_error **error);
+
+/**
+ * The largest dimension of a component through a point (the origin for NULL), or -1 if the point is no zero.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_dimension_at(const esc_ideal *ideal,
+                                  const esc_number_list *point_or_null,
+                                  const esc_context *context,
+                                  int64_t *result,
+                                  bool *certified,
+                                  esc_error **error);
+
+/**
+ * The Hilbert-Samuel multiplicity at a point (the origin for NULL), or 0 if the point is no zero. Free it with
+ * esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_multiplicity_at(const esc_ideal *ideal,
+                                     const esc_number_list *point_or_null,
+                                     const esc_context *context,
+                                     esc_number **result,
+                                     bool *certified,
+                                     esc_error **error);
+
+/**
+ * Whether a polynomial lies in the ideal of the local ring at a point (the origin for NULL).
+ */
+ESC_MUST_USE
+esc_status esc_ideal_contains_at(const esc_ideal *ideal,
+                                 const esc_polynomial *polynomial,
+                                 const esc_number_list *point_or_null,
+                                 const esc_context *context,
+                                 bool *result,
+                                 bool *certified,
+                                 esc_error **error);
+
+/**
+ * The tangent cone at a point (the origin for NULL), in centred coordinates. Its generators are its reduced basis, for
+ * the order of the ring if that is global and for "dp" otherwise. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_tangent_cone(const esc_ideal *ideal,
+                                  const esc_number_list *point_or_null,
+                                  const esc_context *context,
+                                  esc_ideal **result,
+                                  bool *certified,
+                                  esc_error **error);
+
+/**
+ * The staircase of the leading ideal as an SVG document. The ring has two variables, and any order. Free it with
+ * esc_string_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_plot_staircase(const esc_ideal *ideal,
+                                    const esc_context *context,
+                                    char **result,
                                     bool *certified,
                                     esc_error **error);
 
@@ -840,6 +2194,7 @@ esc_status esc_ideal_holonomic_rank(const esc_ideal *ideal,
  * The local cohomology at a point, or at the origin for NULL. At a zero that is not isolated it fails with
  * ESC_NOT_ZERO_DIMENSIONAL. For a singularity pass esc_polynomial_jacobian_ideal. Free it with esc_cohomology_free.
  */
+ESC_MUST_USE
 esc_status esc_ideal_local_cohomology(const esc_ideal *ideal,
                                       const esc_number_list *point_or_null,
                                       const esc_context *context,
@@ -855,23 +2210,27 @@ void esc_cohomology_free(esc_cohomology *cohomology);
 /**
  * The number of classes in the basis: for a Jacobian ideal, the Milnor number.
  */
+ESC_MUST_USE
 esc_status esc_cohomology_length(const esc_cohomology *cohomology, size_t *result, esc_error **error);
 
 /**
  * The reduced basis in polynomial form, where x^k stands for the class of 1/(x-a)^(k+1). The classes are monic and
  * ascend under "Dp", which is the order of their ring. Free it with esc_polynomial_list_free.
  */
+ESC_MUST_USE
 esc_status esc_cohomology_basis(const esc_cohomology *cohomology, esc_polynomial_list **result, esc_error **error);
 
 /**
  * The class at `index` in Cech form, such as "[1/(x*y^4)]-1/3*[1/(x^3*y)]". Free it with esc_string_free.
  */
+ESC_MUST_USE
 esc_status esc_cohomology_cech_form(const esc_cohomology *cohomology, size_t index, char **result, esc_error **error);
 
 /**
  * The reduced standard basis, monic and in centred coordinates, in a ring ordered by the reverse of "Dp". Free it with
  * esc_polynomial_list_free.
  */
+ESC_MUST_USE
 esc_status esc_cohomology_standard_basis(const esc_cohomology *cohomology,
                                          esc_polynomial_list **result,
                                          esc_error **error);
@@ -879,6 +2238,7 @@ esc_status esc_cohomology_standard_basis(const esc_cohomology *cohomology,
 /**
  * The residues of a polynomial of the ideal's ring times each class of the basis. Free it with esc_number_list_free.
  */
+ESC_MUST_USE
 esc_status esc_cohomology_residues(const esc_cohomology *cohomology,
                                    const esc_polynomial *polynomial,
                                    const esc_context *context,
@@ -888,6 +2248,7 @@ esc_status esc_cohomology_residues(const esc_cohomology *cohomology,
 /**
  * Whether a polynomial lies in the ideal of the local ring, which is so if all its residues vanish.
  */
+ESC_MUST_USE
 esc_status esc_cohomology_contains(const esc_cohomology *cohomology,
                                    const esc_polynomial *polynomial,
                                    const esc_context *context,
@@ -898,6 +2259,7 @@ esc_status esc_cohomology_contains(const esc_cohomology *cohomology,
  * The normal form of a polynomial in the local ring. Both are in the ring and the coordinates of the ideal. Free it
  * with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_cohomology_normal_form(const esc_cohomology *cohomology,
                                       const esc_polynomial *polynomial,
                                       const esc_context *context,
@@ -908,6 +2270,7 @@ esc_status esc_cohomology_normal_form(const esc_cohomology *cohomology,
  * The primary component at the point, generated by its reduced Groebner basis for a global order ("dp" for NULL). Free
  * it with esc_ideal_free.
  */
+ESC_MUST_USE
 esc_status esc_cohomology_primary_component(const esc_cohomology *cohomology,
                                             const char *order_or_null,
                                             const esc_context *context,
@@ -917,12 +2280,14 @@ esc_status esc_cohomology_primary_component(const esc_cohomology *cohomology,
 /**
  * The staircase with its classes as an SVG document, for two variables. Free it with esc_string_free.
  */
+ESC_MUST_USE
 esc_status esc_cohomology_plot(const esc_cohomology *cohomology, char **result, esc_error **error);
 
 /**
  * The local cohomology for all values of the variables at the listed indices. The point has a coordinate for each
  * other variable, or is NULL for the origin. Free it with esc_parametric_cohomology_free.
  */
+ESC_MUST_USE
 esc_status esc_ideal_parametric_cohomology(const esc_ideal *ideal,
                                            const size_t *parameters,
                                            size_t parameters_length,
@@ -940,11 +2305,13 @@ void esc_parametric_cohomology_free(esc_parametric_cohomology *family);
 /**
  * The number of strata.
  */
+ESC_MUST_USE
 esc_status esc_parametric_cohomology_length(const esc_parametric_cohomology *family, size_t *result, esc_error **error);
 
 /**
  * The stratum at `index`. Free it with esc_stratum_free.
  */
+ESC_MUST_USE
 esc_status esc_parametric_cohomology_stratum(const esc_parametric_cohomology *family,
                                              size_t index,
                                              esc_stratum **result,
@@ -954,6 +2321,7 @@ esc_status esc_parametric_cohomology_stratum(const esc_parametric_cohomology *fa
  * The number of classes on the stratum at `index`, which for a Jacobian ideal is the Milnor number, or -1 if the point
  * is not isolated there.
  */
+ESC_MUST_USE
 esc_status esc_parametric_cohomology_dimension(const esc_parametric_cohomology *family,
                                                size_t index,
                                                int64_t *result,
@@ -963,6 +2331,7 @@ esc_status esc_parametric_cohomology_dimension(const esc_parametric_cohomology *
  * Classes that specialize to those of esc_cohomology_basis, up to non-zero factors, at each point of the stratum at
  * `index`; none if the point is not isolated. Free it with esc_polynomial_list_free.
  */
+ESC_MUST_USE
 esc_status esc_parametric_cohomology_basis(const esc_parametric_cohomology *family,
                                            size_t index,
                                            esc_polynomial_list **result,
@@ -971,6 +2340,7 @@ esc_status esc_parametric_cohomology_basis(const esc_parametric_cohomology *fami
 /**
  * The classes on the stratum at `index` in Cech form, separated by ", ". Free it with esc_string_free.
  */
+ESC_MUST_USE
 esc_status esc_parametric_cohomology_cech_forms(const esc_parametric_cohomology *family,
                                                 size_t index,
                                                 char **result,
@@ -980,21 +2350,327 @@ esc_status esc_parametric_cohomology_cech_forms(const esc_parametric_cohomology 
  * Polynomials that specialize to those of esc_cohomology_standard_basis, up to non-zero factors, at each point of the
  * stratum at `index`; none if the point is not isolated. Free it with esc_polynomial_list_free.
  */
+ESC_MUST_USE
 esc_status esc_parametric_cohomology_standard_basis(const esc_parametric_cohomology *family,
                                                     size_t index,
                                                     esc_polynomial_list **result,
                                                     esc_error **error);
 
+/* ==================================================================================================================
+ * 14. D-modules
+ * ================================================================================================================== */
+
+/**
+ * The product of the powers of one or more non-zero polynomials of one commutative ring over Q. With a point, which
+ * has one coordinate a variable, all that is computed from it is local. Free it with esc_powers_free.
+ */
+ESC_MUST_USE
+esc_status esc_powers_new(const esc_polynomial_list *factors,
+                          const esc_number_list *point_or_null,
+                          esc_powers **result,
+                          esc_error **error);
+
+/**
+ * Frees a product of powers.
+ */
+void esc_powers_free(esc_powers *powers);
+
+/**
+ * The Weyl algebra that acts, under degrevlex: the variables, their derivations, and s, or s1, s2, ... for several
+ * polynomials. Free it with esc_ring_free.
+ */
+ESC_MUST_USE
+esc_status esc_powers_operator_ring(const esc_powers *powers, esc_ring **result, esc_error **error);
+
+/**
+ * The left ideal of the operators that kill the product. The algorithm is "auto" (also for NULL), "oaku-takayama" or
+ * "briancon-maisonobe". Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_powers_annihilator(const esc_powers *powers,
+                                  const char *algorithm_or_null,
+                                  const esc_context *context,
+                                  esc_ideal **result,
+                                  bool *certified,
+                                  esc_error **error);
+
+/**
+ * The b-function of the one polynomial. The algorithm is "auto" (also for NULL) or, for isolated singularities,
+ * "brieskorn"; without a point "annihilator" or "initial-ideal"; with one "quotient", "annihilator-quotient",
+ * "divisors" or "normal-form". Free it with esc_bfunction_free.
+ */
+ESC_MUST_USE
+esc_status esc_powers_bfunction(const esc_powers *powers,
+                                const char *algorithm_or_null,
+                                const esc_context *context,
+                                esc_bfunction **result,
+                                bool *certified,
+                                esc_error **error);
+
+/**
+ * As esc_powers_bfunction, with an operator P, the `witness`, and a polynomial u for which P f^(s+1) = u b(s) f^s.
+ * Without a point u is 1; with one it is 1 there. Free them with esc_bfunction_free and esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_powers_functional_equation(const esc_powers *powers,
+                                          const char *algorithm_or_null,
+                                          const esc_context *context,
+                                          esc_bfunction **bfunction,
+                                          esc_polynomial **witness,
+                                          esc_polynomial **unit,
+                                          bool *certified,
+                                          esc_error **error);
+
+/**
+ * The stratification of f = 0 by the local b-function, for one polynomial and no point.
+ * Free it with esc_bfunction_strata_free.
+ */
+ESC_MUST_USE
+esc_status esc_powers_bfunction_strata(const esc_powers *powers,
+                                       const esc_context *context,
+                                       esc_bfunction_strata **result,
+                                       bool *certified,
+                                       esc_error **error);
+
+/**
+ * The Bernstein-Sato ideal, generated by its reduced basis, in a ring with the variables s1, s2, ... under degrevlex.
+ * Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_powers_bernstein_sato_ideal(const esc_powers *powers,
+                                           const esc_context *context,
+                                           esc_ideal **result,
+                                           bool *certified,
+                                           esc_error **error);
+
+/**
+ * Frees a b-function.
+ */
+void esc_bfunction_free(esc_bfunction *bfunction);
+
+/**
+ * The number of distinct roots.
+ */
+ESC_MUST_USE
+esc_status esc_bfunction_length(const esc_bfunction *bfunction, size_t *result, esc_error **error);
+
+/**
+ * The root at `index`, and its multiplicity. Free the root with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_bfunction_root(const esc_bfunction *bfunction,
+                              size_t index,
+                              esc_number **root,
+                              uint32_t *multiplicity,
+                              esc_error **error);
+
+/**
+ * The number of roots, counted with multiplicity.
+ */
+ESC_MUST_USE
+esc_status esc_bfunction_degree(const esc_bfunction *bfunction, size_t *result, esc_error **error);
+
+/**
+ * The log canonical threshold, which is minus the largest root; NULL, for infinity, where f does not vanish.
+ * Free it with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_bfunction_log_canonical_threshold(const esc_bfunction *bfunction,
+                                                 esc_number **result,
+                                                 esc_error **error);
+
+/**
+ * The expanded polynomial, in a ring with the one variable s. Free it with esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_bfunction_polynomial(const esc_bfunction *bfunction,
+                                    const esc_context *context,
+                                    esc_polynomial **result,
+                                    esc_error **error);
+
+/**
+ * The product of the linear factors, such as "(s+1)^2*(s+3/2)". Free it with esc_string_free.
+ */
+ESC_MUST_USE
+esc_status esc_bfunction_to_string(const esc_bfunction *bfunction, char **result, esc_error **error);
+
+/**
+ * The b-function of a holonomic left ideal over Q for weights w, one a variable and not all 0: the b(s) of least
+ * degree for which b(w1 x1 dx1 + ... + wn xn dxn) lies in the initial ideal for (-w, w). Its roots need not be
+ * rational, so the result is its irreducible factors. Free it with esc_factorization_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_bfunction(const esc_ideal *ideal,
+                               const int64_t *weights,
+                               size_t weights_length,
+                               const esc_context *context,
+                               esc_factorization **result,
+                               bool *certified,
+                               esc_error **error);
+
+/**
+ * Frees a stratification.
+ */
+void esc_bfunction_strata_free(esc_bfunction_strata *strata);
+
+/**
+ * The number of strata.
+ */
+ESC_MUST_USE
+esc_status esc_bfunction_strata_length(const esc_bfunction_strata *strata, size_t *result, esc_error **error);
+
+/**
+ * The stratum at `index` and its b-function. At its points all of `zero` vanish, and not all of `nonzero`.
+ * Free them with esc_polynomial_list_free and esc_bfunction_free.
+ */
+ESC_MUST_USE
+esc_status esc_bfunction_strata_get(const esc_bfunction_strata *strata,
+                                    size_t index,
+                                    esc_polynomial_list **zero,
+                                    esc_polynomial_list **nonzero,
+                                    esc_bfunction **bfunction,
+                                    esc_error **error);
+
+/**
+ * The result of applying a differential operator to `polynomial`, in the ring of `polynomial`. Variables are matched
+ * by name. Free it with esc_polynomial_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_apply(const esc_polynomial *differential,
+                                const esc_polynomial *polynomial,
+                                const esc_context *context,
+                                esc_polynomial **result,
+                                esc_error **error);
+
+/**
+ * The ideal of the terms of largest weight of all elements, generated by its reduced basis. There is one weight, of
+ * any sign, for each variable, derivation and parameter. The result lies in the graded ring, where a variable and its
+ * derivation commute if their weights have a positive sum. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_initial_ideal(const esc_ideal *ideal,
+                                   const int64_t *weights,
+                                   size_t weights_length,
+                                   const esc_context *context,
+                                   esc_ideal **result,
+                                   bool *certified,
+                                   esc_error **error);
+
+/**
+ * The ideal of the principal symbols of a left ideal, in the commutative ring with the same names. Free it with
+ * esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_characteristic_ideal(const esc_ideal *ideal,
+                                          const esc_context *context,
+                                          esc_ideal **result,
+                                          bool *certified,
+                                          esc_error **error);
+
+/**
+ * The ideal of the points over which the characteristic variety is more than the zero section, in the ring of
+ * esc_ideal_characteristic_ideal. It need not be radical. Free it with esc_ideal_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_singular_locus(const esc_ideal *ideal,
+                                    const esc_context *context,
+                                    esc_ideal **result,
+                                    bool *certified,
+                                    esc_error **error);
+
+/**
+ * Whether the quotient of the Weyl algebra by the ideal is holonomic, for generic parameters.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_is_holonomic(const esc_ideal *ideal,
+                                  const esc_context *context,
+                                  bool *result,
+                                  bool *certified,
+                                  esc_error **error);
+
+/**
+ * The holonomic rank for generic parameters, or NULL if it is infinite. Free it with esc_number_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_holonomic_rank(const esc_ideal *ideal,
+                                    const esc_context *context,
+                                    esc_number **result,
+                                    bool *certified,
+                                    esc_error **error);
+
+/**
+ * The slopes of the quotient of the Weyl algebra by the ideal, along the hyperplane where the variable at `index`
+ * vanishes, for generic parameters. The characteristic variety jumps at the geometric ones, and the graded ideal at
+ * the algebraic ones. Both lists ascend, and x^4*dx+3 has the slope 3. Free each with esc_number_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_slopes(const esc_ideal *ideal,
+                            size_t index,
+                            const esc_context *context,
+                            esc_number_list **geometric,
+                            esc_number_list **algebraic,
+                            bool *certified,
+                            esc_error **error);
+
+/**
+ * The Newton polygon of a non-zero operator, along the hyperplane where the variable at `index` vanishes. Free it with
+ * esc_newton_polygon_free.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_newton_polygon(const esc_polynomial *polynomial,
+                                         size_t index,
+                                         esc_newton_polygon **result,
+                                         esc_error **error);
+
+/**
+ * Frees a Newton polygon.
+ */
+void esc_newton_polygon_free(esc_newton_polygon *polygon);
+
+/**
+ * The number of vertices.
+ */
+ESC_MUST_USE
+esc_status esc_newton_polygon_length(const esc_newton_polygon *polygon, size_t *result, esc_error **error);
+
+/**
+ * The vertex at `index`, counted from the left.
+ */
+ESC_MUST_USE
+esc_status esc_newton_polygon_vertex(const esc_newton_polygon *polygon,
+                                     size_t index,
+                                     int64_t *order,
+                                     int64_t *height,
+                                     esc_error **error);
+
+/**
+ * The slopes of the edges between the vertices, ascending. Free it with esc_number_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_newton_polygon_slopes(const esc_newton_polygon *polygon, esc_number_list **result, esc_error **error);
+
+/**
+ * A picture of the polygon, as an SVG document. Free it with esc_string_free.
+ */
+ESC_MUST_USE
+esc_status esc_newton_polygon_to_svg(const esc_newton_polygon *polygon, char **result, esc_error **error);
+
+/* ==================================================================================================================
+ * 15. Plane curves
+ * ================================================================================================================== */
+
 /**
  * The curve where `equation` vanishes. That is not constant, and has two variables or is homogeneous in three. Free it
  * with esc_curve_free.
  */
+ESC_MUST_USE
 esc_status esc_curve_new(const esc_polynomial *equation, esc_curve **result, esc_error **error);
 
 /**
  * The curve that (X : Y : Z) traces. `coordinates` holds three polynomials over Q in one variable, or two for Z = 1.
  * `plane` has two variables for the affine equation, or three for the homogeneous one. Free it with esc_curve_free.
  */
+ESC_MUST_USE
 esc_status esc_curve_implicitize(const esc_ring *plane,
                                  const esc_polynomial_list *coordinates,
                                  const esc_context *context,
@@ -1010,17 +2686,20 @@ void esc_curve_free(esc_curve *curve);
 /**
  * The equation, with coprime integer coefficients. Free it with esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_curve_equation(const esc_curve *curve, esc_polynomial **result, esc_error **error);
 
 /**
  * The degree of the equation.
  */
+ESC_MUST_USE
 esc_status esc_curve_degree(const esc_curve *curve, uint32_t *result, esc_error **error);
 
 /**
  * The geometric genus. The status is ESC_REDUCIBLE if the curve has a repeated factor, or several components over the
  * complex numbers.
  */
+ESC_MUST_USE
 esc_status esc_curve_genus(const esc_curve *curve,
                            const esc_context *context,
                            uint64_t *result,
@@ -1031,6 +2710,7 @@ esc_status esc_curve_genus(const esc_curve *curve,
  * All singular points over the complex numbers. The curve may be reducible, but has no repeated factor. Free them with
  * esc_singularities_free.
  */
+ESC_MUST_USE
 esc_status esc_curve_singular_points(const esc_curve *curve,
                                      const esc_context *context,
                                      esc_singularities **result,
@@ -1041,6 +2721,7 @@ esc_status esc_curve_singular_points(const esc_curve *curve,
  * A basis of the adjoint curves of one degree; for an affine curve, of at most that degree. Free it with
  * esc_polynomial_list_free.
  */
+ESC_MUST_USE
 esc_status esc_curve_adjoints(const esc_curve *curve,
                               uint32_t degree,
                               const esc_context *context,
@@ -1053,6 +2734,7 @@ esc_status esc_curve_adjoints(const esc_curve *curve,
  * "general". The status is ESC_NOT_RATIONAL for positive genus, and ESC_REDUCIBLE as for esc_curve_genus. Free it with
  * esc_parametrization_free.
  */
+ESC_MUST_USE
 esc_status esc_curve_parametrize(const esc_curve *curve,
                                  const char *algorithm_or_null,
                                  const esc_context *context,
@@ -1065,6 +2747,7 @@ esc_status esc_curve_parametrize(const esc_curve *curve,
  * genus 0; NULL if there is no smooth rational point. On an affine curve the last is not 0. Free them with
  * esc_number_list_free.
  */
+ESC_MUST_USE
 esc_status esc_curve_rational_point(const esc_curve *curve,
                                     const esc_context *context,
                                     esc_number_list **result,
@@ -1075,6 +2758,7 @@ esc_status esc_curve_rational_point(const esc_curve *curve,
  * The curve of the tangents u x + v y + w z = 0, or u x + v y + 1 = 0 if it is affine, in the same ring. The curve is
  * irreducible and no line. Free it with esc_curve_free.
  */
+ESC_MUST_USE
 esc_status esc_curve_dual(const esc_curve *curve,
                           const esc_context *context,
                           esc_curve **result,
@@ -1085,1173 +2769,12 @@ esc_status esc_curve_dual(const esc_curve *curve,
  * An SVG picture of the real points, with the singular ones marked. The window is four numbers: the least and the
  * largest x, and then y. By default it holds all singular and extreme points. Free it with esc_string_free.
  */
+ESC_MUST_USE
 esc_status esc_curve_plot(const esc_curve *curve,
                           const esc_number_list *window_or_null,
                           const esc_context *context,
                           char **result,
                           esc_error **error);
-
-/**
- * The radical, generated by its basis. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_radical(const esc_ideal *ideal,
-                             const esc_context *context,
-                             esc_ideal **result,
-                             bool *certified,
-                             esc_error **error);
-
-/**
- * The minimal primes, each generated by its basis, by descending dimension and then by ascending degree. The whole
- * ring has none. Free it with esc_ideal_list_free.
- */
-esc_status esc_ideal_minimal_primes(const esc_ideal *ideal,
-                                    const esc_context *context,
-                                    esc_ideal_list **result,
-                                    bool *certified,
-                                    esc_error **error);
-
-/**
- * An irredundant primary decomposition. The whole ring has no component. Free it with esc_decomposition_free.
- */
-esc_status esc_ideal_primary_decomposition(const esc_ideal *ideal,
-                                           const esc_context *context,
-                                           esc_decomposition **result,
-                                           bool *certified,
-                                           esc_error **error);
-
-/**
- * Frees a decomposition.
- */
-void esc_decomposition_free(esc_decomposition *decomposition);
-
-/**
- * The number of components.
- */
-esc_status esc_decomposition_length(const esc_decomposition *decomposition, size_t *result, esc_error **error);
-
-/**
- * The primary ideal at `index`, generated by its basis. Free it with esc_ideal_free.
- */
-esc_status esc_decomposition_primary(const esc_decomposition *decomposition,
-                                     size_t index,
-                                     esc_ideal **result,
-                                     esc_error **error);
-
-/**
- * The associated prime at `index`, generated by its basis. Free it with esc_ideal_free.
- */
-esc_status esc_decomposition_prime(const esc_decomposition *decomposition,
-                                   size_t index,
-                                   esc_ideal **result,
-                                   esc_error **error);
-
-/**
- * The dimension of the variety of the prime at `index`.
- */
-esc_status esc_decomposition_dimension(const esc_decomposition *decomposition,
-                                       size_t index,
-                                       size_t *result,
-                                       esc_error **error);
-
-/**
- * Whether the prime at `index` contains another one. Its primary ideal is then one choice among many.
- */
-esc_status esc_decomposition_is_embedded(const esc_decomposition *decomposition,
-                                         size_t index,
-                                         bool *result,
-                                         esc_error **error);
-
-/**
- * Mora's division, for polynomials and for differential operators. The remainder is 0, or no divisor's leading
- * monomial divides its own. Under a global order this is ordinary division, with unit 1. Free it with
- * esc_division_free.
- */
-esc_status esc_polynomial_divide(const esc_polynomial *polynomial,
-                                 const esc_polynomial_list *divisors,
-                                 const esc_context *context,
-                                 esc_division **result,
-                                 esc_error **error);
-
-/**
- * The remainder of esc_polynomial_divide, without the cost of the unit and the quotients. Free it with
- * esc_polynomial_free.
- */
-esc_status esc_polynomial_mora_remainder(const esc_polynomial *polynomial,
-                                         const esc_polynomial_list *divisors,
-                                         const esc_context *context,
-                                         esc_polynomial **result,
-                                         esc_error **error);
-
-/**
- * The division of power series, with unit 1. Below total degree `precision` the remainder is that of Weierstrass and
- * Hironaka, in which every term is reduced. Free it with esc_division_free.
- */
-esc_status esc_polynomial_divide_series(const esc_polynomial *polynomial,
-                                        const esc_polynomial_list *divisors,
-                                        uint32_t precision,
-                                        const esc_context *context,
-                                        esc_division **result,
-                                        esc_error **error);
-
-/**
- * Frees a division.
- */
-void esc_division_free(esc_division *division);
-
-/**
- * The unit, whose leading term is 1. Free it with esc_polynomial_free.
- */
-esc_status esc_division_unit(const esc_division *division, esc_polynomial **result, esc_error **error);
-
-/**
- * The quotients, one left factor for each divisor. Free it with esc_polynomial_list_free.
- */
-esc_status esc_division_quotients(const esc_division *division, esc_polynomial_list **result, esc_error **error);
-
-/**
- * The remainder. Free it with esc_polynomial_free.
- */
-esc_status esc_division_remainder(const esc_division *division, esc_polynomial **result, esc_error **error);
-
-/**
- * The quotient by a non-zero `divisor`, or NULL if the division leaves a remainder. Free it with esc_polynomial_free.
- */
-esc_status esc_polynomial_divide_exact(const esc_polynomial *polynomial,
-                                       const esc_polynomial *divisor,
-                                       const esc_context *context,
-                                       esc_polynomial **result,
-                                       esc_error **error);
-
-/**
- * The greatest common divisor: monic over GF(p), and with coprime integer coefficients over Q. It is 0 if both
- * polynomials are. Free it with esc_polynomial_free.
- */
-esc_status esc_polynomial_gcd(const esc_polynomial *polynomial,
-                              const esc_polynomial *other,
-                              const esc_context *context,
-                              esc_polynomial **result,
-                              esc_error **error);
-
-/**
- * The determinant of the Sylvester matrix in the variable at `index`. It is 0 if either polynomial is.
- * Free it with esc_polynomial_free.
- */
-esc_status esc_polynomial_resultant(const esc_polynomial *polynomial,
-                                    const esc_polynomial *other,
-                                    size_t index,
-                                    const esc_context *context,
-                                    esc_polynomial **result,
-                                    esc_error **error);
-
-/**
- * The product of the distinct irreducible factors of a non-zero polynomial. Free it with esc_polynomial_free.
- */
-esc_status esc_polynomial_squarefree_part(const esc_polynomial *polynomial,
-                                          const esc_context *context,
-                                          esc_polynomial **result,
-                                          esc_error **error);
-
-/**
- * The squarefree decomposition of a non-zero polynomial: for each multiplicity that occurs, in ascending order, the
- * product of the irreducible factors that have it. Free it with esc_factorization_free.
- */
-esc_status esc_polynomial_squarefree(const esc_polynomial *polynomial,
-                                     const esc_context *context,
-                                     esc_factorization **result,
-                                     esc_error **error);
-
-/**
- * The irreducible factors of a non-zero polynomial over the ring's field, by ascending degree.
- * Free it with esc_factorization_free.
- */
-esc_status esc_polynomial_factor(const esc_polynomial *polynomial,
-                                 const esc_context *context,
-                                 esc_factorization **result,
-                                 esc_error **error);
-
-/**
- * Frees a factorization.
- */
-void esc_factorization_free(esc_factorization *factorization);
-
-/**
- * The constant; over GF(p), an integer from 1 to p - 1. Free it with esc_number_free.
- */
-esc_status esc_factorization_unit(const esc_factorization *factorization, esc_number **result, esc_error **error);
-
-/**
- * The number of factors, without the constant.
- */
-esc_status esc_factorization_length(const esc_factorization *factorization, size_t *result, esc_error **error);
-
-/**
- * The factor at `index`: monic over GF(p), and with coprime integer coefficients over Q.
- * Free it with esc_polynomial_free.
- */
-esc_status esc_factorization_factor(const esc_factorization *factorization,
-                                    size_t index,
-                                    esc_polynomial **result,
-                                    esc_error **error);
-
-/**
- * The multiplicity of the factor at `index`.
- */
-esc_status esc_factorization_multiplicity(const esc_factorization *factorization,
-                                          size_t index,
-                                          uint32_t *result,
-                                          esc_error **error);
-
-/**
- * Builds numbers from arrays. `sizes` has two entries a number: how many limbs its numerator has, negated if that is
- * negative, and how many its denominator has, or 0 for an integer. `limbs` holds each numerator and then its
- * denominator, least significant limb first, as `mpz_import(z, count, -1, 8, 0, 0, limbs)` reads them. Free it with
- * esc_number_list_free.
- */
-esc_status esc_number_list_import(const int64_t *sizes,
-                                  size_t sizes_length,
-                                  const uint64_t *limbs,
-                                  size_t limbs_length,
-                                  esc_number_list **result,
-                                  esc_error **error);
-
-/**
- * The lengths of the arrays that esc_number_list_export fills.
- */
-esc_status esc_number_list_export_lengths(const esc_number_list *list, size_t *sizes, size_t *limbs, esc_error **error);
-
-/**
- * Fills the caller's arrays in the form that esc_number_list_import reads, with each number in lowest terms.
- */
-esc_status esc_number_list_export(const esc_number_list *list,
-                                  int64_t *sizes,
-                                  size_t sizes_length,
-                                  uint64_t *limbs,
-                                  size_t limbs_length,
-                                  esc_error **error);
-
-/**
- * Builds a polynomial from arrays. `exponents` has one entry a variable for each term in turn. `sizes` and `limbs`
- * hold the coefficients, as for esc_number_list_import. Terms may come in any order, repeat, or vanish. Free it with
- * esc_polynomial_free.
- */
-esc_status esc_polynomial_import(const esc_ring *ring,
-                                 const uint32_t *exponents,
-                                 size_t exponents_length,
-                                 const int64_t *sizes,
-                                 size_t sizes_length,
-                                 const uint64_t *limbs,
-                                 size_t limbs_length,
-                                 esc_polynomial **result,
-                                 esc_error **error);
-
-/**
- * The lengths of the arrays that esc_polynomial_export fills.
- */
-esc_status esc_polynomial_export_lengths(const esc_polynomial *polynomial,
-                                         size_t *exponents,
-                                         size_t *sizes,
-                                         size_t *limbs,
-                                         esc_error **error);
-
-/**
- * Fills the caller's arrays in the form that esc_polynomial_import reads. Terms descend. Coefficients are in lowest
- * terms; over GF(p) each is one limb, from 1 to p - 1.
- */
-esc_status esc_polynomial_export(const esc_polynomial *polynomial,
-                                 uint32_t *exponents,
-                                 size_t exponents_length,
-                                 int64_t *sizes,
-                                 size_t sizes_length,
-                                 uint64_t *limbs,
-                                 size_t limbs_length,
-                                 esc_error **error);
-
-/**
- * Builds an ideal from arrays. `term_counts` has one entry a generator. The other arrays hold the terms of each
- * generator in turn, as for esc_polynomial_import. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_import(const esc_ring *ring,
-                            const size_t *term_counts,
-                            size_t term_counts_length,
-                            const uint32_t *exponents,
-                            size_t exponents_length,
-                            const int64_t *sizes,
-                            size_t sizes_length,
-                            const uint64_t *limbs,
-                            size_t limbs_length,
-                            esc_ideal **result,
-                            esc_error **error);
-
-/**
- * The lengths of the arrays that esc_ideal_export fills.
- */
-esc_status esc_ideal_export_lengths(const esc_ideal *ideal,
-                                    size_t *term_counts,
-                                    size_t *exponents,
-                                    size_t *sizes,
-                                    size_t *limbs,
-                                    esc_error **error);
-
-/**
- * Fills the caller's arrays in the form that esc_ideal_import reads.
- */
-esc_status esc_ideal_export(const esc_ideal *ideal,
-                            size_t *term_counts,
-                            size_t term_counts_length,
-                            uint32_t *exponents,
-                            size_t exponents_length,
-                            int64_t *sizes,
-                            size_t sizes_length,
-                            uint64_t *limbs,
-                            size_t limbs_length,
-                            esc_error **error);
-
-/**
- * The Krull dimension of the quotient by the ideal; -1 for the whole ring. Under a local order it is the dimension at
- * the origin, and in a Weyl algebra the Gelfand-Kirillov dimension.
- */
-esc_status esc_ideal_dimension(const esc_ideal *ideal,
-                               const esc_context *context,
-                               int64_t *result,
-                               bool *certified,
-                               esc_error **error);
-
-/**
- * The degree, or multiplicity, of the quotient by the ideal. Free it with esc_number_free.
- */
-esc_status esc_ideal_degree(const esc_ideal *ideal,
-                            const esc_context *context,
-                            esc_number **result,
-                            bool *certified,
-                            esc_error **error);
-
-/**
- * The dimension of the quotient as a vector space, or NULL if it is infinite. Free it with esc_number_free.
- */
-esc_status esc_ideal_vector_space_dimension(const esc_ideal *ideal,
-                                            const esc_context *context,
-                                            esc_number **result,
-                                            bool *certified,
-                                            esc_error **error);
-
-/**
- * The monomials that no leading monomial of the ideal divides, ascending; ESC_NOT_ZERO_DIMENSIONAL if they are
- * infinitely many. Free it with esc_polynomial_list_free.
- */
-esc_status esc_ideal_monomial_basis(const esc_ideal *ideal,
-                                    const esc_context *context,
-                                    esc_polynomial_list **result,
-                                    bool *certified,
-                                    esc_error **error);
-
-/**
- * The product of as many variables as the dimension, of which the ideal holds no non-zero polynomial; NULL for the
- * whole ring. Free it with esc_polynomial_free.
- */
-esc_status esc_ideal_largest_independent_set(const esc_ideal *ideal,
-                                             const esc_context *context,
-                                             esc_polynomial **result,
-                                             bool *certified,
-                                             esc_error **error);
-
-/**
- * The maximal sets of variables in which no leading monomial of the ideal is written, largest first, each as the
- * product of its variables. Free it with esc_polynomial_list_free.
- */
-esc_status esc_ideal_independent_sets(const esc_ideal *ideal,
-                                      const esc_context *context,
-                                      esc_polynomial_list **result,
-                                      bool *certified,
-                                      esc_error **error);
-
-/**
- * The Hilbert series of the quotient. For an ideal that is not homogeneous it is that of the forms of highest degree
- * under a global order, and that of the tangent cone under a local one. Free it with esc_hilbert_series_free.
- */
-esc_status esc_ideal_hilbert_series(const esc_ideal *ideal,
-                                    const esc_context *context,
-                                    esc_hilbert_series **result,
-                                    bool *certified,
-                                    esc_error **error);
-
-/**
- * Frees a Hilbert series.
- */
-void esc_hilbert_series_free(esc_hilbert_series *series);
-
-/**
- * The number of non-zero terms of the numerator N.
- */
-esc_status esc_hilbert_series_length(const esc_hilbert_series *series, size_t *result, esc_error **error);
-
-/**
- * The term of the numerator at `index`, in ascending order of degree. Free the coefficient with esc_number_free.
- */
-esc_status esc_hilbert_series_term(const esc_hilbert_series *series,
-                                   size_t index,
-                                   uint64_t *degree,
-                                   esc_number **coefficient,
-                                   esc_error **error);
-
-/**
- * The Krull dimension, which is the order of the pole at 1; -1 if the quotient is zero.
- */
-esc_status esc_hilbert_series_dimension(const esc_hilbert_series *series, int64_t *result, esc_error **error);
-
-/**
- * The degree, or multiplicity. Free it with esc_number_free.
- */
-esc_status esc_hilbert_series_degree(const esc_hilbert_series *series, esc_number **result, esc_error **error);
-
-/**
- * The Hilbert function: the coefficient of t^`degree` in the series. Free it with esc_number_free.
- */
-esc_status esc_hilbert_series_function(const esc_hilbert_series *series,
-                                       uint64_t degree,
-                                       esc_number **result,
-                                       esc_error **error);
-
-/**
- * The coefficients of the Hilbert polynomial, from the constant one up. Free it with esc_number_list_free.
- */
-esc_status esc_hilbert_series_polynomial(const esc_hilbert_series *series, esc_number_list **result, esc_error **error);
-
-/**
- * An empty list of numbers. Free it with esc_number_list_free.
- */
-esc_status esc_number_list_new(esc_number_list **result, esc_error **error);
-
-/**
- * Reads numbers such as "1, -1/2". Free it with esc_number_list_free.
- */
-esc_status esc_number_list_parse(const char *text,
-                                 const esc_context *context,
-                                 esc_number_list **result,
-                                 esc_error **error);
-
-/**
- * Appends a copy of `number`. No other thread may be using the list.
- */
-esc_status esc_number_list_push(esc_number_list *list, const esc_number *number, esc_error **error);
-
-/**
- * Frees a list of numbers.
- */
-void esc_number_list_free(esc_number_list *list);
-
-/**
- * How many numbers the list holds.
- */
-esc_status esc_number_list_length(const esc_number_list *list, size_t *result, esc_error **error);
-
-/**
- * The number at `index`. Free it with esc_number_free.
- */
-esc_status esc_number_list_get(const esc_number_list *list, size_t index, esc_number **result, esc_error **error);
-
-/**
- * An empty list of polynomials. Free it with esc_polynomial_list_free.
- */
-esc_status esc_polynomial_list_new(esc_polynomial_list **result, esc_error **error);
-
-/**
- * Reads polynomials that are separated by commas, semicolons or line ends. Free it with esc_polynomial_list_free.
- */
-esc_status esc_polynomial_list_parse(const esc_ring *ring,
-                                     const char *text,
-                                     const esc_context *context,
-                                     esc_polynomial_list **result,
-                                     esc_error **error);
-
-/**
- * Appends a copy of `polynomial`. No other thread may be using the list.
- */
-esc_status esc_polynomial_list_push(esc_polynomial_list *list, const esc_polynomial *polynomial, esc_error **error);
-
-/**
- * Frees a list of polynomials.
- */
-void esc_polynomial_list_free(esc_polynomial_list *list);
-
-/**
- * How many polynomials the list holds.
- */
-esc_status esc_polynomial_list_length(const esc_polynomial_list *list, size_t *result, esc_error **error);
-
-/**
- * The polynomial at `index`. Free it with esc_polynomial_free.
- */
-esc_status esc_polynomial_list_get(const esc_polynomial_list *list,
-                                   size_t index,
-                                   esc_polynomial **result,
-                                   esc_error **error);
-
-/**
- * An empty list of ideals. Free it with esc_ideal_list_free.
- */
-esc_status esc_ideal_list_new(esc_ideal_list **result, esc_error **error);
-
-/**
- * Appends a copy of `ideal`. No other thread may be using the list.
- */
-esc_status esc_ideal_list_push(esc_ideal_list *list, const esc_ideal *ideal, esc_error **error);
-
-/**
- * Frees a list of ideals.
- */
-void esc_ideal_list_free(esc_ideal_list *list);
-
-/**
- * How many ideals the list holds.
- */
-esc_status esc_ideal_list_length(const esc_ideal_list *list, size_t *result, esc_error **error);
-
-/**
- * The ideal at `index`. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_list_get(const esc_ideal_list *list, size_t index, esc_ideal **result, esc_error **error);
-
-/**
- * The polynomial in coordinates centred at a point: x + a is put for each x. The point has coordinates for the first
- * variables, and the others stay as they are. Free it with esc_polynomial_free.
- */
-esc_status esc_polynomial_centred_at(const esc_polynomial *polynomial,
-                                     const esc_number_list *point,
-                                     const esc_context *context,
-                                     esc_polynomial **result,
-                                     esc_error **error);
-
-/**
- * The inverse of esc_polynomial_centred_at. Free it with esc_polynomial_free.
- */
-esc_status esc_polynomial_uncentred_from(const esc_polynomial *polynomial,
-                                         const esc_number_list *point,
-                                         const esc_context *context,
-                                         esc_polynomial **result,
-                                         esc_error **error);
-
-/**
- * The ideal of the generators as esc_polynomial_centred_at gives them. Under a local order its basis is a standard
- * basis at the point. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_centred_at(const esc_ideal *ideal,
-                                const esc_number_list *point,
-                                const esc_context *context,
-                                esc_ideal **result,
-                                esc_error **error);
-
-/**
- * The ideal of the partial derivatives by all variables but those at the listed indices. Free it with esc_ideal_free.
- */
-esc_status esc_polynomial_jacobian_ideal(const esc_polynomial *polynomial,
-                                         const size_t *parameters,
-                                         size_t parameters_length,
-                                         esc_ideal **result,
-                                         esc_error **error);
-
-/**
- * The Milnor number at a point, or at the origin for NULL. The result is NULL at a critical point that is not
- * isolated. Free it with esc_number_free.
- */
-esc_status esc_polynomial_milnor_number(const esc_polynomial *polynomial,
-                                        const esc_number_list *point_or_null,
-                                        const esc_context *context,
-                                        esc_number **result,
-                                        bool *certified,
-                                        esc_error **error);
-
-/**
- * The Tjurina number at a point, or at the origin for NULL. It is 0 where the polynomial does not vanish. The result
- * is NULL at a singular point that is not isolated. Free it with esc_number_free.
- */
-esc_status esc_polynomial_tjurina_number(const esc_polynomial *polynomial,
-                                         const esc_number_list *point_or_null,
-                                         const esc_context *context,
-                                         esc_number **result,
-                                         bool *certified,
-                                         esc_error **error);
-
-/**
- * The dimension, as a vector space, of the local ring at a point (the origin for NULL) modulo the ideal. The result is
- * NULL at a zero that is not isolated. Free it with esc_number_free.
- */
-esc_status esc_ideal_length_at(const esc_ideal *ideal,
-                               const esc_number_list *point_or_null,
-                               const esc_context *context,
-                               esc_number **result,
-                               bool *certified,
-                               esc_error **error);
-
-/**
- * The largest dimension of a component through a point (the origin for NULL), or -1 if the point is no zero.
- */
-esc_status esc_ideal_dimension_at(const esc_ideal *ideal,
-                                  const esc_number_list *point_or_null,
-                                  const esc_context *context,
-                                  int64_t *result,
-                                  bool *certified,
-                                  esc_error **error);
-
-/**
- * The Hilbert-Samuel multiplicity at a point (the origin for NULL), or 0 if the point is no zero. Free it with
- * esc_number_free.
- */
-esc_status esc_ideal_multiplicity_at(const esc_ideal *ideal,
-                                     const esc_number_list *point_or_null,
-                                     const esc_context *context,
-                                     esc_number **result,
-                                     bool *certified,
-                                     esc_error **error);
-
-/**
- * Whether a polynomial lies in the ideal of the local ring at a point (the origin for NULL).
- */
-esc_status esc_ideal_contains_at(const esc_ideal *ideal,
-                                 const esc_polynomial *polynomial,
-                                 const esc_number_list *point_or_null,
-                                 const esc_context *context,
-                                 bool *result,
-                                 bool *certified,
-                                 esc_error **error);
-
-/**
- * The tangent cone at a point (the origin for NULL), in centred coordinates. Its generators are its reduced basis, for
- * the order of the ring if that is global and for "dp" otherwise. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_tangent_cone(const esc_ideal *ideal,
-                                  const esc_number_list *point_or_null,
-                                  const esc_context *context,
-                                  esc_ideal **result,
-                                  bool *certified,
-                                  esc_error **error);
-
-/**
- * The staircase of the leading ideal as an SVG document. The ring has two variables, and any order. Free it with
- * esc_string_free.
- */
-esc_status esc_ideal_plot_staircase(const esc_ideal *ideal,
-                                    const esc_context *context,
-                                    char **result,
-                                    bool *certified,
-                                    esc_error **error);
-
-/**
- * The images of an ideal over Q under a global order. Free it with esc_modular_images_free.
- */
-esc_status esc_modular_images_new(const esc_ideal *ideal, esc_modular_images **result, esc_error **error);
-
-/**
- * Frees the images. Liftings that were made from them stay valid.
- */
-void esc_modular_images_free(esc_modular_images *images);
-
-/**
- * The image with any given number: an ideal over GF(p) whose generators are the reduced basis. To move it to another
- * process, send p and what esc_ideal_export writes. Free it with esc_ideal_free.
- */
-esc_status esc_modular_images_compute(const esc_modular_images *images,
-                                      uint64_t number,
-                                      const esc_context *context,
-                                      esc_ideal **result,
-                                      esc_error **error);
-
-/**
- * A lifting that has no image yet. Free it with esc_lifting_free.
- */
-esc_status esc_lifting_new(const esc_modular_images *images, esc_lifting **result, esc_error **error);
-
-/**
- * Frees a lifting.
- */
-void esc_lifting_free(esc_lifting *lifting);
-
-/**
- * Takes an image, and says whether the basis is now known. The image is any reduced basis of the generators modulo a
- * prime below 2^31. Images may come in any order; a duplicate or an unlucky one does no harm. The call that finishes
- * computes one more image as a check. After a failure the image may be given again. No other thread may be using
- * the lifting.
- */
-esc_status esc_lifting_add(esc_lifting *lifting,
-                           const esc_ideal *image,
-                           const esc_context *context,
-                           bool *finished,
-                           esc_error **error);
-
-/**
- * How many elements of the basis are lifted, and how many it seems to have.
- */
-esc_status esc_lifting_progress(const esc_lifting *lifting, size_t *done, size_t *total, esc_error **error);
-
-/**
- * The ideal as esc_ideal_groebner_basis gives it, once esc_lifting_add has finished. It is checked at a random prime,
- * and not certified. Free it with esc_ideal_free.
- */
-esc_status esc_lifting_basis(const esc_lifting *lifting, esc_ideal **result, esc_error **error);
-
-/**
- * The submodule of the free module of rank `rank` whose generators stand one after another in `entries`. The order is
- * "top" (term over position, also for NULL) or "pot"; an earlier component is larger. Free it with esc_module_free.
- */
-esc_status esc_module_new(const esc_ring *ring,
-                          size_t rank,
-                          const char *order_or_null,
-                          const esc_polynomial_list *entries,
-                          esc_module **result,
-                          esc_error **error);
-
-/**
- * An ideal as a submodule of the free module of rank 1. Free it with esc_module_free.
- */
-esc_status esc_module_from_ideal(const esc_ideal *ideal, esc_module **result, esc_error **error);
-
-/**
- * Frees a module.
- */
-void esc_module_free(esc_module *submodule);
-
-/**
- * The ring that the entries lie in. Free it with esc_ring_free.
- */
-esc_status esc_module_ring(const esc_module *submodule, esc_ring **result, esc_error **error);
-
-/**
- * The rank of the free module, which is the length of each vector.
- */
-esc_status esc_module_rank(const esc_module *submodule, size_t *result, esc_error **error);
-
-/**
- * The number of generators.
- */
-esc_status esc_module_length(const esc_module *submodule, size_t *result, esc_error **error);
-
-/**
- * The entries of the generator at `index`. Free it with esc_polynomial_list_free.
- */
-esc_status esc_module_get(const esc_module *submodule, size_t index, esc_polynomial_list **result, esc_error **error);
-
-/**
- * The same module, generated by its reduced Groebner basis in ascending order; under a local or mixed order, by a
- * minimal standard basis. Free it with esc_module_free.
- */
-esc_status esc_module_groebner_basis(const esc_module *submodule,
-                                     const esc_context *context,
-                                     esc_module **result,
-                                     bool *certified,
-                                     esc_error **error);
-
-/**
- * The normal form of `vector` modulo the module. Free it with esc_polynomial_list_free.
- */
-esc_status esc_module_normal_form(const esc_module *submodule,
-                                  const esc_polynomial_list *vector,
-                                  const esc_context *context,
-                                  esc_polynomial_list **result,
-                                  bool *certified,
-                                  esc_error **error);
-
-/**
- * Whether `vector` lies in the module.
- */
-esc_status esc_module_contains(const esc_module *submodule,
-                               const esc_polynomial_list *vector,
-                               const esc_context *context,
-                               bool *result,
-                               bool *certified,
-                               esc_error **error);
-
-/**
- * The same homogeneous module with as few generators as possible. Free it with esc_module_free.
- */
-esc_status esc_module_minimal_generators(const esc_module *submodule,
-                                         const esc_context *context,
-                                         esc_module **result,
-                                         bool *certified,
-                                         esc_error **error);
-
-/**
- * The module of the linear relations among the generators as they were given. Free it with esc_module_free.
- */
-esc_status esc_module_syzygies(const esc_module *submodule,
-                               const esc_context *context,
-                               esc_module **result,
-                               bool *certified,
-                               esc_error **error);
-
-/**
- * One polynomial for each generator, such that `vector` is the sum of their products; NULL if it is no member. The
- * order is global. Free it with esc_polynomial_list_free.
- */
-esc_status esc_module_cofactors(const esc_module *submodule,
-                                const esc_polynomial_list *vector,
-                                const esc_context *context,
-                                esc_polynomial_list **result,
-                                bool *certified,
-                                esc_error **error);
-
-/**
- * As esc_module_syzygies, for an ideal. Free it with esc_module_free.
- */
-esc_status esc_ideal_syzygies(const esc_ideal *ideal,
-                              const esc_context *context,
-                              esc_module **result,
-                              bool *certified,
-                              esc_error **error);
-
-/**
- * As esc_module_cofactors, for an ideal. Free it with esc_polynomial_list_free.
- */
-esc_status esc_ideal_cofactors(const esc_ideal *ideal,
-                               const esc_polynomial *polynomial,
-                               const esc_context *context,
-                               esc_polynomial_list **result,
-                               bool *certified,
-                               esc_error **error);
-
-/**
- * The ideal, in the same ring, that the elements free of the variables at the listed indices generate, given by its
- * basis. An order that is not global must put these variables in a global first block. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_eliminate(const esc_ideal *ideal,
-                               const size_t *variables,
-                               size_t variables_length,
-                               const esc_context *context,
-                               esc_ideal **result,
-                               bool *certified,
-                               esc_error **error);
-
-/**
- * The sum, generated by the generators of both. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_sum(const esc_ideal *ideal, const esc_ideal *other, esc_ideal **result, esc_error **error);
-
-/**
- * The product in a commutative ring, generated by the products of the generators. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_product(const esc_ideal *ideal,
-                             const esc_ideal *other,
-                             const esc_context *context,
-                             esc_ideal **result,
-                             esc_error **error);
-
-/**
- * The intersection, generated by its basis. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_intersection(const esc_ideal *ideal,
-                                  const esc_ideal *other,
-                                  const esc_context *context,
-                                  esc_ideal **result,
-                                  bool *certified,
-                                  esc_error **error);
-
-/**
- * The quotient `ideal` : `other` in a commutative ring, generated by its basis. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_quotient(const esc_ideal *ideal,
-                              const esc_ideal *other,
-                              const esc_context *context,
-                              esc_ideal **result,
-                              bool *certified,
-                              esc_error **error);
-
-/**
- * The union of the quotients of `ideal` by all powers of `other`, generated by its basis. Free it with esc_ideal_free.
- */
-esc_status esc_ideal_saturation(const esc_ideal *ideal,
-                                const esc_ideal *other,
-                                const esc_context *context,
-                                esc_ideal **result,
-                                bool *certified,
-                                esc_error **error);
-
-/**
- * As esc_ideal_saturation, with the least power of `other` whose quotient is the saturation.
- * Free it with esc_ideal_free.
- */
-esc_status esc_ideal_saturation_with_exponent(const esc_ideal *ideal,
-                                              const esc_ideal *other,
-                                              const esc_context *context,
-                                              esc_ideal **result,
-                                              uint64_t *exponent,
-                                              bool *certified,
-                                              esc_error **error);
-
-/**
- * Whether some power of `polynomial` lies in the ideal.
- */
-esc_status esc_ideal_radical_contains(const esc_ideal *ideal,
-                                      const esc_polynomial *polynomial,
-                                      const esc_context *context,
-                                      bool *result,
-                                      bool *certified,
-                                      esc_error **error);
-
-/**
- * Frees a stratum.
- */
-void esc_stratum_free(esc_stratum *stratum);
-
-/**
- * The polynomials that all vanish on the stratum. Free it with esc_polynomial_list_free.
- */
-esc_status esc_stratum_zero(const esc_stratum *stratum, esc_polynomial_list **result, esc_error **error);
-
-/**
- * The polynomials that do not all vanish at any point of the stratum. Free it with esc_polynomial_list_free.
- */
-esc_status esc_stratum_nonzero(const esc_stratum *stratum, esc_polynomial_list **result, esc_error **error);
-
-/**
- * Whether the stratum holds `point`, which has one coordinate for each parameter.
- */
-esc_status esc_stratum_contains(const esc_stratum *stratum,
-                                const esc_number_list *point,
-                                const esc_context *context,
-                                bool *result,
-                                esc_error **error);
-
-/**
- * A comprehensive Groebner system, with the variables at the listed indices as parameters. Free it with
- * esc_comprehensive_system_free.
- */
-esc_status esc_ideal_comprehensive_system(const esc_ideal *ideal,
-                                          const size_t *parameters,
-                                          size_t parameters_length,
-                                          const esc_context *context,
-                                          esc_comprehensive_system **result,
-                                          bool *certified,
-                                          esc_error **error);
-
-/**
- * Frees a comprehensive system.
- */
-void esc_comprehensive_system_free(esc_comprehensive_system *system);
-
-/**
- * The number of strata.
- */
-esc_status esc_comprehensive_system_length(const esc_comprehensive_system *system, size_t *result, esc_error **error);
-
-/**
- * The stratum at `index`. Free it with esc_stratum_free.
- */
-esc_status esc_comprehensive_system_stratum(const esc_comprehensive_system *system,
-                                            size_t index,
-                                            esc_stratum **result,
-                                            esc_error **error);
-
-/**
- * Polynomials that specialize, at each point of the stratum at `index`, to the reduced basis up to constant factors;
- * to a minimal standard basis if the order is not global. Free it with esc_polynomial_list_free.
- */
-esc_status esc_comprehensive_system_basis(const esc_comprehensive_system *system,
-                                          size_t index,
-                                          esc_polynomial_list **result,
-                                          esc_error **error);
-
-/**
- * Frees a parametrization.
- */
-void esc_parametrization_free(esc_parametrization *parametrization);
-
-/**
- * X, Y and Z: coprime polynomials in `t`, and in `a` if there is an extension. Free them with
- * esc_polynomial_list_free.
- */
-esc_status esc_parametrization_coordinates(const esc_parametrization *parametrization,
-                                           esc_polynomial_list **result,
-                                           esc_error **error);
-
-/**
- * The numerator and the denominator of t on the curve, in the curve's variables and then `a` if there is an extension.
- * Free them with esc_polynomial_list_free.
- */
-esc_status esc_parametrization_inverse(const esc_parametrization *parametrization,
-                                       esc_polynomial_list **result,
-                                       esc_error **error);
-
-/**
- * The polynomial a^2 - d whose root the coefficients need; NULL if they are rational. Free it with
- * esc_polynomial_free.
- */
-esc_status esc_parametrization_extension(const esc_parametrization *parametrization,
-                                         esc_polynomial **result,
-                                         esc_error **error);
-
-/**
- * The product of the powers of one or more non-zero polynomials of one commutative ring over Q. With a point, which
- * has one coordinate a variable, all that is computed from it is local. Free it with esc_powers_free.
- */
-esc_status esc_powers_new(const esc_polynomial_list *factors,
-                          const esc_number_list *point_or_null,
-                          esc_powers **result,
-                          esc_error **error);
-
-/**
- * Frees a product of powers.
- */
-void esc_powers_free(esc_powers *powers);
-
-/**
- * The Weyl algebra that acts, under degrevlex: the variables, their derivations, and s, or s1, s2, ... for several
- * polynomials. Free it with esc_ring_free.
- */
-esc_status esc_powers_operator_ring(const esc_powers *powers, esc_ring **result, esc_error **error);
-
-/**
- * The left ideal of the operators that kill the product. The algorithm is "auto" (also for NULL), "oaku-takayama" or
- * "briancon-maisonobe". Free it with esc_ideal_free.
- */
-esc_status esc_powers_annihilator(const esc_powers *powers,
-                                  const char *algorithm_or_null,
-                                  const esc_context *context,
-                                  esc_ideal **result,
-                                  bool *certified,
-                                  esc_error **error);
-
-/**
- * The b-function of the one polynomial. The algorithm is "auto" (also for NULL) or, for isolated singularities,
- * "brieskorn"; without a point "annihilator" or "initial-ideal"; with one "quotient", "annihilator-quotient",
- * "divisors" or "normal-form". Free it with esc_bfunction_free.
- */
-esc_status esc_powers_bfunction(const esc_powers *powers,
-                                const char *algorithm_or_null,
-                                const esc_context *context,
-                                esc_bfunction **result,
-                                bool *certified,
-                                esc_error **error);
-
-/**
- * As esc_powers_bfunction, with an operator P, the `witness`, and a polynomial u for which P f^(s+1) = u b(s) f^s.
- * Without a point u is 1; with one it is 1 there. Free them with esc_bfunction_free and esc_polynomial_free.
- */
-esc_status esc_powers_functional_equation(const esc_powers *powers,
-                                          const char *algorithm_or_null,
-                                          const esc_context *context,
-                                          esc_bfunction **bfunction,
-                                          esc_polynomial **witness,
-                                          esc_polynomial **unit,
-                                          bool *certified,
-                                          esc_error **error);
-
-/**
- * The stratification of f = 0 by the local b-function, for one polynomial and no point.
- * Free it with esc_bfunction_strata_free.
- */
-esc_status esc_powers_bfunction_strata(const esc_powers *powers,
-                                       const esc_context *context,
-                                       esc_bfunction_strata **result,
-                                       bool *certified,
-                                       esc_error **error);
-
-/**
- * The Bernstein-Sato ideal, generated by its reduced basis, in a ring with the variables s1, s2, ... under degrevlex.
- * Free it with esc_ideal_free.
- */
-esc_status esc_powers_bernstein_sato_ideal(const esc_powers *powers,
-                                           const esc_context *context,
-                                           esc_ideal **result,
-                                           bool *certified,
-                                           esc_error **error);
-
-/**
- * A free resolution of the quotient of the free module by `submodule`. It is minimal for homogeneous input in a
- * commutative ring, and under a local order. Free it with esc_resolution_free.
- */
-esc_status esc_module_resolution(const esc_module *submodule,
-                                 const esc_context *context,
-                                 esc_resolution **result,
-                                 bool *certified,
-                                 esc_error **error);
-
-/**
- * The Betti numbers of esc_module_resolution. For homogeneous input they are found much faster than the maps. Free it
- * with esc_betti_numbers_free.
- */
-esc_status esc_module_betti_numbers(const esc_module *submodule,
-                                    const esc_context *context,
-                                    esc_betti_numbers **result,
-                                    bool *certified,
-                                    esc_error **error);
-
-/**
- * As esc_module_resolution, for the quotient of the ring by an ideal. Free it with esc_resolution_free.
- */
-esc_status esc_ideal_resolution(const esc_ideal *ideal,
-                                const esc_context *context,
-                                esc_resolution **result,
-                                bool *certified,
-                                esc_error **error);
-
-/**
- * As esc_module_betti_numbers, for the quotient of the ring by an ideal. Free it with esc_betti_numbers_free.
- */
-esc_status esc_ideal_betti_numbers(const esc_ideal *ideal,
-                                   const esc_context *context,
-                                   esc_betti_numbers **result,
-                                   bool *certified,
-                                   esc_error **error);
-
-/**
- * Frees a resolution.
- */
-void esc_resolution_free(esc_resolution *resolution);
-
-/**
- * The number of maps.
- */
-esc_status esc_resolution_length(const esc_resolution *resolution, size_t *result, esc_error **error);
-
-/**
- * The images in F(`index`) of the basis vectors of F(`index` + 1). Free it with esc_module_free.
- */
-esc_status esc_resolution_map(const esc_resolution *resolution, size_t index, esc_module **result, esc_error **error);
-
-/**
- * The ranks and degrees of the modules. Free it with esc_betti_numbers_free.
- */
-esc_status esc_resolution_betti_numbers(const esc_resolution *resolution,
-                                        esc_betti_numbers **result,
-                                        esc_error **error);
-
-/**
- * Frees Betti numbers.
- */
-void esc_betti_numbers_free(esc_betti_numbers *betti);
-
-/**
- * The number of modules, from F0 to the last that is not zero.
- */
-esc_status esc_betti_numbers_length(const esc_betti_numbers *betti, size_t *result, esc_error **error);
-
-/**
- * The rank of F(`index`).
- */
-esc_status esc_betti_numbers_rank(const esc_betti_numbers *betti, size_t index, size_t *result, esc_error **error);
-
-/**
- * The degrees of the basis vectors of F(`index`), ascending; NULL unless the resolution is graded. Free it with
- * esc_number_list_free.
- */
-esc_status esc_betti_numbers_degrees(const esc_betti_numbers *betti,
-                                     size_t index,
-                                     esc_number_list **result,
-                                     esc_error **error);
-
-/**
- * Whether the resolution is known to be minimal, so that the ranks are invariants of the module.
- */
-esc_status esc_betti_numbers_is_minimal(const esc_betti_numbers *betti, bool *result, esc_error **error);
-
-/**
- * The Castelnuovo-Mumford regularity of the resolved module, which is graded and not zero.
- */
-esc_status esc_betti_numbers_regularity(const esc_betti_numbers *betti, int64_t *result, esc_error **error);
-
-/**
- * The usual table, in which column i and row j count the basis vectors of Fi of degree i + j. Free it with
- * esc_string_free.
- */
-esc_status esc_betti_numbers_to_string(const esc_betti_numbers *betti, char **result, esc_error **error);
 
 /**
  * Frees the singular points.
@@ -2261,11 +2784,13 @@ void esc_singularities_free(esc_singularities *singularities);
 /**
  * The number of classes.
  */
+ESC_MUST_USE
 esc_status esc_singularities_length(const esc_singularities *singularities, size_t *result, esc_error **error);
 
 /**
  * The three projective coordinates of a class, as polynomials in `a`. Free them with esc_polynomial_list_free.
  */
+ESC_MUST_USE
 esc_status esc_singularities_coordinates(const esc_singularities *singularities,
                                          size_t index,
                                          esc_polynomial_list **result,
@@ -2275,6 +2800,7 @@ esc_status esc_singularities_coordinates(const esc_singularities *singularities,
  * The irreducible polynomial in `a` whose roots give the points of a class; NULL for a rational point. Free it with
  * esc_polynomial_free.
  */
+ESC_MUST_USE
 esc_status esc_singularities_extension(const esc_singularities *singularities,
                                        size_t index,
                                        esc_polynomial **result,
@@ -2283,6 +2809,7 @@ esc_status esc_singularities_extension(const esc_singularities *singularities,
 /**
  * The number of points in a class.
  */
+ESC_MUST_USE
 esc_status esc_singularities_conjugates(const esc_singularities *singularities,
                                         size_t index,
                                         size_t *result,
@@ -2291,6 +2818,7 @@ esc_status esc_singularities_conjugates(const esc_singularities *singularities,
 /**
  * The multiplicity, the delta invariant, the number of branches and the Milnor number of each point of a class.
  */
+ESC_MUST_USE
 esc_status esc_singularities_invariants(const esc_singularities *singularities,
                                         size_t index,
                                         uint32_t *multiplicity,
@@ -2302,6 +2830,7 @@ esc_status esc_singularities_invariants(const esc_singularities *singularities,
 /**
  * The number of classes of multiple points that are infinitely near a point of a class.
  */
+ESC_MUST_USE
 esc_status esc_singularities_near_count(const esc_singularities *singularities,
                                         size_t index,
                                         size_t *result,
@@ -2311,6 +2840,7 @@ esc_status esc_singularities_near_count(const esc_singularities *singularities,
  * One of the infinitely near classes: the smaller `near_index` of the class that was blown up, or -1 if that is the
  * point in the plane; its multiplicity; and how many of its points lie over one point in the plane.
  */
+ESC_MUST_USE
 esc_status esc_singularities_near_point(const esc_singularities *singularities,
                                         size_t index,
                                         size_t near_index,
@@ -2320,215 +2850,36 @@ esc_status esc_singularities_near_point(const esc_singularities *singularities,
                                         esc_error **error);
 
 /**
- * The slopes of the quotient of the Weyl algebra by the ideal, along the hyperplane where the variable at `index`
- * vanishes, for generic parameters. The characteristic variety jumps at the geometric ones, and the graded ideal at
- * the algebraic ones. Both lists ascend, and x^4*dx+3 has the slope 3. Free each with esc_number_list_free.
+ * Frees a parametrization.
  */
-esc_status esc_ideal_slopes(const esc_ideal *ideal,
-                            size_t index,
-                            const esc_context *context,
-                            esc_number_list **geometric,
-                            esc_number_list **algebraic,
-                            bool *certified,
-                            esc_error **error);
+void esc_parametrization_free(esc_parametrization *parametrization);
 
 /**
- * The Newton polygon of a non-zero operator, along the hyperplane where the variable at `index` vanishes. Free it with
- * esc_newton_polygon_free.
+ * X, Y and Z: coprime polynomials in `t`, and in `a` if there is an extension. Free them with
+ * esc_polynomial_list_free.
  */
-esc_status esc_polynomial_newton_polygon(const esc_polynomial *polynomial,
-                                         size_t index,
-                                         esc_newton_polygon **result,
-                                         esc_error **error);
+ESC_MUST_USE
+esc_status esc_parametrization_coordinates(const esc_parametrization *parametrization,
+                                           esc_polynomial_list **result,
+                                           esc_error **error);
 
 /**
- * Frees a Newton polygon.
+ * The numerator and the denominator of t on the curve, in the curve's variables and then `a` if there is an extension.
+ * Free them with esc_polynomial_list_free.
  */
-void esc_newton_polygon_free(esc_newton_polygon *polygon);
+ESC_MUST_USE
+esc_status esc_parametrization_inverse(const esc_parametrization *parametrization,
+                                       esc_polynomial_list **result,
+                                       esc_error **error);
 
 /**
- * The number of vertices.
- */
-esc_status esc_newton_polygon_length(const esc_newton_polygon *polygon, size_t *result, esc_error **error);
-
-/**
- * The vertex at `index`, counted from the left.
- */
-esc_status esc_newton_polygon_vertex(const esc_newton_polygon *polygon,
-                                     size_t index,
-                                     int64_t *order,
-                                     int64_t *height,
-                                     esc_error **error);
-
-/**
- * The slopes of the edges between the vertices, ascending. Free it with esc_number_list_free.
- */
-esc_status esc_newton_polygon_slopes(const esc_newton_polygon *polygon, esc_number_list **result, esc_error **error);
-
-/**
- * A picture of the polygon, as an SVG document. Free it with esc_string_free.
- */
-esc_status esc_newton_polygon_to_svg(const esc_newton_polygon *polygon, char **result, esc_error **error);
-
-/**
- * Frees a list of solutions.
- */
-void esc_solution_list_free(esc_solution_list *list);
-
-/**
- * How many solutions the list holds.
- */
-esc_status esc_solution_list_length(const esc_solution_list *list, size_t *result, esc_error **error);
-
-/**
- * A lower and an upper bound for each variable at the solution at `index`. They are equal if it is known exactly; an
- * element of GF(p) is an integer from 0 to p - 1. Free both with esc_number_list_free.
- */
-esc_status esc_solution_list_bounds(const esc_solution_list *list,
-                                    size_t index,
-                                    esc_number_list **lower,
-                                    esc_number_list **upper,
-                                    esc_error **error);
-
-/**
- * The multiplicity of the solution at `index`.
- */
-esc_status esc_solution_list_multiplicity(const esc_solution_list *list,
-                                          size_t index,
-                                          size_t *result,
-                                          esc_error **error);
-
-/**
- * Solves a system with finitely many solutions, which may be multiple, or none. One with infinitely many fails with
- * ESC_NOT_ZERO_DIMENSIONAL. Free the result with esc_solutions_free.
- */
-esc_status esc_ideal_solve(const esc_ideal *ideal,
-                           const esc_context *context,
-                           esc_solutions **result,
-                           bool *certified,
-                           esc_error **error);
-
-/**
- * Frees the solutions.
- */
-void esc_solutions_free(esc_solutions *solutions);
-
-/**
- * How many solutions there are, with multiplicity and without.
- */
-esc_status esc_solutions_count(const esc_solutions *solutions, size_t *degree, size_t *distinct, esc_error **error);
-
-/**
- * Whether there is a representation. Over Q there always is. Over a small field no separating element may be found,
- * and the functions that need one then fail with ESC_UNSUPPORTED.
- */
-esc_status esc_solutions_has_rur(const esc_solutions *solutions, bool *result, esc_error **error);
-
-/**
- * The polynomial in the variables of the system whose value at each solution is its root of m. Free it with
+ * The polynomial a^2 - d whose root the coefficients need; NULL if they are rational. Free it with
  * esc_polynomial_free.
  */
-esc_status esc_solutions_separating_element(const esc_solutions *solutions, esc_polynomial **result, esc_error **error);
-
-/**
- * The polynomial m, and the numerator of each variable, in a ring whose only variable is t. Free them with
- * esc_polynomial_free and esc_polynomial_list_free.
- */
-esc_status esc_solutions_rur(const esc_solutions *solutions,
-                             esc_polynomial **polynomial,
-                             esc_polynomial_list **numerators,
-                             esc_error **error);
-
-/**
- * The multiplicities that occur, ascending, and for each the factor of m whose roots have it. Free them with
- * esc_number_list_free and esc_polynomial_list_free.
- */
-esc_status esc_solutions_multiplicities(const esc_solutions *solutions,
-                                        esc_number_list **multiplicities,
-                                        esc_polynomial_list **factors,
-                                        esc_error **error);
-
-/**
- * The radical as a lex basis m(t), x - h(t), ..., in the variables of the system and a last one for the separating
- * element. Free it with esc_ideal_free.
- */
-esc_status esc_solutions_shape_basis(const esc_solutions *solutions,
-                                     const esc_context *context,
-                                     esc_ideal **result,
-                                     bool *certified,
-                                     esc_error **error);
-
-/**
- * The real solutions of a system over Q, as disjoint boxes whose sides are at most 2^-precision long. Free them with
- * esc_solution_list_free.
- */
-esc_status esc_solutions_real(const esc_solutions *solutions,
-                              uint64_t precision,
-                              const esc_context *context,
-                              esc_solution_list **result,
-                              bool *certified,
-                              esc_error **error);
-
-/**
- * The solutions with all coordinates in the field, be it GF(p) or Q, exactly and in lexicographic order. Free them
- * with esc_solution_list_free.
- */
-esc_status esc_solutions_in_field(const esc_solutions *solutions,
-                                  const esc_context *context,
-                                  esc_solution_list **result,
-                                  bool *certified,
-                                  esc_error **error);
-
-/**
- * Decodes the contents of a file, in UTF-8, UTF-16 or UTF-32, into `text` for esc_ideal_parse. If the file starts as
- * msolve's do, `variables` and `characteristic` receive what it declares, and otherwise "" and 0. Free both strings
- * with esc_string_free.
- */
-esc_status esc_text_decode(const uint8_t *bytes,
-                           size_t bytes_length,
-                           char **text,
-                           char **variables,
-                           uint64_t *characteristic,
-                           esc_error **error);
-
-/**
- * The variables that the polynomials in `text` use, in alphabetical order and in the form that esc_ring_new reads.
- * Free it with esc_string_free.
- */
-esc_status esc_text_variables(const char *text, const esc_context *context, char **result, esc_error **error);
-
-/**
- * The polynomial in the notation "plain" (also for NULL), "singular", "asir", "macaulay2" or "latex". Free it with
- * esc_string_free.
- */
-esc_status esc_polynomial_format(const esc_polynomial *polynomial,
-                                 const char *notation_or_null,
-                                 const esc_context *context,
-                                 char **result,
-                                 esc_error **error);
-
-/**
- * The generators as esc_polynomial_format writes them, separated by ", ". Free it with esc_string_free.
- */
-esc_status esc_ideal_format(const esc_ideal *ideal,
-                            const char *notation_or_null,
-                            const esc_context *context,
-                            char **result,
-                            esc_error **error);
-
-/**
- * The ring in a notation of esc_polynomial_format. For Singular and Macaulay2 these are statements that define it as
- * `theRing`; for Asir they set `V`, `P` and `O` as nd_gr takes them. Free it with esc_string_free.
- */
-esc_status esc_ring_format(const esc_ring *ring, const char *notation_or_null, char **result, esc_error **error);
-
-/**
- * The variables as esc_polynomial_format spells them, separated by ", ". Free it with esc_string_free.
- */
-esc_status esc_ring_format_variables(const esc_ring *ring,
-                                     const char *notation_or_null,
-                                     char **result,
-                                     esc_error **error);
+ESC_MUST_USE
+esc_status esc_parametrization_extension(const esc_parametrization *parametrization,
+                                         esc_polynomial **result,
+                                         esc_error **error);
 
 #ifdef __cplusplus
 }  // extern "C"

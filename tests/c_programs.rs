@@ -42,3 +42,17 @@ fn c_tests_pass() {
 fn c_samples_run() {
     run_folder("bindings/c");
 }
+
+#[test]
+fn an_ignored_status_warns_unless_that_is_switched_off() {
+    let source = common::scratch("careless.c");
+    fs::write(&source, "#include <escalier.h>\nvoid f(esc_context **c) { esc_context_new(c, NULL); }\n").unwrap();
+    let compile = |flags: &[&str]| {
+        common::output_of(
+            common::c_compiler().args(flags).arg("-c").arg(&source).arg("-o").arg(source.with_extension("o")),
+        )
+    };
+    let complaint = compile(&[]).unwrap_err();
+    assert!(complaint.contains("unused-result"), "{complaint}");
+    compile(&["-DESC_MUST_USE="]).unwrap();
+}

@@ -233,7 +233,7 @@ bool machine_serve(machine *server) {
             job_fail(&work, "parse: a message is of the unknown kind %d", tag);
         }
         /* A reset that comes after these two lines finds the context ready to be cancelled. */
-        esc_context_resume(server->context, NULL);
+        if (esc_context_resume(server->context, NULL) != ESC_OK) job_fail(&work, "internal: there is no context");
         machine_heed_reset(server);
         if (work.failed || server->is_resetting) {
             free(object.data);

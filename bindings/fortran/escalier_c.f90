@@ -500,6 +500,462 @@ module escalier_c
       integer(c_int) :: esc_polynomial_to_ring
     end function
 
+    function esc_number_list_new( &
+        result, error) bind(c)
+      import
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_number_list_new
+    end function
+
+    function esc_number_list_parse( &
+        text, context, result, error) bind(c)
+      import
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_number_list_parse
+    end function
+
+    function esc_number_list_push( &
+        list, number, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      type(c_ptr), value :: number
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_number_list_push
+    end function
+
+    subroutine esc_number_list_free( &
+        list) bind(c)
+      import
+      type(c_ptr), value :: list
+    end subroutine
+
+    function esc_number_list_length( &
+        list, result, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_number_list_length
+    end function
+
+    function esc_number_list_get( &
+        list, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_number_list_get
+    end function
+
+    function esc_polynomial_list_new( &
+        result, error) bind(c)
+      import
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_list_new
+    end function
+
+    function esc_polynomial_list_parse( &
+        ring, text, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ring
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_list_parse
+    end function
+
+    function esc_polynomial_list_push( &
+        list, polynomial, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      type(c_ptr), value :: polynomial
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_list_push
+    end function
+
+    subroutine esc_polynomial_list_free( &
+        list) bind(c)
+      import
+      type(c_ptr), value :: list
+    end subroutine
+
+    function esc_polynomial_list_length( &
+        list, result, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_list_length
+    end function
+
+    function esc_polynomial_list_get( &
+        list, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_list_get
+    end function
+
+    function esc_ideal_list_new( &
+        result, error) bind(c)
+      import
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_list_new
+    end function
+
+    function esc_ideal_list_push( &
+        list, ideal, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      type(c_ptr), value :: ideal
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_list_push
+    end function
+
+    subroutine esc_ideal_list_free( &
+        list) bind(c)
+      import
+      type(c_ptr), value :: list
+    end subroutine
+
+    function esc_ideal_list_length( &
+        list, result, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_list_length
+    end function
+
+    function esc_ideal_list_get( &
+        list, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_list_get
+    end function
+
+    function esc_text_decode( &
+        bytes, bytes_length, text, variables, &
+        characteristic, error) bind(c)
+      import
+      integer(c_int8_t), intent(in) :: bytes(*)
+      integer(c_size_t), value :: bytes_length
+      type(c_ptr), intent(inout) :: text
+      type(c_ptr), intent(inout) :: variables
+      integer(c_int64_t), intent(inout) :: characteristic
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_text_decode
+    end function
+
+    function esc_text_variables( &
+        text, context, result, error) bind(c)
+      import
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_text_variables
+    end function
+
+    function esc_polynomial_format( &
+        polynomial, notation_or_null, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      character(kind=c_char), intent(in), optional :: notation_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_format
+    end function
+
+    function esc_ideal_format( &
+        ideal, notation_or_null, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      character(kind=c_char), intent(in), optional :: notation_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_format
+    end function
+
+    function esc_ring_format( &
+        ring, notation_or_null, result, error) bind(c)
+      import
+      type(c_ptr), value :: ring
+      character(kind=c_char), intent(in), optional :: notation_or_null(*)
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ring_format
+    end function
+
+    function esc_ring_format_variables( &
+        ring, notation_or_null, result, error) bind(c)
+      import
+      type(c_ptr), value :: ring
+      character(kind=c_char), intent(in), optional :: notation_or_null(*)
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ring_format_variables
+    end function
+
+    function esc_number_list_import( &
+        sizes, sizes_length, limbs, limbs_length, &
+        result, error) bind(c)
+      import
+      integer(c_int64_t), intent(in) :: sizes(*)
+      integer(c_size_t), value :: sizes_length
+      integer(c_int64_t), intent(in) :: limbs(*)
+      integer(c_size_t), value :: limbs_length
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_number_list_import
+    end function
+
+    function esc_number_list_export_lengths( &
+        list, sizes, limbs, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), intent(inout) :: sizes
+      integer(c_size_t), intent(inout) :: limbs
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_number_list_export_lengths
+    end function
+
+    function esc_number_list_export( &
+        list, sizes, sizes_length, limbs, &
+        limbs_length, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_int64_t), intent(inout) :: sizes(*)
+      integer(c_size_t), value :: sizes_length
+      integer(c_int64_t), intent(inout) :: limbs(*)
+      integer(c_size_t), value :: limbs_length
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_number_list_export
+    end function
+
+    function esc_polynomial_import( &
+        ring, exponents, exponents_length, sizes, &
+        sizes_length, limbs, limbs_length, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ring
+      integer(c_int32_t), intent(in) :: exponents(*)
+      integer(c_size_t), value :: exponents_length
+      integer(c_int64_t), intent(in) :: sizes(*)
+      integer(c_size_t), value :: sizes_length
+      integer(c_int64_t), intent(in) :: limbs(*)
+      integer(c_size_t), value :: limbs_length
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_import
+    end function
+
+    function esc_polynomial_export_lengths( &
+        polynomial, exponents, sizes, limbs, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      integer(c_size_t), intent(inout) :: exponents
+      integer(c_size_t), intent(inout) :: sizes
+      integer(c_size_t), intent(inout) :: limbs
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_export_lengths
+    end function
+
+    function esc_polynomial_export( &
+        polynomial, exponents, exponents_length, sizes, &
+        sizes_length, limbs, limbs_length, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      integer(c_int32_t), intent(inout) :: exponents(*)
+      integer(c_size_t), value :: exponents_length
+      integer(c_int64_t), intent(inout) :: sizes(*)
+      integer(c_size_t), value :: sizes_length
+      integer(c_int64_t), intent(inout) :: limbs(*)
+      integer(c_size_t), value :: limbs_length
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_export
+    end function
+
+    function esc_ideal_import( &
+        ring, term_counts, term_counts_length, exponents, &
+        exponents_length, sizes, sizes_length, limbs, &
+        limbs_length, result, error) bind(c)
+      import
+      type(c_ptr), value :: ring
+      integer(c_size_t), intent(in) :: term_counts(*)
+      integer(c_size_t), value :: term_counts_length
+      integer(c_int32_t), intent(in) :: exponents(*)
+      integer(c_size_t), value :: exponents_length
+      integer(c_int64_t), intent(in) :: sizes(*)
+      integer(c_size_t), value :: sizes_length
+      integer(c_int64_t), intent(in) :: limbs(*)
+      integer(c_size_t), value :: limbs_length
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_import
+    end function
+
+    function esc_ideal_export_lengths( &
+        ideal, term_counts, exponents, sizes, &
+        limbs, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      integer(c_size_t), intent(inout) :: term_counts
+      integer(c_size_t), intent(inout) :: exponents
+      integer(c_size_t), intent(inout) :: sizes
+      integer(c_size_t), intent(inout) :: limbs
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_export_lengths
+    end function
+
+    function esc_ideal_export( &
+        ideal, term_counts, term_counts_length, exponents, &
+        exponents_length, sizes, sizes_length, limbs, &
+        limbs_length, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      integer(c_size_t), intent(inout) :: term_counts(*)
+      integer(c_size_t), value :: term_counts_length
+      integer(c_int32_t), intent(inout) :: exponents(*)
+      integer(c_size_t), value :: exponents_length
+      integer(c_int64_t), intent(inout) :: sizes(*)
+      integer(c_size_t), value :: sizes_length
+      integer(c_int64_t), intent(inout) :: limbs(*)
+      integer(c_size_t), value :: limbs_length
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_export
+    end function
+
+    function esc_polynomial_divide_exact( &
+        polynomial, divisor, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: divisor
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_divide_exact
+    end function
+
+    function esc_polynomial_gcd( &
+        polynomial, other, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: other
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_gcd
+    end function
+
+    function esc_polynomial_resultant( &
+        polynomial, other, index, context, &
+        result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: other
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_resultant
+    end function
+
+    function esc_polynomial_squarefree_part( &
+        polynomial, context, result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_squarefree_part
+    end function
+
+    function esc_polynomial_squarefree( &
+        polynomial, context, result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_squarefree
+    end function
+
+    function esc_polynomial_factor( &
+        polynomial, context, result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_factor
+    end function
+
+    subroutine esc_factorization_free( &
+        factorization) bind(c)
+      import
+      type(c_ptr), value :: factorization
+    end subroutine
+
+    function esc_factorization_unit( &
+        factorization, result, error) bind(c)
+      import
+      type(c_ptr), value :: factorization
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_factorization_unit
+    end function
+
+    function esc_factorization_length( &
+        factorization, result, error) bind(c)
+      import
+      type(c_ptr), value :: factorization
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_factorization_length
+    end function
+
+    function esc_factorization_factor( &
+        factorization, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: factorization
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_factorization_factor
+    end function
+
+    function esc_factorization_multiplicity( &
+        factorization, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: factorization
+      integer(c_size_t), value :: index
+      integer(c_int32_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_factorization_multiplicity
+    end function
+
     function esc_ideal_new( &
         ring, generators, result, error) bind(c)
       import
@@ -661,175 +1117,191 @@ module escalier_c
       integer(c_int) :: esc_ideal_equals
     end function
 
-    subroutine esc_bfunction_free( &
-        bfunction) bind(c)
-      import
-      type(c_ptr), value :: bfunction
-    end subroutine
-
-    function esc_bfunction_length( &
-        bfunction, result, error) bind(c)
-      import
-      type(c_ptr), value :: bfunction
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_bfunction_length
-    end function
-
-    function esc_bfunction_root( &
-        bfunction, index, root, multiplicity, &
+    function esc_polynomial_divide( &
+        polynomial, divisors, context, result, &
         error) bind(c)
       import
-      type(c_ptr), value :: bfunction
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: root
-      integer(c_int32_t), intent(inout) :: multiplicity
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_bfunction_root
-    end function
-
-    function esc_bfunction_degree( &
-        bfunction, result, error) bind(c)
-      import
-      type(c_ptr), value :: bfunction
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_bfunction_degree
-    end function
-
-    function esc_bfunction_log_canonical_threshold( &
-        bfunction, result, error) bind(c)
-      import
-      type(c_ptr), value :: bfunction
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_bfunction_log_canonical_threshold
-    end function
-
-    function esc_bfunction_polynomial( &
-        bfunction, context, result, error) bind(c)
-      import
-      type(c_ptr), value :: bfunction
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_bfunction_polynomial
-    end function
-
-    function esc_bfunction_to_string( &
-        bfunction, result, error) bind(c)
-      import
-      type(c_ptr), value :: bfunction
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_bfunction_to_string
-    end function
-
-    function esc_ideal_bfunction( &
-        ideal, weights, weights_length, context, &
-        result, certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      integer(c_int64_t), intent(in) :: weights(*)
-      integer(c_size_t), value :: weights_length
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_bfunction
-    end function
-
-    subroutine esc_bfunction_strata_free( &
-        strata) bind(c)
-      import
-      type(c_ptr), value :: strata
-    end subroutine
-
-    function esc_bfunction_strata_length( &
-        strata, result, error) bind(c)
-      import
-      type(c_ptr), value :: strata
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_bfunction_strata_length
-    end function
-
-    function esc_bfunction_strata_get( &
-        strata, index, zero, nonzero, &
-        bfunction, error) bind(c)
-      import
-      type(c_ptr), value :: strata
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: zero
-      type(c_ptr), intent(inout) :: nonzero
-      type(c_ptr), intent(inout) :: bfunction
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_bfunction_strata_get
-    end function
-
-    function esc_polynomial_apply( &
-        differential, polynomial, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: differential
       type(c_ptr), value :: polynomial
+      type(c_ptr), value :: divisors
       type(c_ptr), value :: context
       type(c_ptr), intent(inout) :: result
       type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_apply
+      integer(c_int) :: esc_polynomial_divide
     end function
 
-    function esc_ideal_initial_ideal( &
-        ideal, weights, weights_length, context, &
+    function esc_polynomial_mora_remainder( &
+        polynomial, divisors, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: divisors
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_mora_remainder
+    end function
+
+    function esc_polynomial_divide_series( &
+        polynomial, divisors, precision, context, &
+        result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: divisors
+      integer(c_int32_t), value :: precision
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_divide_series
+    end function
+
+    subroutine esc_division_free( &
+        division) bind(c)
+      import
+      type(c_ptr), value :: division
+    end subroutine
+
+    function esc_division_unit( &
+        division, result, error) bind(c)
+      import
+      type(c_ptr), value :: division
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_division_unit
+    end function
+
+    function esc_division_quotients( &
+        division, result, error) bind(c)
+      import
+      type(c_ptr), value :: division
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_division_quotients
+    end function
+
+    function esc_division_remainder( &
+        division, result, error) bind(c)
+      import
+      type(c_ptr), value :: division
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_division_remainder
+    end function
+
+    function esc_ideal_eliminate( &
+        ideal, variables, variables_length, context, &
         result, certified, error) bind(c)
       import
       type(c_ptr), value :: ideal
-      integer(c_int64_t), intent(in) :: weights(*)
-      integer(c_size_t), value :: weights_length
+      integer(c_size_t), intent(in) :: variables(*)
+      integer(c_size_t), value :: variables_length
       type(c_ptr), value :: context
       type(c_ptr), intent(inout) :: result
       logical(c_bool), intent(inout), optional :: certified
       type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_initial_ideal
+      integer(c_int) :: esc_ideal_eliminate
     end function
 
-    function esc_ideal_characteristic_ideal( &
-        ideal, context, result, certified, &
+    function esc_ideal_sum( &
+        ideal, other, result, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: other
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_sum
+    end function
+
+    function esc_ideal_product( &
+        ideal, other, context, result, &
         error) bind(c)
       import
       type(c_ptr), value :: ideal
+      type(c_ptr), value :: other
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_product
+    end function
+
+    function esc_ideal_intersection( &
+        ideal, other, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: other
       type(c_ptr), value :: context
       type(c_ptr), intent(inout) :: result
       logical(c_bool), intent(inout), optional :: certified
       type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_characteristic_ideal
+      integer(c_int) :: esc_ideal_intersection
     end function
 
-    function esc_ideal_singular_locus( &
-        ideal, context, result, certified, &
-        error) bind(c)
+    function esc_ideal_quotient( &
+        ideal, other, context, result, &
+        certified, error) bind(c)
       import
       type(c_ptr), value :: ideal
+      type(c_ptr), value :: other
       type(c_ptr), value :: context
       type(c_ptr), intent(inout) :: result
       logical(c_bool), intent(inout), optional :: certified
       type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_singular_locus
+      integer(c_int) :: esc_ideal_quotient
     end function
 
-    function esc_ideal_is_holonomic( &
-        ideal, context, result, certified, &
-        error) bind(c)
+    function esc_ideal_saturation( &
+        ideal, other, context, result, &
+        certified, error) bind(c)
       import
       type(c_ptr), value :: ideal
+      type(c_ptr), value :: other
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_saturation
+    end function
+
+    function esc_ideal_saturation_with_exponent( &
+        ideal, other, context, result, &
+        exponent, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: other
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      integer(c_int64_t), intent(inout) :: exponent
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_saturation_with_exponent
+    end function
+
+    function esc_ideal_radical_contains( &
+        ideal, polynomial, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: polynomial
       type(c_ptr), value :: context
       logical(c_bool), intent(inout) :: result
       logical(c_bool), intent(inout), optional :: certified
       type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_is_holonomic
+      integer(c_int) :: esc_ideal_radical_contains
     end function
 
-    function esc_ideal_holonomic_rank( &
+    function esc_ideal_dimension( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      integer(c_int64_t), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_dimension
+    end function
+
+    function esc_ideal_degree( &
         ideal, context, result, certified, &
         error) bind(c)
       import
@@ -838,7 +1310,981 @@ module escalier_c
       type(c_ptr), intent(inout) :: result
       logical(c_bool), intent(inout), optional :: certified
       type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_holonomic_rank
+      integer(c_int) :: esc_ideal_degree
+    end function
+
+    function esc_ideal_vector_space_dimension( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_vector_space_dimension
+    end function
+
+    function esc_ideal_monomial_basis( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_monomial_basis
+    end function
+
+    function esc_ideal_largest_independent_set( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_largest_independent_set
+    end function
+
+    function esc_ideal_independent_sets( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_independent_sets
+    end function
+
+    function esc_ideal_hilbert_series( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_hilbert_series
+    end function
+
+    subroutine esc_hilbert_series_free( &
+        series) bind(c)
+      import
+      type(c_ptr), value :: series
+    end subroutine
+
+    function esc_hilbert_series_length( &
+        series, result, error) bind(c)
+      import
+      type(c_ptr), value :: series
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_hilbert_series_length
+    end function
+
+    function esc_hilbert_series_term( &
+        series, index, degree, coefficient, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: series
+      integer(c_size_t), value :: index
+      integer(c_int64_t), intent(inout) :: degree
+      type(c_ptr), intent(inout) :: coefficient
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_hilbert_series_term
+    end function
+
+    function esc_hilbert_series_dimension( &
+        series, result, error) bind(c)
+      import
+      type(c_ptr), value :: series
+      integer(c_int64_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_hilbert_series_dimension
+    end function
+
+    function esc_hilbert_series_degree( &
+        series, result, error) bind(c)
+      import
+      type(c_ptr), value :: series
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_hilbert_series_degree
+    end function
+
+    function esc_hilbert_series_function( &
+        series, degree, result, error) bind(c)
+      import
+      type(c_ptr), value :: series
+      integer(c_int64_t), value :: degree
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_hilbert_series_function
+    end function
+
+    function esc_hilbert_series_polynomial( &
+        series, result, error) bind(c)
+      import
+      type(c_ptr), value :: series
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_hilbert_series_polynomial
+    end function
+
+    function esc_modular_images_new( &
+        ideal, result, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_modular_images_new
+    end function
+
+    subroutine esc_modular_images_free( &
+        images) bind(c)
+      import
+      type(c_ptr), value :: images
+    end subroutine
+
+    function esc_modular_images_compute( &
+        images, number, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: images
+      integer(c_int64_t), value :: number
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_modular_images_compute
+    end function
+
+    function esc_lifting_new( &
+        images, result, error) bind(c)
+      import
+      type(c_ptr), value :: images
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_lifting_new
+    end function
+
+    subroutine esc_lifting_free( &
+        lifting) bind(c)
+      import
+      type(c_ptr), value :: lifting
+    end subroutine
+
+    function esc_lifting_add( &
+        lifting, image, context, finished, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: lifting
+      type(c_ptr), value :: image
+      type(c_ptr), value :: context
+      logical(c_bool), intent(inout) :: finished
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_lifting_add
+    end function
+
+    function esc_lifting_progress( &
+        lifting, done, total, error) bind(c)
+      import
+      type(c_ptr), value :: lifting
+      integer(c_size_t), intent(inout) :: done
+      integer(c_size_t), intent(inout) :: total
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_lifting_progress
+    end function
+
+    function esc_lifting_basis( &
+        lifting, result, error) bind(c)
+      import
+      type(c_ptr), value :: lifting
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_lifting_basis
+    end function
+
+    function esc_ideal_solve( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_solve
+    end function
+
+    subroutine esc_solutions_free( &
+        solutions) bind(c)
+      import
+      type(c_ptr), value :: solutions
+    end subroutine
+
+    function esc_solutions_count( &
+        solutions, degree, distinct, error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      integer(c_size_t), intent(inout) :: degree
+      integer(c_size_t), intent(inout) :: distinct
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_count
+    end function
+
+    function esc_solutions_has_rur( &
+        solutions, result, error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      logical(c_bool), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_has_rur
+    end function
+
+    function esc_solutions_separating_element( &
+        solutions, result, error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_separating_element
+    end function
+
+    function esc_solutions_rur( &
+        solutions, polynomial, numerators, error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      type(c_ptr), intent(inout) :: polynomial
+      type(c_ptr), intent(inout) :: numerators
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_rur
+    end function
+
+    function esc_solutions_multiplicities( &
+        solutions, multiplicities, factors, error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      type(c_ptr), intent(inout) :: multiplicities
+      type(c_ptr), intent(inout) :: factors
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_multiplicities
+    end function
+
+    function esc_solutions_shape_basis( &
+        solutions, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_shape_basis
+    end function
+
+    function esc_solutions_real( &
+        solutions, precision, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      integer(c_int64_t), value :: precision
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_real
+    end function
+
+    function esc_solutions_in_field( &
+        solutions, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: solutions
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solutions_in_field
+    end function
+
+    subroutine esc_solution_list_free( &
+        list) bind(c)
+      import
+      type(c_ptr), value :: list
+    end subroutine
+
+    function esc_solution_list_length( &
+        list, result, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solution_list_length
+    end function
+
+    function esc_solution_list_bounds( &
+        list, index, lower, upper, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: lower
+      type(c_ptr), intent(inout) :: upper
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solution_list_bounds
+    end function
+
+    function esc_solution_list_multiplicity( &
+        list, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: list
+      integer(c_size_t), value :: index
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_solution_list_multiplicity
+    end function
+
+    function esc_ideal_radical( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_radical
+    end function
+
+    function esc_ideal_minimal_primes( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_minimal_primes
+    end function
+
+    function esc_ideal_primary_decomposition( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_primary_decomposition
+    end function
+
+    subroutine esc_decomposition_free( &
+        decomposition) bind(c)
+      import
+      type(c_ptr), value :: decomposition
+    end subroutine
+
+    function esc_decomposition_length( &
+        decomposition, result, error) bind(c)
+      import
+      type(c_ptr), value :: decomposition
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_decomposition_length
+    end function
+
+    function esc_decomposition_primary( &
+        decomposition, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: decomposition
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_decomposition_primary
+    end function
+
+    function esc_decomposition_prime( &
+        decomposition, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: decomposition
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_decomposition_prime
+    end function
+
+    function esc_decomposition_dimension( &
+        decomposition, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: decomposition
+      integer(c_size_t), value :: index
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_decomposition_dimension
+    end function
+
+    function esc_decomposition_is_embedded( &
+        decomposition, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: decomposition
+      integer(c_size_t), value :: index
+      logical(c_bool), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_decomposition_is_embedded
+    end function
+
+    subroutine esc_stratum_free( &
+        stratum) bind(c)
+      import
+      type(c_ptr), value :: stratum
+    end subroutine
+
+    function esc_stratum_zero( &
+        stratum, result, error) bind(c)
+      import
+      type(c_ptr), value :: stratum
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_stratum_zero
+    end function
+
+    function esc_stratum_nonzero( &
+        stratum, result, error) bind(c)
+      import
+      type(c_ptr), value :: stratum
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_stratum_nonzero
+    end function
+
+    function esc_stratum_contains( &
+        stratum, point, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: stratum
+      type(c_ptr), value :: point
+      type(c_ptr), value :: context
+      logical(c_bool), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_stratum_contains
+    end function
+
+    function esc_ideal_comprehensive_system( &
+        ideal, parameters, parameters_length, context, &
+        result, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      integer(c_size_t), intent(in) :: parameters(*)
+      integer(c_size_t), value :: parameters_length
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_comprehensive_system
+    end function
+
+    subroutine esc_comprehensive_system_free( &
+        system) bind(c)
+      import
+      type(c_ptr), value :: system
+    end subroutine
+
+    function esc_comprehensive_system_length( &
+        system, result, error) bind(c)
+      import
+      type(c_ptr), value :: system
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_comprehensive_system_length
+    end function
+
+    function esc_comprehensive_system_stratum( &
+        system, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: system
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_comprehensive_system_stratum
+    end function
+
+    function esc_comprehensive_system_basis( &
+        system, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: system
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_comprehensive_system_basis
+    end function
+
+    function esc_module_new( &
+        ring, rank, order_or_null, entries, &
+        result, error) bind(c)
+      import
+      type(c_ptr), value :: ring
+      integer(c_size_t), value :: rank
+      character(kind=c_char), intent(in), optional :: order_or_null(*)
+      type(c_ptr), value :: entries
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_new
+    end function
+
+    function esc_module_from_ideal( &
+        ideal, result, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_from_ideal
+    end function
+
+    subroutine esc_module_free( &
+        submodule) bind(c)
+      import
+      type(c_ptr), value :: submodule
+    end subroutine
+
+    function esc_module_ring( &
+        submodule, result, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_ring
+    end function
+
+    function esc_module_rank( &
+        submodule, result, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_rank
+    end function
+
+    function esc_module_length( &
+        submodule, result, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_length
+    end function
+
+    function esc_module_get( &
+        submodule, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_get
+    end function
+
+    function esc_module_groebner_basis( &
+        submodule, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_groebner_basis
+    end function
+
+    function esc_module_normal_form( &
+        submodule, vector, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: vector
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_normal_form
+    end function
+
+    function esc_module_contains( &
+        submodule, vector, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: vector
+      type(c_ptr), value :: context
+      logical(c_bool), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_contains
+    end function
+
+    function esc_module_minimal_generators( &
+        submodule, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_minimal_generators
+    end function
+
+    function esc_module_syzygies( &
+        submodule, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_syzygies
+    end function
+
+    function esc_module_cofactors( &
+        submodule, vector, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: vector
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_cofactors
+    end function
+
+    function esc_ideal_syzygies( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_syzygies
+    end function
+
+    function esc_ideal_cofactors( &
+        ideal, polynomial, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_cofactors
+    end function
+
+    function esc_module_resolution( &
+        submodule, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_resolution
+    end function
+
+    function esc_module_betti_numbers( &
+        submodule, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_betti_numbers
+    end function
+
+    function esc_ideal_resolution( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_resolution
+    end function
+
+    function esc_ideal_betti_numbers( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_betti_numbers
+    end function
+
+    subroutine esc_resolution_free( &
+        resolution) bind(c)
+      import
+      type(c_ptr), value :: resolution
+    end subroutine
+
+    function esc_resolution_length( &
+        resolution, result, error) bind(c)
+      import
+      type(c_ptr), value :: resolution
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_resolution_length
+    end function
+
+    function esc_resolution_map( &
+        resolution, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: resolution
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_resolution_map
+    end function
+
+    function esc_resolution_betti_numbers( &
+        resolution, result, error) bind(c)
+      import
+      type(c_ptr), value :: resolution
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_resolution_betti_numbers
+    end function
+
+    subroutine esc_betti_numbers_free( &
+        betti) bind(c)
+      import
+      type(c_ptr), value :: betti
+    end subroutine
+
+    function esc_betti_numbers_length( &
+        betti, result, error) bind(c)
+      import
+      type(c_ptr), value :: betti
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_betti_numbers_length
+    end function
+
+    function esc_betti_numbers_rank( &
+        betti, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: betti
+      integer(c_size_t), value :: index
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_betti_numbers_rank
+    end function
+
+    function esc_betti_numbers_degrees( &
+        betti, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: betti
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_betti_numbers_degrees
+    end function
+
+    function esc_betti_numbers_is_minimal( &
+        betti, result, error) bind(c)
+      import
+      type(c_ptr), value :: betti
+      logical(c_bool), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_betti_numbers_is_minimal
+    end function
+
+    function esc_betti_numbers_regularity( &
+        betti, result, error) bind(c)
+      import
+      type(c_ptr), value :: betti
+      integer(c_int64_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_betti_numbers_regularity
+    end function
+
+    function esc_betti_numbers_to_string( &
+        betti, result, error) bind(c)
+      import
+      type(c_ptr), value :: betti
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_betti_numbers_to_string
+    end function
+
+    function esc_polynomial_centred_at( &
+        polynomial, point, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: point
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_centred_at
+    end function
+
+    function esc_polynomial_uncentred_from( &
+        polynomial, point, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: point
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_uncentred_from
+    end function
+
+    function esc_ideal_centred_at( &
+        ideal, point, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: point
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_centred_at
+    end function
+
+    function esc_polynomial_jacobian_ideal( &
+        polynomial, parameters, parameters_length, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      integer(c_size_t), intent(in) :: parameters(*)
+      integer(c_size_t), value :: parameters_length
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_jacobian_ideal
+    end function
+
+    function esc_polynomial_milnor_number( &
+        polynomial, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_milnor_number
+    end function
+
+    function esc_polynomial_tjurina_number( &
+        polynomial, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_tjurina_number
+    end function
+
+    function esc_ideal_length_at( &
+        ideal, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_length_at
+    end function
+
+    function esc_ideal_dimension_at( &
+        ideal, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      integer(c_int64_t), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_dimension_at
+    end function
+
+    function esc_ideal_multiplicity_at( &
+        ideal, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_multiplicity_at
+    end function
+
+    function esc_ideal_contains_at( &
+        ideal, polynomial, point_or_null, context, &
+        result, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      logical(c_bool), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_contains_at
+    end function
+
+    function esc_ideal_tangent_cone( &
+        ideal, point_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_tangent_cone
+    end function
+
+    function esc_ideal_plot_staircase( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_plot_staircase
     end function
 
     function esc_ideal_local_cohomology( &
@@ -1034,6 +2480,345 @@ module escalier_c
       integer(c_int) :: esc_parametric_cohomology_standard_basis
     end function
 
+    function esc_powers_new( &
+        factors, point_or_null, result, error) bind(c)
+      import
+      type(c_ptr), value :: factors
+      type(c_ptr), value :: point_or_null
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_new
+    end function
+
+    subroutine esc_powers_free( &
+        powers) bind(c)
+      import
+      type(c_ptr), value :: powers
+    end subroutine
+
+    function esc_powers_operator_ring( &
+        powers, result, error) bind(c)
+      import
+      type(c_ptr), value :: powers
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_operator_ring
+    end function
+
+    function esc_powers_annihilator( &
+        powers, algorithm_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: powers
+      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_annihilator
+    end function
+
+    function esc_powers_bfunction( &
+        powers, algorithm_or_null, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: powers
+      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_bfunction
+    end function
+
+    function esc_powers_functional_equation( &
+        powers, algorithm_or_null, context, bfunction, &
+        witness, unit, certified, error) bind(c)
+      import
+      type(c_ptr), value :: powers
+      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: bfunction
+      type(c_ptr), intent(inout) :: witness
+      type(c_ptr), intent(inout) :: unit
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_functional_equation
+    end function
+
+    function esc_powers_bfunction_strata( &
+        powers, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: powers
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_bfunction_strata
+    end function
+
+    function esc_powers_bernstein_sato_ideal( &
+        powers, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: powers
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_powers_bernstein_sato_ideal
+    end function
+
+    subroutine esc_bfunction_free( &
+        bfunction) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+    end subroutine
+
+    function esc_bfunction_length( &
+        bfunction, result, error) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_length
+    end function
+
+    function esc_bfunction_root( &
+        bfunction, index, root, multiplicity, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: root
+      integer(c_int32_t), intent(inout) :: multiplicity
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_root
+    end function
+
+    function esc_bfunction_degree( &
+        bfunction, result, error) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_degree
+    end function
+
+    function esc_bfunction_log_canonical_threshold( &
+        bfunction, result, error) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_log_canonical_threshold
+    end function
+
+    function esc_bfunction_polynomial( &
+        bfunction, context, result, error) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_polynomial
+    end function
+
+    function esc_bfunction_to_string( &
+        bfunction, result, error) bind(c)
+      import
+      type(c_ptr), value :: bfunction
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_to_string
+    end function
+
+    function esc_ideal_bfunction( &
+        ideal, weights, weights_length, context, &
+        result, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      integer(c_int64_t), intent(in) :: weights(*)
+      integer(c_size_t), value :: weights_length
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_bfunction
+    end function
+
+    subroutine esc_bfunction_strata_free( &
+        strata) bind(c)
+      import
+      type(c_ptr), value :: strata
+    end subroutine
+
+    function esc_bfunction_strata_length( &
+        strata, result, error) bind(c)
+      import
+      type(c_ptr), value :: strata
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_strata_length
+    end function
+
+    function esc_bfunction_strata_get( &
+        strata, index, zero, nonzero, &
+        bfunction, error) bind(c)
+      import
+      type(c_ptr), value :: strata
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: zero
+      type(c_ptr), intent(inout) :: nonzero
+      type(c_ptr), intent(inout) :: bfunction
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_bfunction_strata_get
+    end function
+
+    function esc_polynomial_apply( &
+        differential, polynomial, context, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: differential
+      type(c_ptr), value :: polynomial
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_apply
+    end function
+
+    function esc_ideal_initial_ideal( &
+        ideal, weights, weights_length, context, &
+        result, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      integer(c_int64_t), intent(in) :: weights(*)
+      integer(c_size_t), value :: weights_length
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_initial_ideal
+    end function
+
+    function esc_ideal_characteristic_ideal( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_characteristic_ideal
+    end function
+
+    function esc_ideal_singular_locus( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_singular_locus
+    end function
+
+    function esc_ideal_is_holonomic( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      logical(c_bool), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_is_holonomic
+    end function
+
+    function esc_ideal_holonomic_rank( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_holonomic_rank
+    end function
+
+    function esc_ideal_slopes( &
+        ideal, index, context, geometric, &
+        algebraic, certified, error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: geometric
+      type(c_ptr), intent(inout) :: algebraic
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_slopes
+    end function
+
+    function esc_polynomial_newton_polygon( &
+        polynomial, index, result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_newton_polygon
+    end function
+
+    subroutine esc_newton_polygon_free( &
+        polygon) bind(c)
+      import
+      type(c_ptr), value :: polygon
+    end subroutine
+
+    function esc_newton_polygon_length( &
+        polygon, result, error) bind(c)
+      import
+      type(c_ptr), value :: polygon
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_newton_polygon_length
+    end function
+
+    function esc_newton_polygon_vertex( &
+        polygon, index, order, height, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: polygon
+      integer(c_size_t), value :: index
+      integer(c_int64_t), intent(inout) :: order
+      integer(c_int64_t), intent(inout) :: height
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_newton_polygon_vertex
+    end function
+
+    function esc_newton_polygon_slopes( &
+        polygon, result, error) bind(c)
+      import
+      type(c_ptr), value :: polygon
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_newton_polygon_slopes
+    end function
+
+    function esc_newton_polygon_to_svg( &
+        polygon, result, error) bind(c)
+      import
+      type(c_ptr), value :: polygon
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_newton_polygon_to_svg
+    end function
+
     function esc_curve_new( &
         equation, result, error) bind(c)
       import
@@ -1166,1548 +2951,6 @@ module escalier_c
       integer(c_int) :: esc_curve_plot
     end function
 
-    function esc_ideal_radical( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_radical
-    end function
-
-    function esc_ideal_minimal_primes( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_minimal_primes
-    end function
-
-    function esc_ideal_primary_decomposition( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_primary_decomposition
-    end function
-
-    subroutine esc_decomposition_free( &
-        decomposition) bind(c)
-      import
-      type(c_ptr), value :: decomposition
-    end subroutine
-
-    function esc_decomposition_length( &
-        decomposition, result, error) bind(c)
-      import
-      type(c_ptr), value :: decomposition
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_decomposition_length
-    end function
-
-    function esc_decomposition_primary( &
-        decomposition, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: decomposition
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_decomposition_primary
-    end function
-
-    function esc_decomposition_prime( &
-        decomposition, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: decomposition
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_decomposition_prime
-    end function
-
-    function esc_decomposition_dimension( &
-        decomposition, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: decomposition
-      integer(c_size_t), value :: index
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_decomposition_dimension
-    end function
-
-    function esc_decomposition_is_embedded( &
-        decomposition, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: decomposition
-      integer(c_size_t), value :: index
-      logical(c_bool), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_decomposition_is_embedded
-    end function
-
-    function esc_polynomial_divide( &
-        polynomial, divisors, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: divisors
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_divide
-    end function
-
-    function esc_polynomial_mora_remainder( &
-        polynomial, divisors, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: divisors
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_mora_remainder
-    end function
-
-    function esc_polynomial_divide_series( &
-        polynomial, divisors, precision, context, &
-        result, error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: divisors
-      integer(c_int32_t), value :: precision
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_divide_series
-    end function
-
-    subroutine esc_division_free( &
-        division) bind(c)
-      import
-      type(c_ptr), value :: division
-    end subroutine
-
-    function esc_division_unit( &
-        division, result, error) bind(c)
-      import
-      type(c_ptr), value :: division
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_division_unit
-    end function
-
-    function esc_division_quotients( &
-        division, result, error) bind(c)
-      import
-      type(c_ptr), value :: division
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_division_quotients
-    end function
-
-    function esc_division_remainder( &
-        division, result, error) bind(c)
-      import
-      type(c_ptr), value :: division
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_division_remainder
-    end function
-
-    function esc_polynomial_divide_exact( &
-        polynomial, divisor, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: divisor
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_divide_exact
-    end function
-
-    function esc_polynomial_gcd( &
-        polynomial, other, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: other
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_gcd
-    end function
-
-    function esc_polynomial_resultant( &
-        polynomial, other, index, context, &
-        result, error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: other
-      integer(c_size_t), value :: index
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_resultant
-    end function
-
-    function esc_polynomial_squarefree_part( &
-        polynomial, context, result, error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_squarefree_part
-    end function
-
-    function esc_polynomial_squarefree( &
-        polynomial, context, result, error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_squarefree
-    end function
-
-    function esc_polynomial_factor( &
-        polynomial, context, result, error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_factor
-    end function
-
-    subroutine esc_factorization_free( &
-        factorization) bind(c)
-      import
-      type(c_ptr), value :: factorization
-    end subroutine
-
-    function esc_factorization_unit( &
-        factorization, result, error) bind(c)
-      import
-      type(c_ptr), value :: factorization
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_factorization_unit
-    end function
-
-    function esc_factorization_length( &
-        factorization, result, error) bind(c)
-      import
-      type(c_ptr), value :: factorization
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_factorization_length
-    end function
-
-    function esc_factorization_factor( &
-        factorization, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: factorization
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_factorization_factor
-    end function
-
-    function esc_factorization_multiplicity( &
-        factorization, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: factorization
-      integer(c_size_t), value :: index
-      integer(c_int32_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_factorization_multiplicity
-    end function
-
-    function esc_number_list_import( &
-        sizes, sizes_length, limbs, limbs_length, &
-        result, error) bind(c)
-      import
-      integer(c_int64_t), intent(in) :: sizes(*)
-      integer(c_size_t), value :: sizes_length
-      integer(c_int64_t), intent(in) :: limbs(*)
-      integer(c_size_t), value :: limbs_length
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_number_list_import
-    end function
-
-    function esc_number_list_export_lengths( &
-        list, sizes, limbs, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      integer(c_size_t), intent(inout) :: sizes
-      integer(c_size_t), intent(inout) :: limbs
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_number_list_export_lengths
-    end function
-
-    function esc_number_list_export( &
-        list, sizes, sizes_length, limbs, &
-        limbs_length, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      integer(c_int64_t), intent(inout) :: sizes(*)
-      integer(c_size_t), value :: sizes_length
-      integer(c_int64_t), intent(inout) :: limbs(*)
-      integer(c_size_t), value :: limbs_length
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_number_list_export
-    end function
-
-    function esc_polynomial_import( &
-        ring, exponents, exponents_length, sizes, &
-        sizes_length, limbs, limbs_length, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      integer(c_int32_t), intent(in) :: exponents(*)
-      integer(c_size_t), value :: exponents_length
-      integer(c_int64_t), intent(in) :: sizes(*)
-      integer(c_size_t), value :: sizes_length
-      integer(c_int64_t), intent(in) :: limbs(*)
-      integer(c_size_t), value :: limbs_length
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_import
-    end function
-
-    function esc_polynomial_export_lengths( &
-        polynomial, exponents, sizes, limbs, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      integer(c_size_t), intent(inout) :: exponents
-      integer(c_size_t), intent(inout) :: sizes
-      integer(c_size_t), intent(inout) :: limbs
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_export_lengths
-    end function
-
-    function esc_polynomial_export( &
-        polynomial, exponents, exponents_length, sizes, &
-        sizes_length, limbs, limbs_length, error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      integer(c_int32_t), intent(inout) :: exponents(*)
-      integer(c_size_t), value :: exponents_length
-      integer(c_int64_t), intent(inout) :: sizes(*)
-      integer(c_size_t), value :: sizes_length
-      integer(c_int64_t), intent(inout) :: limbs(*)
-      integer(c_size_t), value :: limbs_length
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_export
-    end function
-
-    function esc_ideal_import( &
-        ring, term_counts, term_counts_length, exponents, &
-        exponents_length, sizes, sizes_length, limbs, &
-        limbs_length, result, error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      integer(c_size_t), intent(in) :: term_counts(*)
-      integer(c_size_t), value :: term_counts_length
-      integer(c_int32_t), intent(in) :: exponents(*)
-      integer(c_size_t), value :: exponents_length
-      integer(c_int64_t), intent(in) :: sizes(*)
-      integer(c_size_t), value :: sizes_length
-      integer(c_int64_t), intent(in) :: limbs(*)
-      integer(c_size_t), value :: limbs_length
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_import
-    end function
-
-    function esc_ideal_export_lengths( &
-        ideal, term_counts, exponents, sizes, &
-        limbs, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      integer(c_size_t), intent(inout) :: term_counts
-      integer(c_size_t), intent(inout) :: exponents
-      integer(c_size_t), intent(inout) :: sizes
-      integer(c_size_t), intent(inout) :: limbs
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_export_lengths
-    end function
-
-    function esc_ideal_export( &
-        ideal, term_counts, term_counts_length, exponents, &
-        exponents_length, sizes, sizes_length, limbs, &
-        limbs_length, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      integer(c_size_t), intent(inout) :: term_counts(*)
-      integer(c_size_t), value :: term_counts_length
-      integer(c_int32_t), intent(inout) :: exponents(*)
-      integer(c_size_t), value :: exponents_length
-      integer(c_int64_t), intent(inout) :: sizes(*)
-      integer(c_size_t), value :: sizes_length
-      integer(c_int64_t), intent(inout) :: limbs(*)
-      integer(c_size_t), value :: limbs_length
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_export
-    end function
-
-    function esc_ideal_dimension( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      integer(c_int64_t), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_dimension
-    end function
-
-    function esc_ideal_degree( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_degree
-    end function
-
-    function esc_ideal_vector_space_dimension( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_vector_space_dimension
-    end function
-
-    function esc_ideal_monomial_basis( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_monomial_basis
-    end function
-
-    function esc_ideal_largest_independent_set( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_largest_independent_set
-    end function
-
-    function esc_ideal_independent_sets( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_independent_sets
-    end function
-
-    function esc_ideal_hilbert_series( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_hilbert_series
-    end function
-
-    subroutine esc_hilbert_series_free( &
-        series) bind(c)
-      import
-      type(c_ptr), value :: series
-    end subroutine
-
-    function esc_hilbert_series_length( &
-        series, result, error) bind(c)
-      import
-      type(c_ptr), value :: series
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_hilbert_series_length
-    end function
-
-    function esc_hilbert_series_term( &
-        series, index, degree, coefficient, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: series
-      integer(c_size_t), value :: index
-      integer(c_int64_t), intent(inout) :: degree
-      type(c_ptr), intent(inout) :: coefficient
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_hilbert_series_term
-    end function
-
-    function esc_hilbert_series_dimension( &
-        series, result, error) bind(c)
-      import
-      type(c_ptr), value :: series
-      integer(c_int64_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_hilbert_series_dimension
-    end function
-
-    function esc_hilbert_series_degree( &
-        series, result, error) bind(c)
-      import
-      type(c_ptr), value :: series
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_hilbert_series_degree
-    end function
-
-    function esc_hilbert_series_function( &
-        series, degree, result, error) bind(c)
-      import
-      type(c_ptr), value :: series
-      integer(c_int64_t), value :: degree
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_hilbert_series_function
-    end function
-
-    function esc_hilbert_series_polynomial( &
-        series, result, error) bind(c)
-      import
-      type(c_ptr), value :: series
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_hilbert_series_polynomial
-    end function
-
-    function esc_number_list_new( &
-        result, error) bind(c)
-      import
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_number_list_new
-    end function
-
-    function esc_number_list_parse( &
-        text, context, result, error) bind(c)
-      import
-      character(kind=c_char), intent(in) :: text(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_number_list_parse
-    end function
-
-    function esc_number_list_push( &
-        list, number, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      type(c_ptr), value :: number
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_number_list_push
-    end function
-
-    subroutine esc_number_list_free( &
-        list) bind(c)
-      import
-      type(c_ptr), value :: list
-    end subroutine
-
-    function esc_number_list_length( &
-        list, result, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_number_list_length
-    end function
-
-    function esc_number_list_get( &
-        list, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_number_list_get
-    end function
-
-    function esc_polynomial_list_new( &
-        result, error) bind(c)
-      import
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_list_new
-    end function
-
-    function esc_polynomial_list_parse( &
-        ring, text, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      character(kind=c_char), intent(in) :: text(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_list_parse
-    end function
-
-    function esc_polynomial_list_push( &
-        list, polynomial, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      type(c_ptr), value :: polynomial
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_list_push
-    end function
-
-    subroutine esc_polynomial_list_free( &
-        list) bind(c)
-      import
-      type(c_ptr), value :: list
-    end subroutine
-
-    function esc_polynomial_list_length( &
-        list, result, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_list_length
-    end function
-
-    function esc_polynomial_list_get( &
-        list, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_list_get
-    end function
-
-    function esc_ideal_list_new( &
-        result, error) bind(c)
-      import
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_list_new
-    end function
-
-    function esc_ideal_list_push( &
-        list, ideal, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      type(c_ptr), value :: ideal
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_list_push
-    end function
-
-    subroutine esc_ideal_list_free( &
-        list) bind(c)
-      import
-      type(c_ptr), value :: list
-    end subroutine
-
-    function esc_ideal_list_length( &
-        list, result, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_list_length
-    end function
-
-    function esc_ideal_list_get( &
-        list, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_list_get
-    end function
-
-    function esc_polynomial_centred_at( &
-        polynomial, point, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: point
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_centred_at
-    end function
-
-    function esc_polynomial_uncentred_from( &
-        polynomial, point, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: point
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_uncentred_from
-    end function
-
-    function esc_ideal_centred_at( &
-        ideal, point, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: point
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_centred_at
-    end function
-
-    function esc_polynomial_jacobian_ideal( &
-        polynomial, parameters, parameters_length, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      integer(c_size_t), intent(in) :: parameters(*)
-      integer(c_size_t), value :: parameters_length
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_jacobian_ideal
-    end function
-
-    function esc_polynomial_milnor_number( &
-        polynomial, point_or_null, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: point_or_null
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_milnor_number
-    end function
-
-    function esc_polynomial_tjurina_number( &
-        polynomial, point_or_null, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: point_or_null
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_tjurina_number
-    end function
-
-    function esc_ideal_length_at( &
-        ideal, point_or_null, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: point_or_null
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_length_at
-    end function
-
-    function esc_ideal_dimension_at( &
-        ideal, point_or_null, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: point_or_null
-      type(c_ptr), value :: context
-      integer(c_int64_t), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_dimension_at
-    end function
-
-    function esc_ideal_multiplicity_at( &
-        ideal, point_or_null, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: point_or_null
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_multiplicity_at
-    end function
-
-    function esc_ideal_contains_at( &
-        ideal, polynomial, point_or_null, context, &
-        result, certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: point_or_null
-      type(c_ptr), value :: context
-      logical(c_bool), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_contains_at
-    end function
-
-    function esc_ideal_tangent_cone( &
-        ideal, point_or_null, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: point_or_null
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_tangent_cone
-    end function
-
-    function esc_ideal_plot_staircase( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_plot_staircase
-    end function
-
-    function esc_modular_images_new( &
-        ideal, result, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_modular_images_new
-    end function
-
-    subroutine esc_modular_images_free( &
-        images) bind(c)
-      import
-      type(c_ptr), value :: images
-    end subroutine
-
-    function esc_modular_images_compute( &
-        images, number, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: images
-      integer(c_int64_t), value :: number
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_modular_images_compute
-    end function
-
-    function esc_lifting_new( &
-        images, result, error) bind(c)
-      import
-      type(c_ptr), value :: images
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_lifting_new
-    end function
-
-    subroutine esc_lifting_free( &
-        lifting) bind(c)
-      import
-      type(c_ptr), value :: lifting
-    end subroutine
-
-    function esc_lifting_add( &
-        lifting, image, context, finished, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: lifting
-      type(c_ptr), value :: image
-      type(c_ptr), value :: context
-      logical(c_bool), intent(inout) :: finished
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_lifting_add
-    end function
-
-    function esc_lifting_progress( &
-        lifting, done, total, error) bind(c)
-      import
-      type(c_ptr), value :: lifting
-      integer(c_size_t), intent(inout) :: done
-      integer(c_size_t), intent(inout) :: total
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_lifting_progress
-    end function
-
-    function esc_lifting_basis( &
-        lifting, result, error) bind(c)
-      import
-      type(c_ptr), value :: lifting
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_lifting_basis
-    end function
-
-    function esc_module_new( &
-        ring, rank, order_or_null, entries, &
-        result, error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      integer(c_size_t), value :: rank
-      character(kind=c_char), intent(in), optional :: order_or_null(*)
-      type(c_ptr), value :: entries
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_new
-    end function
-
-    function esc_module_from_ideal( &
-        ideal, result, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_from_ideal
-    end function
-
-    subroutine esc_module_free( &
-        submodule) bind(c)
-      import
-      type(c_ptr), value :: submodule
-    end subroutine
-
-    function esc_module_ring( &
-        submodule, result, error) bind(c)
-      import
-      type(c_ptr), value :: submodule
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_ring
-    end function
-
-    function esc_module_rank( &
-        submodule, result, error) bind(c)
-      import
-      type(c_ptr), value :: submodule
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_rank
-    end function
-
-    function esc_module_length( &
-        submodule, result, error) bind(c)
-      import
-      type(c_ptr), value :: submodule
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_length
-    end function
-
-    function esc_module_get( &
-        submodule, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: submodule
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_get
-    end function
-
-    function esc_module_groebner_basis( &
-        submodule, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: submodule
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_groebner_basis
-    end function
-
-    function esc_module_normal_form( &
-        submodule, vector, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: submodule
-      type(c_ptr), value :: vector
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_normal_form
-    end function
-
-    function esc_module_contains( &
-        submodule, vector, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: submodule
-      type(c_ptr), value :: vector
-      type(c_ptr), value :: context
-      logical(c_bool), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_contains
-    end function
-
-    function esc_module_minimal_generators( &
-        submodule, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: submodule
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_minimal_generators
-    end function
-
-    function esc_module_syzygies( &
-        submodule, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: submodule
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_syzygies
-    end function
-
-    function esc_module_cofactors( &
-        submodule, vector, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: submodule
-      type(c_ptr), value :: vector
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_cofactors
-    end function
-
-    function esc_ideal_syzygies( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_syzygies
-    end function
-
-    function esc_ideal_cofactors( &
-        ideal, polynomial, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_cofactors
-    end function
-
-    function esc_ideal_eliminate( &
-        ideal, variables, variables_length, context, &
-        result, certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      integer(c_size_t), intent(in) :: variables(*)
-      integer(c_size_t), value :: variables_length
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_eliminate
-    end function
-
-    function esc_ideal_sum( &
-        ideal, other, result, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: other
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_sum
-    end function
-
-    function esc_ideal_product( &
-        ideal, other, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: other
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_product
-    end function
-
-    function esc_ideal_intersection( &
-        ideal, other, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: other
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_intersection
-    end function
-
-    function esc_ideal_quotient( &
-        ideal, other, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: other
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_quotient
-    end function
-
-    function esc_ideal_saturation( &
-        ideal, other, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: other
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_saturation
-    end function
-
-    function esc_ideal_saturation_with_exponent( &
-        ideal, other, context, result, &
-        exponent, certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: other
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      integer(c_int64_t), intent(inout) :: exponent
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_saturation_with_exponent
-    end function
-
-    function esc_ideal_radical_contains( &
-        ideal, polynomial, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: polynomial
-      type(c_ptr), value :: context
-      logical(c_bool), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_radical_contains
-    end function
-
-    subroutine esc_stratum_free( &
-        stratum) bind(c)
-      import
-      type(c_ptr), value :: stratum
-    end subroutine
-
-    function esc_stratum_zero( &
-        stratum, result, error) bind(c)
-      import
-      type(c_ptr), value :: stratum
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_stratum_zero
-    end function
-
-    function esc_stratum_nonzero( &
-        stratum, result, error) bind(c)
-      import
-      type(c_ptr), value :: stratum
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_stratum_nonzero
-    end function
-
-    function esc_stratum_contains( &
-        stratum, point, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: stratum
-      type(c_ptr), value :: point
-      type(c_ptr), value :: context
-      logical(c_bool), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_stratum_contains
-    end function
-
-    function esc_ideal_comprehensive_system( &
-        ideal, parameters, parameters_length, context, &
-        result, certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      integer(c_size_t), intent(in) :: parameters(*)
-      integer(c_size_t), value :: parameters_length
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_comprehensive_system
-    end function
-
-    subroutine esc_comprehensive_system_free( &
-        system) bind(c)
-      import
-      type(c_ptr), value :: system
-    end subroutine
-
-    function esc_comprehensive_system_length( &
-        system, result, error) bind(c)
-      import
-      type(c_ptr), value :: system
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_comprehensive_system_length
-    end function
-
-    function esc_comprehensive_system_stratum( &
-        system, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: system
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_comprehensive_system_stratum
-    end function
-
-    function esc_comprehensive_system_basis( &
-        system, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: system
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_comprehensive_system_basis
-    end function
-
-    subroutine esc_parametrization_free( &
-        parametrization) bind(c)
-      import
-      type(c_ptr), value :: parametrization
-    end subroutine
-
-    function esc_parametrization_coordinates( &
-        parametrization, result, error) bind(c)
-      import
-      type(c_ptr), value :: parametrization
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_parametrization_coordinates
-    end function
-
-    function esc_parametrization_inverse( &
-        parametrization, result, error) bind(c)
-      import
-      type(c_ptr), value :: parametrization
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_parametrization_inverse
-    end function
-
-    function esc_parametrization_extension( &
-        parametrization, result, error) bind(c)
-      import
-      type(c_ptr), value :: parametrization
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_parametrization_extension
-    end function
-
-    function esc_powers_new( &
-        factors, point_or_null, result, error) bind(c)
-      import
-      type(c_ptr), value :: factors
-      type(c_ptr), value :: point_or_null
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_powers_new
-    end function
-
-    subroutine esc_powers_free( &
-        powers) bind(c)
-      import
-      type(c_ptr), value :: powers
-    end subroutine
-
-    function esc_powers_operator_ring( &
-        powers, result, error) bind(c)
-      import
-      type(c_ptr), value :: powers
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_powers_operator_ring
-    end function
-
-    function esc_powers_annihilator( &
-        powers, algorithm_or_null, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: powers
-      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_powers_annihilator
-    end function
-
-    function esc_powers_bfunction( &
-        powers, algorithm_or_null, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: powers
-      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_powers_bfunction
-    end function
-
-    function esc_powers_functional_equation( &
-        powers, algorithm_or_null, context, bfunction, &
-        witness, unit, certified, error) bind(c)
-      import
-      type(c_ptr), value :: powers
-      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: bfunction
-      type(c_ptr), intent(inout) :: witness
-      type(c_ptr), intent(inout) :: unit
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_powers_functional_equation
-    end function
-
-    function esc_powers_bfunction_strata( &
-        powers, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: powers
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_powers_bfunction_strata
-    end function
-
-    function esc_powers_bernstein_sato_ideal( &
-        powers, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: powers
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_powers_bernstein_sato_ideal
-    end function
-
-    function esc_module_resolution( &
-        submodule, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: submodule
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_resolution
-    end function
-
-    function esc_module_betti_numbers( &
-        submodule, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: submodule
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_betti_numbers
-    end function
-
-    function esc_ideal_resolution( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_resolution
-    end function
-
-    function esc_ideal_betti_numbers( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_betti_numbers
-    end function
-
-    subroutine esc_resolution_free( &
-        resolution) bind(c)
-      import
-      type(c_ptr), value :: resolution
-    end subroutine
-
-    function esc_resolution_length( &
-        resolution, result, error) bind(c)
-      import
-      type(c_ptr), value :: resolution
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_resolution_length
-    end function
-
-    function esc_resolution_map( &
-        resolution, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: resolution
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_resolution_map
-    end function
-
-    function esc_resolution_betti_numbers( &
-        resolution, result, error) bind(c)
-      import
-      type(c_ptr), value :: resolution
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_resolution_betti_numbers
-    end function
-
-    subroutine esc_betti_numbers_free( &
-        betti) bind(c)
-      import
-      type(c_ptr), value :: betti
-    end subroutine
-
-    function esc_betti_numbers_length( &
-        betti, result, error) bind(c)
-      import
-      type(c_ptr), value :: betti
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_betti_numbers_length
-    end function
-
-    function esc_betti_numbers_rank( &
-        betti, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: betti
-      integer(c_size_t), value :: index
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_betti_numbers_rank
-    end function
-
-    function esc_betti_numbers_degrees( &
-        betti, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: betti
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_betti_numbers_degrees
-    end function
-
-    function esc_betti_numbers_is_minimal( &
-        betti, result, error) bind(c)
-      import
-      type(c_ptr), value :: betti
-      logical(c_bool), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_betti_numbers_is_minimal
-    end function
-
-    function esc_betti_numbers_regularity( &
-        betti, result, error) bind(c)
-      import
-      type(c_ptr), value :: betti
-      integer(c_int64_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_betti_numbers_regularity
-    end function
-
-    function esc_betti_numbers_to_string( &
-        betti, result, error) bind(c)
-      import
-      type(c_ptr), value :: betti
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_betti_numbers_to_string
-    end function
-
     subroutine esc_singularities_free( &
         singularities) bind(c)
       import
@@ -2791,280 +3034,37 @@ module escalier_c
       integer(c_int) :: esc_singularities_near_point
     end function
 
-    function esc_ideal_slopes( &
-        ideal, index, context, geometric, &
-        algebraic, certified, error) bind(c)
+    subroutine esc_parametrization_free( &
+        parametrization) bind(c)
       import
-      type(c_ptr), value :: ideal
-      integer(c_size_t), value :: index
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: geometric
-      type(c_ptr), intent(inout) :: algebraic
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_slopes
-    end function
-
-    function esc_polynomial_newton_polygon( &
-        polynomial, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_newton_polygon
-    end function
-
-    subroutine esc_newton_polygon_free( &
-        polygon) bind(c)
-      import
-      type(c_ptr), value :: polygon
+      type(c_ptr), value :: parametrization
     end subroutine
 
-    function esc_newton_polygon_length( &
-        polygon, result, error) bind(c)
+    function esc_parametrization_coordinates( &
+        parametrization, result, error) bind(c)
       import
-      type(c_ptr), value :: polygon
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_newton_polygon_length
-    end function
-
-    function esc_newton_polygon_vertex( &
-        polygon, index, order, height, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: polygon
-      integer(c_size_t), value :: index
-      integer(c_int64_t), intent(inout) :: order
-      integer(c_int64_t), intent(inout) :: height
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_newton_polygon_vertex
-    end function
-
-    function esc_newton_polygon_slopes( &
-        polygon, result, error) bind(c)
-      import
-      type(c_ptr), value :: polygon
+      type(c_ptr), value :: parametrization
       type(c_ptr), intent(inout) :: result
       type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_newton_polygon_slopes
+      integer(c_int) :: esc_parametrization_coordinates
     end function
 
-    function esc_newton_polygon_to_svg( &
-        polygon, result, error) bind(c)
+    function esc_parametrization_inverse( &
+        parametrization, result, error) bind(c)
       import
-      type(c_ptr), value :: polygon
+      type(c_ptr), value :: parametrization
       type(c_ptr), intent(inout) :: result
       type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_newton_polygon_to_svg
+      integer(c_int) :: esc_parametrization_inverse
     end function
 
-    subroutine esc_solution_list_free( &
-        list) bind(c)
+    function esc_parametrization_extension( &
+        parametrization, result, error) bind(c)
       import
-      type(c_ptr), value :: list
-    end subroutine
-
-    function esc_solution_list_length( &
-        list, result, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_solution_list_length
-    end function
-
-    function esc_solution_list_bounds( &
-        list, index, lower, upper, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: list
-      integer(c_size_t), value :: index
-      type(c_ptr), intent(inout) :: lower
-      type(c_ptr), intent(inout) :: upper
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_solution_list_bounds
-    end function
-
-    function esc_solution_list_multiplicity( &
-        list, index, result, error) bind(c)
-      import
-      type(c_ptr), value :: list
-      integer(c_size_t), value :: index
-      integer(c_size_t), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_solution_list_multiplicity
-    end function
-
-    function esc_ideal_solve( &
-        ideal, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_solve
-    end function
-
-    subroutine esc_solutions_free( &
-        solutions) bind(c)
-      import
-      type(c_ptr), value :: solutions
-    end subroutine
-
-    function esc_solutions_count( &
-        solutions, degree, distinct, error) bind(c)
-      import
-      type(c_ptr), value :: solutions
-      integer(c_size_t), intent(inout) :: degree
-      integer(c_size_t), intent(inout) :: distinct
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_solutions_count
-    end function
-
-    function esc_solutions_has_rur( &
-        solutions, result, error) bind(c)
-      import
-      type(c_ptr), value :: solutions
-      logical(c_bool), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_solutions_has_rur
-    end function
-
-    function esc_solutions_separating_element( &
-        solutions, result, error) bind(c)
-      import
-      type(c_ptr), value :: solutions
+      type(c_ptr), value :: parametrization
       type(c_ptr), intent(inout) :: result
       type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_solutions_separating_element
-    end function
-
-    function esc_solutions_rur( &
-        solutions, polynomial, numerators, error) bind(c)
-      import
-      type(c_ptr), value :: solutions
-      type(c_ptr), intent(inout) :: polynomial
-      type(c_ptr), intent(inout) :: numerators
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_solutions_rur
-    end function
-
-    function esc_solutions_multiplicities( &
-        solutions, multiplicities, factors, error) bind(c)
-      import
-      type(c_ptr), value :: solutions
-      type(c_ptr), intent(inout) :: multiplicities
-      type(c_ptr), intent(inout) :: factors
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_solutions_multiplicities
-    end function
-
-    function esc_solutions_shape_basis( &
-        solutions, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: solutions
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_solutions_shape_basis
-    end function
-
-    function esc_solutions_real( &
-        solutions, precision, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: solutions
-      integer(c_int64_t), value :: precision
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_solutions_real
-    end function
-
-    function esc_solutions_in_field( &
-        solutions, context, result, certified, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: solutions
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_solutions_in_field
-    end function
-
-    function esc_text_decode( &
-        bytes, bytes_length, text, variables, &
-        characteristic, error) bind(c)
-      import
-      integer(c_int8_t), intent(in) :: bytes(*)
-      integer(c_size_t), value :: bytes_length
-      type(c_ptr), intent(inout) :: text
-      type(c_ptr), intent(inout) :: variables
-      integer(c_int64_t), intent(inout) :: characteristic
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_text_decode
-    end function
-
-    function esc_text_variables( &
-        text, context, result, error) bind(c)
-      import
-      character(kind=c_char), intent(in) :: text(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_text_variables
-    end function
-
-    function esc_polynomial_format( &
-        polynomial, notation_or_null, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      character(kind=c_char), intent(in), optional :: notation_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_format
-    end function
-
-    function esc_ideal_format( &
-        ideal, notation_or_null, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      character(kind=c_char), intent(in), optional :: notation_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_format
-    end function
-
-    function esc_ring_format( &
-        ring, notation_or_null, result, error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      character(kind=c_char), intent(in), optional :: notation_or_null(*)
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ring_format
-    end function
-
-    function esc_ring_format_variables( &
-        ring, notation_or_null, result, error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      character(kind=c_char), intent(in), optional :: notation_or_null(*)
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ring_format_variables
+      integer(c_int) :: esc_parametrization_extension
     end function
   end interface
 end module escalier_c

@@ -19,7 +19,7 @@ class Interruptible {
         struct sigaction cancelling{};
         cancelling.sa_handler = [](int) { esc_context_cancel(context); };
         cancelling.sa_flags = SA_RESTART;
-        esc_context_resume(context, nullptr);
+        (void)esc_context_resume(context, nullptr); // It refuses only NULL.
         sigaction(SIGINT, &cancelling, &previous);
     }
     ~Interruptible() { sigaction(SIGINT, &previous, nullptr); }
@@ -142,7 +142,7 @@ BOOLEAN standing(leftv result, leftv) {
 } // namespace
 
 extern "C" int mod_init(SModulFunctions *functions) {
-    if (!context) esc_context_new(&context, nullptr);
+    if (!context && esc_context_new(&context, nullptr) != ESC_OK) WerrorS("escalier: cannot make a context");
     functions->iiAddCproc("escalier.so", "escCall", FALSE, call);
     functions->iiAddCproc("escalier.so", "escConfigure", FALSE, configure);
     functions->iiAddCproc("escalier.so", "escStanding", FALSE, standing);

@@ -161,6 +161,10 @@ public:
 class Ideal : public detail::Shared<esc_ideal, esc_ideal_free> {
 public:
     using Shared::Shared;
+    std::string format(Text notation = {}, Maybe<esc_context> context = {}) const;
+    static Ideal import_(const Ring &ring, const std::vector<size_t> &term_counts, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
+    std::tuple<size_t, size_t, size_t, size_t> export_lengths() const;
+    void export_(std::vector<size_t> &term_counts, std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
     explicit Ideal(const Ring &ring, const PolynomialList &generators);
     static Ideal parse(const Ring &ring, Text text, Maybe<esc_context> context = {});
     Ring ring() const;
@@ -175,36 +179,6 @@ public:
     Answer<bool> contains(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
     Answer<bool> contains_ideal(const Ideal &other, Maybe<esc_context> context = {}) const;
     Answer<bool> equals(const Ideal &other, Maybe<esc_context> context = {}) const;
-    Answer<Factorization> bfunction(const std::vector<int64_t> &weights, Maybe<esc_context> context = {}) const;
-    Answer<Ideal> initial_ideal(const std::vector<int64_t> &weights, Maybe<esc_context> context = {}) const;
-    Answer<Ideal> characteristic_ideal(Maybe<esc_context> context = {}) const;
-    Answer<Ideal> singular_locus(Maybe<esc_context> context = {}) const;
-    Answer<bool> is_holonomic(Maybe<esc_context> context = {}) const;
-    Answer<Number> holonomic_rank(Maybe<esc_context> context = {}) const;
-    Answer<Cohomology> local_cohomology(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
-    Answer<ParametricCohomology> parametric_cohomology(const std::vector<size_t> &parameters, Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
-    Answer<Ideal> radical(Maybe<esc_context> context = {}) const;
-    Answer<IdealList> minimal_primes(Maybe<esc_context> context = {}) const;
-    Answer<Decomposition> primary_decomposition(Maybe<esc_context> context = {}) const;
-    static Ideal import_(const Ring &ring, const std::vector<size_t> &term_counts, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
-    std::tuple<size_t, size_t, size_t, size_t> export_lengths() const;
-    void export_(std::vector<size_t> &term_counts, std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
-    Answer<int64_t> dimension(Maybe<esc_context> context = {}) const;
-    Answer<Number> degree(Maybe<esc_context> context = {}) const;
-    Answer<Number> vector_space_dimension(Maybe<esc_context> context = {}) const;
-    Answer<PolynomialList> monomial_basis(Maybe<esc_context> context = {}) const;
-    Answer<Polynomial> largest_independent_set(Maybe<esc_context> context = {}) const;
-    Answer<PolynomialList> independent_sets(Maybe<esc_context> context = {}) const;
-    Answer<HilbertSeries> hilbert_series(Maybe<esc_context> context = {}) const;
-    Ideal centred_at(const NumberList &point, Maybe<esc_context> context = {}) const;
-    Answer<Number> length_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
-    Answer<int64_t> dimension_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
-    Answer<Number> multiplicity_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
-    Answer<bool> contains_at(const Polynomial &polynomial, Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
-    Answer<Ideal> tangent_cone(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
-    Answer<std::string> plot_staircase(Maybe<esc_context> context = {}) const;
-    Answer<Module> syzygies(Maybe<esc_context> context = {}) const;
-    Answer<PolynomialList> cofactors(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
     Answer<Ideal> eliminate(const std::vector<size_t> &variables, Maybe<esc_context> context = {}) const;
     Ideal sum(const Ideal &other) const;
     Ideal product(const Ideal &other, Maybe<esc_context> context = {}) const;
@@ -213,12 +187,38 @@ public:
     Answer<Ideal> saturation(const Ideal &other, Maybe<esc_context> context = {}) const;
     Answer<std::tuple<Ideal, uint64_t>> saturation_with_exponent(const Ideal &other, Maybe<esc_context> context = {}) const;
     Answer<bool> radical_contains(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
+    Answer<int64_t> dimension(Maybe<esc_context> context = {}) const;
+    Answer<Number> degree(Maybe<esc_context> context = {}) const;
+    Answer<Number> vector_space_dimension(Maybe<esc_context> context = {}) const;
+    Answer<PolynomialList> monomial_basis(Maybe<esc_context> context = {}) const;
+    Answer<Polynomial> largest_independent_set(Maybe<esc_context> context = {}) const;
+    Answer<PolynomialList> independent_sets(Maybe<esc_context> context = {}) const;
+    Answer<HilbertSeries> hilbert_series(Maybe<esc_context> context = {}) const;
+    Answer<Solutions> solve(Maybe<esc_context> context = {}) const;
+    Answer<Ideal> radical(Maybe<esc_context> context = {}) const;
+    Answer<IdealList> minimal_primes(Maybe<esc_context> context = {}) const;
+    Answer<Decomposition> primary_decomposition(Maybe<esc_context> context = {}) const;
     Answer<ComprehensiveSystem> comprehensive_system(const std::vector<size_t> &parameters, Maybe<esc_context> context = {}) const;
+    Answer<Module> syzygies(Maybe<esc_context> context = {}) const;
+    Answer<PolynomialList> cofactors(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
     Answer<Resolution> resolution(Maybe<esc_context> context = {}) const;
     Answer<BettiNumbers> betti_numbers(Maybe<esc_context> context = {}) const;
+    Ideal centred_at(const NumberList &point, Maybe<esc_context> context = {}) const;
+    Answer<Number> length_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<int64_t> dimension_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<Number> multiplicity_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<bool> contains_at(const Polynomial &polynomial, Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<Ideal> tangent_cone(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<std::string> plot_staircase(Maybe<esc_context> context = {}) const;
+    Answer<Cohomology> local_cohomology(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<ParametricCohomology> parametric_cohomology(const std::vector<size_t> &parameters, Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<Factorization> bfunction(const std::vector<int64_t> &weights, Maybe<esc_context> context = {}) const;
+    Answer<Ideal> initial_ideal(const std::vector<int64_t> &weights, Maybe<esc_context> context = {}) const;
+    Answer<Ideal> characteristic_ideal(Maybe<esc_context> context = {}) const;
+    Answer<Ideal> singular_locus(Maybe<esc_context> context = {}) const;
+    Answer<bool> is_holonomic(Maybe<esc_context> context = {}) const;
+    Answer<Number> holonomic_rank(Maybe<esc_context> context = {}) const;
     Answer<std::tuple<NumberList, NumberList>> slopes(size_t index, Maybe<esc_context> context = {}) const;
-    Answer<Solutions> solve(Maybe<esc_context> context = {}) const;
-    std::string format(Text notation = {}, Maybe<esc_context> context = {}) const;
     detail::Cursor<Ideal> begin() const { return {this, 0}; }
     detail::Cursor<Ideal> end() const { return {this, length()}; }
 };
@@ -295,14 +295,14 @@ public:
 class NumberList : public detail::Unique<esc_number_list, esc_number_list_free> {
 public:
     using Unique::Unique;
-    static NumberList import_(const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
-    std::tuple<size_t, size_t> export_lengths() const;
-    void export_(std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
     explicit NumberList();
     static NumberList parse(Text text, Maybe<esc_context> context = {});
     void push(const Number &number);
     size_t length() const;
     Number get(size_t index) const;
+    static NumberList import_(const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
+    std::tuple<size_t, size_t> export_lengths() const;
+    void export_(std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
     template <class = void> NumberList(std::initializer_list<Number> items) : NumberList() { detail::fill(*this, items); }
     template <class T> NumberList(const std::vector<T> &items) : NumberList() { detail::fill(*this, items); }
     detail::Cursor<NumberList> begin() const { return {this, 0}; }
@@ -351,26 +351,26 @@ public:
     Polynomial derivative(size_t index) const;
     Polynomial substitute(const PolynomialList &values, Maybe<esc_context> context = {}) const;
     Polynomial to_ring(const Ring &target) const;
-    Polynomial apply(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
-    Division divide(const PolynomialList &divisors, Maybe<esc_context> context = {}) const;
-    Polynomial mora_remainder(const PolynomialList &divisors, Maybe<esc_context> context = {}) const;
-    Division divide_series(const PolynomialList &divisors, uint32_t precision, Maybe<esc_context> context = {}) const;
+    std::string format(Text notation = {}, Maybe<esc_context> context = {}) const;
+    static Polynomial import_(const Ring &ring, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
+    std::tuple<size_t, size_t, size_t> export_lengths() const;
+    void export_(std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
     Polynomial divide_exact(const Polynomial &divisor, Maybe<esc_context> context = {}) const;
     Polynomial gcd(const Polynomial &other, Maybe<esc_context> context = {}) const;
     Polynomial resultant(const Polynomial &other, size_t index, Maybe<esc_context> context = {}) const;
     Polynomial squarefree_part(Maybe<esc_context> context = {}) const;
     Factorization squarefree(Maybe<esc_context> context = {}) const;
     Factorization factor(Maybe<esc_context> context = {}) const;
-    static Polynomial import_(const Ring &ring, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
-    std::tuple<size_t, size_t, size_t> export_lengths() const;
-    void export_(std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
+    Division divide(const PolynomialList &divisors, Maybe<esc_context> context = {}) const;
+    Polynomial mora_remainder(const PolynomialList &divisors, Maybe<esc_context> context = {}) const;
+    Division divide_series(const PolynomialList &divisors, uint32_t precision, Maybe<esc_context> context = {}) const;
     Polynomial centred_at(const NumberList &point, Maybe<esc_context> context = {}) const;
     Polynomial uncentred_from(const NumberList &point, Maybe<esc_context> context = {}) const;
     Ideal jacobian_ideal(const std::vector<size_t> &parameters) const;
     Answer<Number> milnor_number(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
     Answer<Number> tjurina_number(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Polynomial apply(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
     NewtonPolygon newton_polygon(size_t index) const;
-    std::string format(Text notation = {}, Maybe<esc_context> context = {}) const;
 };
 
 class PolynomialList : public detail::Unique<esc_polynomial_list, esc_polynomial_list_free> {
@@ -629,6 +629,159 @@ inline Polynomial Polynomial::to_ring(const Ring &target) const {
     return detail::call<Polynomial>(esc_polynomial_to_ring, handle(), target.handle());
 }
 
+inline NumberList::NumberList()
+    : NumberList(detail::call<NumberList>(esc_number_list_new)) {}
+
+inline NumberList NumberList::parse(Text text, Maybe<esc_context> context) {
+    return detail::call<NumberList>(esc_number_list_parse, text.pointer, context.pointer);
+}
+
+inline void NumberList::push(const Number &number) {
+    return detail::call<>(esc_number_list_push, handle(), number.handle());
+}
+
+inline size_t NumberList::length() const {
+    return detail::call<size_t>(esc_number_list_length, handle());
+}
+
+inline Number NumberList::get(size_t index) const {
+    return detail::call<Number>(esc_number_list_get, handle(), index);
+}
+
+inline PolynomialList::PolynomialList()
+    : PolynomialList(detail::call<PolynomialList>(esc_polynomial_list_new)) {}
+
+inline PolynomialList PolynomialList::parse(const Ring &ring, Text text, Maybe<esc_context> context) {
+    return detail::call<PolynomialList>(esc_polynomial_list_parse, ring.handle(), text.pointer, context.pointer);
+}
+
+inline void PolynomialList::push(const Polynomial &polynomial) {
+    return detail::call<>(esc_polynomial_list_push, handle(), polynomial.handle());
+}
+
+inline size_t PolynomialList::length() const {
+    return detail::call<size_t>(esc_polynomial_list_length, handle());
+}
+
+inline Polynomial PolynomialList::get(size_t index) const {
+    return detail::call<Polynomial>(esc_polynomial_list_get, handle(), index);
+}
+
+inline IdealList::IdealList()
+    : IdealList(detail::call<IdealList>(esc_ideal_list_new)) {}
+
+inline void IdealList::push(const Ideal &ideal) {
+    return detail::call<>(esc_ideal_list_push, handle(), ideal.handle());
+}
+
+inline size_t IdealList::length() const {
+    return detail::call<size_t>(esc_ideal_list_length, handle());
+}
+
+inline Ideal IdealList::get(size_t index) const {
+    return detail::call<Ideal>(esc_ideal_list_get, handle(), index);
+}
+
+inline std::tuple<std::string, std::string, uint64_t> text_decode(const std::vector<uint8_t> &bytes) {
+    return detail::call<std::string, std::string, uint64_t>(esc_text_decode, bytes.data(), bytes.size());
+}
+
+inline std::string text_variables(Text text, Maybe<esc_context> context = {}) {
+    return detail::call<std::string>(esc_text_variables, text.pointer, context.pointer);
+}
+
+inline std::string Polynomial::format(Text notation, Maybe<esc_context> context) const {
+    return detail::call<std::string>(esc_polynomial_format, handle(), notation.pointer, context.pointer);
+}
+
+inline std::string Ideal::format(Text notation, Maybe<esc_context> context) const {
+    return detail::call<std::string>(esc_ideal_format, handle(), notation.pointer, context.pointer);
+}
+
+inline std::string Ring::format(Text notation) const {
+    return detail::call<std::string>(esc_ring_format, handle(), notation.pointer);
+}
+
+inline std::string Ring::format_variables(Text notation) const {
+    return detail::call<std::string>(esc_ring_format_variables, handle(), notation.pointer);
+}
+
+inline NumberList NumberList::import_(const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
+    return detail::call<NumberList>(esc_number_list_import, sizes.data(), sizes.size(), limbs.data(), limbs.size());
+}
+
+inline std::tuple<size_t, size_t> NumberList::export_lengths() const {
+    return detail::call<size_t, size_t>(esc_number_list_export_lengths, handle());
+}
+
+inline void NumberList::export_(std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const {
+    return detail::call<>(esc_number_list_export, handle(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+}
+
+inline Polynomial Polynomial::import_(const Ring &ring, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
+    return detail::call<Polynomial>(esc_polynomial_import, ring.handle(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+}
+
+inline std::tuple<size_t, size_t, size_t> Polynomial::export_lengths() const {
+    return detail::call<size_t, size_t, size_t>(esc_polynomial_export_lengths, handle());
+}
+
+inline void Polynomial::export_(std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const {
+    return detail::call<>(esc_polynomial_export, handle(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+}
+
+inline Ideal Ideal::import_(const Ring &ring, const std::vector<size_t> &term_counts, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
+    return detail::call<Ideal>(esc_ideal_import, ring.handle(), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+}
+
+inline std::tuple<size_t, size_t, size_t, size_t> Ideal::export_lengths() const {
+    return detail::call<size_t, size_t, size_t, size_t>(esc_ideal_export_lengths, handle());
+}
+
+inline void Ideal::export_(std::vector<size_t> &term_counts, std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const {
+    return detail::call<>(esc_ideal_export, handle(), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+}
+
+inline Polynomial Polynomial::divide_exact(const Polynomial &divisor, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_divide_exact, handle(), divisor.handle(), context.pointer);
+}
+
+inline Polynomial Polynomial::gcd(const Polynomial &other, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_gcd, handle(), other.handle(), context.pointer);
+}
+
+inline Polynomial Polynomial::resultant(const Polynomial &other, size_t index, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_resultant, handle(), other.handle(), index, context.pointer);
+}
+
+inline Polynomial Polynomial::squarefree_part(Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_squarefree_part, handle(), context.pointer);
+}
+
+inline Factorization Polynomial::squarefree(Maybe<esc_context> context) const {
+    return detail::call<Factorization>(esc_polynomial_squarefree, handle(), context.pointer);
+}
+
+inline Factorization Polynomial::factor(Maybe<esc_context> context) const {
+    return detail::call<Factorization>(esc_polynomial_factor, handle(), context.pointer);
+}
+
+inline Number Factorization::unit() const {
+    return detail::call<Number>(esc_factorization_unit, handle());
+}
+
+inline size_t Factorization::length() const {
+    return detail::call<size_t>(esc_factorization_length, handle());
+}
+
+inline Polynomial Factorization::factor(size_t index) const {
+    return detail::call<Polynomial>(esc_factorization_factor, handle(), index);
+}
+
+inline uint32_t Factorization::multiplicity(size_t index) const {
+    return detail::call<uint32_t>(esc_factorization_multiplicity, handle(), index);
+}
+
 inline Ideal::Ideal(const Ring &ring, const PolynomialList &generators)
     : Ideal(detail::call<Ideal>(esc_ideal_new, ring.handle(), generators.handle())) {}
 
@@ -684,64 +837,397 @@ inline Answer<bool> Ideal::equals(const Ideal &other, Maybe<esc_context> context
     return detail::compute<bool>(esc_ideal_equals, handle(), other.handle(), context.pointer);
 }
 
-inline size_t Bfunction::length() const {
-    return detail::call<size_t>(esc_bfunction_length, handle());
+inline Division Polynomial::divide(const PolynomialList &divisors, Maybe<esc_context> context) const {
+    return detail::call<Division>(esc_polynomial_divide, handle(), divisors.handle(), context.pointer);
 }
 
-inline std::tuple<Number, uint32_t> Bfunction::root(size_t index) const {
-    return detail::call<Number, uint32_t>(esc_bfunction_root, handle(), index);
+inline Polynomial Polynomial::mora_remainder(const PolynomialList &divisors, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_mora_remainder, handle(), divisors.handle(), context.pointer);
 }
 
-inline size_t Bfunction::degree() const {
-    return detail::call<size_t>(esc_bfunction_degree, handle());
+inline Division Polynomial::divide_series(const PolynomialList &divisors, uint32_t precision, Maybe<esc_context> context) const {
+    return detail::call<Division>(esc_polynomial_divide_series, handle(), divisors.handle(), precision, context.pointer);
 }
 
-inline Number Bfunction::log_canonical_threshold() const {
-    return detail::call<Number>(esc_bfunction_log_canonical_threshold, handle());
+inline Polynomial Division::unit() const {
+    return detail::call<Polynomial>(esc_division_unit, handle());
 }
 
-inline Polynomial Bfunction::polynomial(Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_bfunction_polynomial, handle(), context.pointer);
+inline PolynomialList Division::quotients() const {
+    return detail::call<PolynomialList>(esc_division_quotients, handle());
 }
 
-inline std::string Bfunction::to_string() const {
-    return detail::call<std::string>(esc_bfunction_to_string, handle());
+inline Polynomial Division::remainder() const {
+    return detail::call<Polynomial>(esc_division_remainder, handle());
 }
 
-inline Answer<Factorization> Ideal::bfunction(const std::vector<int64_t> &weights, Maybe<esc_context> context) const {
-    return detail::compute<Factorization>(esc_ideal_bfunction, handle(), weights.data(), weights.size(), context.pointer);
+inline Answer<Ideal> Ideal::eliminate(const std::vector<size_t> &variables, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_eliminate, handle(), variables.data(), variables.size(), context.pointer);
 }
 
-inline size_t BfunctionStrata::length() const {
-    return detail::call<size_t>(esc_bfunction_strata_length, handle());
+inline Ideal Ideal::sum(const Ideal &other) const {
+    return detail::call<Ideal>(esc_ideal_sum, handle(), other.handle());
 }
 
-inline std::tuple<PolynomialList, PolynomialList, Bfunction> BfunctionStrata::get(size_t index) const {
-    return detail::call<PolynomialList, PolynomialList, Bfunction>(esc_bfunction_strata_get, handle(), index);
+inline Ideal Ideal::product(const Ideal &other, Maybe<esc_context> context) const {
+    return detail::call<Ideal>(esc_ideal_product, handle(), other.handle(), context.pointer);
 }
 
-inline Polynomial Polynomial::apply(const Polynomial &polynomial, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_apply, handle(), polynomial.handle(), context.pointer);
+inline Answer<Ideal> Ideal::intersection(const Ideal &other, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_intersection, handle(), other.handle(), context.pointer);
 }
 
-inline Answer<Ideal> Ideal::initial_ideal(const std::vector<int64_t> &weights, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_initial_ideal, handle(), weights.data(), weights.size(), context.pointer);
+inline Answer<Ideal> Ideal::quotient(const Ideal &other, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_quotient, handle(), other.handle(), context.pointer);
 }
 
-inline Answer<Ideal> Ideal::characteristic_ideal(Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_characteristic_ideal, handle(), context.pointer);
+inline Answer<Ideal> Ideal::saturation(const Ideal &other, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_saturation, handle(), other.handle(), context.pointer);
 }
 
-inline Answer<Ideal> Ideal::singular_locus(Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_singular_locus, handle(), context.pointer);
+inline Answer<std::tuple<Ideal, uint64_t>> Ideal::saturation_with_exponent(const Ideal &other, Maybe<esc_context> context) const {
+    return detail::compute<Ideal, uint64_t>(esc_ideal_saturation_with_exponent, handle(), other.handle(), context.pointer);
 }
 
-inline Answer<bool> Ideal::is_holonomic(Maybe<esc_context> context) const {
-    return detail::compute<bool>(esc_ideal_is_holonomic, handle(), context.pointer);
+inline Answer<bool> Ideal::radical_contains(const Polynomial &polynomial, Maybe<esc_context> context) const {
+    return detail::compute<bool>(esc_ideal_radical_contains, handle(), polynomial.handle(), context.pointer);
 }
 
-inline Answer<Number> Ideal::holonomic_rank(Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_ideal_holonomic_rank, handle(), context.pointer);
+inline Answer<int64_t> Ideal::dimension(Maybe<esc_context> context) const {
+    return detail::compute<int64_t>(esc_ideal_dimension, handle(), context.pointer);
+}
+
+inline Answer<Number> Ideal::degree(Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_ideal_degree, handle(), context.pointer);
+}
+
+inline Answer<Number> Ideal::vector_space_dimension(Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_ideal_vector_space_dimension, handle(), context.pointer);
+}
+
+inline Answer<PolynomialList> Ideal::monomial_basis(Maybe<esc_context> context) const {
+    return detail::compute<PolynomialList>(esc_ideal_monomial_basis, handle(), context.pointer);
+}
+
+inline Answer<Polynomial> Ideal::largest_independent_set(Maybe<esc_context> context) const {
+    return detail::compute<Polynomial>(esc_ideal_largest_independent_set, handle(), context.pointer);
+}
+
+inline Answer<PolynomialList> Ideal::independent_sets(Maybe<esc_context> context) const {
+    return detail::compute<PolynomialList>(esc_ideal_independent_sets, handle(), context.pointer);
+}
+
+inline Answer<HilbertSeries> Ideal::hilbert_series(Maybe<esc_context> context) const {
+    return detail::compute<HilbertSeries>(esc_ideal_hilbert_series, handle(), context.pointer);
+}
+
+inline size_t HilbertSeries::length() const {
+    return detail::call<size_t>(esc_hilbert_series_length, handle());
+}
+
+inline std::tuple<uint64_t, Number> HilbertSeries::term(size_t index) const {
+    return detail::call<uint64_t, Number>(esc_hilbert_series_term, handle(), index);
+}
+
+inline int64_t HilbertSeries::dimension() const {
+    return detail::call<int64_t>(esc_hilbert_series_dimension, handle());
+}
+
+inline Number HilbertSeries::degree() const {
+    return detail::call<Number>(esc_hilbert_series_degree, handle());
+}
+
+inline Number HilbertSeries::function(uint64_t degree) const {
+    return detail::call<Number>(esc_hilbert_series_function, handle(), degree);
+}
+
+inline NumberList HilbertSeries::polynomial() const {
+    return detail::call<NumberList>(esc_hilbert_series_polynomial, handle());
+}
+
+inline ModularImages::ModularImages(const Ideal &ideal)
+    : ModularImages(detail::call<ModularImages>(esc_modular_images_new, ideal.handle())) {}
+
+inline Ideal ModularImages::compute(uint64_t number, Maybe<esc_context> context) const {
+    return detail::call<Ideal>(esc_modular_images_compute, handle(), number, context.pointer);
+}
+
+inline Lifting::Lifting(const ModularImages &images)
+    : Lifting(detail::call<Lifting>(esc_lifting_new, images.handle())) {}
+
+inline bool Lifting::add(const Ideal &image, Maybe<esc_context> context) {
+    return detail::call<bool>(esc_lifting_add, handle(), image.handle(), context.pointer);
+}
+
+inline std::tuple<size_t, size_t> Lifting::progress() const {
+    return detail::call<size_t, size_t>(esc_lifting_progress, handle());
+}
+
+inline Ideal Lifting::basis() const {
+    return detail::call<Ideal>(esc_lifting_basis, handle());
+}
+
+inline Answer<Solutions> Ideal::solve(Maybe<esc_context> context) const {
+    return detail::compute<Solutions>(esc_ideal_solve, handle(), context.pointer);
+}
+
+inline std::tuple<size_t, size_t> Solutions::count() const {
+    return detail::call<size_t, size_t>(esc_solutions_count, handle());
+}
+
+inline bool Solutions::has_rur() const {
+    return detail::call<bool>(esc_solutions_has_rur, handle());
+}
+
+inline Polynomial Solutions::separating_element() const {
+    return detail::call<Polynomial>(esc_solutions_separating_element, handle());
+}
+
+inline std::tuple<Polynomial, PolynomialList> Solutions::rur() const {
+    return detail::call<Polynomial, PolynomialList>(esc_solutions_rur, handle());
+}
+
+inline std::tuple<NumberList, PolynomialList> Solutions::multiplicities() const {
+    return detail::call<NumberList, PolynomialList>(esc_solutions_multiplicities, handle());
+}
+
+inline Answer<Ideal> Solutions::shape_basis(Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_solutions_shape_basis, handle(), context.pointer);
+}
+
+inline Answer<SolutionList> Solutions::real(uint64_t precision, Maybe<esc_context> context) const {
+    return detail::compute<SolutionList>(esc_solutions_real, handle(), precision, context.pointer);
+}
+
+inline Answer<SolutionList> Solutions::in_field(Maybe<esc_context> context) const {
+    return detail::compute<SolutionList>(esc_solutions_in_field, handle(), context.pointer);
+}
+
+inline size_t SolutionList::length() const {
+    return detail::call<size_t>(esc_solution_list_length, handle());
+}
+
+inline std::tuple<NumberList, NumberList> SolutionList::bounds(size_t index) const {
+    return detail::call<NumberList, NumberList>(esc_solution_list_bounds, handle(), index);
+}
+
+inline size_t SolutionList::multiplicity(size_t index) const {
+    return detail::call<size_t>(esc_solution_list_multiplicity, handle(), index);
+}
+
+inline Answer<Ideal> Ideal::radical(Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_radical, handle(), context.pointer);
+}
+
+inline Answer<IdealList> Ideal::minimal_primes(Maybe<esc_context> context) const {
+    return detail::compute<IdealList>(esc_ideal_minimal_primes, handle(), context.pointer);
+}
+
+inline Answer<Decomposition> Ideal::primary_decomposition(Maybe<esc_context> context) const {
+    return detail::compute<Decomposition>(esc_ideal_primary_decomposition, handle(), context.pointer);
+}
+
+inline size_t Decomposition::length() const {
+    return detail::call<size_t>(esc_decomposition_length, handle());
+}
+
+inline Ideal Decomposition::primary(size_t index) const {
+    return detail::call<Ideal>(esc_decomposition_primary, handle(), index);
+}
+
+inline Ideal Decomposition::prime(size_t index) const {
+    return detail::call<Ideal>(esc_decomposition_prime, handle(), index);
+}
+
+inline size_t Decomposition::dimension(size_t index) const {
+    return detail::call<size_t>(esc_decomposition_dimension, handle(), index);
+}
+
+inline bool Decomposition::is_embedded(size_t index) const {
+    return detail::call<bool>(esc_decomposition_is_embedded, handle(), index);
+}
+
+inline PolynomialList Stratum::zero() const {
+    return detail::call<PolynomialList>(esc_stratum_zero, handle());
+}
+
+inline PolynomialList Stratum::nonzero() const {
+    return detail::call<PolynomialList>(esc_stratum_nonzero, handle());
+}
+
+inline bool Stratum::contains(const NumberList &point, Maybe<esc_context> context) const {
+    return detail::call<bool>(esc_stratum_contains, handle(), point.handle(), context.pointer);
+}
+
+inline Answer<ComprehensiveSystem> Ideal::comprehensive_system(const std::vector<size_t> &parameters, Maybe<esc_context> context) const {
+    return detail::compute<ComprehensiveSystem>(esc_ideal_comprehensive_system, handle(), parameters.data(), parameters.size(), context.pointer);
+}
+
+inline size_t ComprehensiveSystem::length() const {
+    return detail::call<size_t>(esc_comprehensive_system_length, handle());
+}
+
+inline Stratum ComprehensiveSystem::stratum(size_t index) const {
+    return detail::call<Stratum>(esc_comprehensive_system_stratum, handle(), index);
+}
+
+inline PolynomialList ComprehensiveSystem::basis(size_t index) const {
+    return detail::call<PolynomialList>(esc_comprehensive_system_basis, handle(), index);
+}
+
+inline Module::Module(const Ring &ring, size_t rank, Text order, const PolynomialList &entries)
+    : Module(detail::call<Module>(esc_module_new, ring.handle(), rank, order.pointer, entries.handle())) {}
+
+inline Module Module::from_ideal(const Ideal &ideal) {
+    return detail::call<Module>(esc_module_from_ideal, ideal.handle());
+}
+
+inline Ring Module::ring() const {
+    return detail::call<Ring>(esc_module_ring, handle());
+}
+
+inline size_t Module::rank() const {
+    return detail::call<size_t>(esc_module_rank, handle());
+}
+
+inline size_t Module::length() const {
+    return detail::call<size_t>(esc_module_length, handle());
+}
+
+inline PolynomialList Module::get(size_t index) const {
+    return detail::call<PolynomialList>(esc_module_get, handle(), index);
+}
+
+inline Answer<Module> Module::groebner_basis(Maybe<esc_context> context) const {
+    return detail::compute<Module>(esc_module_groebner_basis, handle(), context.pointer);
+}
+
+inline Answer<PolynomialList> Module::normal_form(const PolynomialList &vector, Maybe<esc_context> context) const {
+    return detail::compute<PolynomialList>(esc_module_normal_form, handle(), vector.handle(), context.pointer);
+}
+
+inline Answer<bool> Module::contains(const PolynomialList &vector, Maybe<esc_context> context) const {
+    return detail::compute<bool>(esc_module_contains, handle(), vector.handle(), context.pointer);
+}
+
+inline Answer<Module> Module::minimal_generators(Maybe<esc_context> context) const {
+    return detail::compute<Module>(esc_module_minimal_generators, handle(), context.pointer);
+}
+
+inline Answer<Module> Module::syzygies(Maybe<esc_context> context) const {
+    return detail::compute<Module>(esc_module_syzygies, handle(), context.pointer);
+}
+
+inline Answer<PolynomialList> Module::cofactors(const PolynomialList &vector, Maybe<esc_context> context) const {
+    return detail::compute<PolynomialList>(esc_module_cofactors, handle(), vector.handle(), context.pointer);
+}
+
+inline Answer<Module> Ideal::syzygies(Maybe<esc_context> context) const {
+    return detail::compute<Module>(esc_ideal_syzygies, handle(), context.pointer);
+}
+
+inline Answer<PolynomialList> Ideal::cofactors(const Polynomial &polynomial, Maybe<esc_context> context) const {
+    return detail::compute<PolynomialList>(esc_ideal_cofactors, handle(), polynomial.handle(), context.pointer);
+}
+
+inline Answer<Resolution> Module::resolution(Maybe<esc_context> context) const {
+    return detail::compute<Resolution>(esc_module_resolution, handle(), context.pointer);
+}
+
+inline Answer<BettiNumbers> Module::betti_numbers(Maybe<esc_context> context) const {
+    return detail::compute<BettiNumbers>(esc_module_betti_numbers, handle(), context.pointer);
+}
+
+inline Answer<Resolution> Ideal::resolution(Maybe<esc_context> context) const {
+    return detail::compute<Resolution>(esc_ideal_resolution, handle(), context.pointer);
+}
+
+inline Answer<BettiNumbers> Ideal::betti_numbers(Maybe<esc_context> context) const {
+    return detail::compute<BettiNumbers>(esc_ideal_betti_numbers, handle(), context.pointer);
+}
+
+inline size_t Resolution::length() const {
+    return detail::call<size_t>(esc_resolution_length, handle());
+}
+
+inline Module Resolution::map(size_t index) const {
+    return detail::call<Module>(esc_resolution_map, handle(), index);
+}
+
+inline BettiNumbers Resolution::betti_numbers() const {
+    return detail::call<BettiNumbers>(esc_resolution_betti_numbers, handle());
+}
+
+inline size_t BettiNumbers::length() const {
+    return detail::call<size_t>(esc_betti_numbers_length, handle());
+}
+
+inline size_t BettiNumbers::rank(size_t index) const {
+    return detail::call<size_t>(esc_betti_numbers_rank, handle(), index);
+}
+
+inline NumberList BettiNumbers::degrees(size_t index) const {
+    return detail::call<NumberList>(esc_betti_numbers_degrees, handle(), index);
+}
+
+inline bool BettiNumbers::is_minimal() const {
+    return detail::call<bool>(esc_betti_numbers_is_minimal, handle());
+}
+
+inline int64_t BettiNumbers::regularity() const {
+    return detail::call<int64_t>(esc_betti_numbers_regularity, handle());
+}
+
+inline std::string BettiNumbers::to_string() const {
+    return detail::call<std::string>(esc_betti_numbers_to_string, handle());
+}
+
+inline Polynomial Polynomial::centred_at(const NumberList &point, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_centred_at, handle(), point.handle(), context.pointer);
+}
+
+inline Polynomial Polynomial::uncentred_from(const NumberList &point, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_uncentred_from, handle(), point.handle(), context.pointer);
+}
+
+inline Ideal Ideal::centred_at(const NumberList &point, Maybe<esc_context> context) const {
+    return detail::call<Ideal>(esc_ideal_centred_at, handle(), point.handle(), context.pointer);
+}
+
+inline Ideal Polynomial::jacobian_ideal(const std::vector<size_t> &parameters) const {
+    return detail::call<Ideal>(esc_polynomial_jacobian_ideal, handle(), parameters.data(), parameters.size());
+}
+
+inline Answer<Number> Polynomial::milnor_number(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_polynomial_milnor_number, handle(), point.pointer, context.pointer);
+}
+
+inline Answer<Number> Polynomial::tjurina_number(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_polynomial_tjurina_number, handle(), point.pointer, context.pointer);
+}
+
+inline Answer<Number> Ideal::length_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_ideal_length_at, handle(), point.pointer, context.pointer);
+}
+
+inline Answer<int64_t> Ideal::dimension_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<int64_t>(esc_ideal_dimension_at, handle(), point.pointer, context.pointer);
+}
+
+inline Answer<Number> Ideal::multiplicity_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_ideal_multiplicity_at, handle(), point.pointer, context.pointer);
+}
+
+inline Answer<bool> Ideal::contains_at(const Polynomial &polynomial, Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<bool>(esc_ideal_contains_at, handle(), polynomial.handle(), point.pointer, context.pointer);
+}
+
+inline Answer<Ideal> Ideal::tangent_cone(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_tangent_cone, handle(), point.pointer, context.pointer);
+}
+
+inline Answer<std::string> Ideal::plot_staircase(Maybe<esc_context> context) const {
+    return detail::compute<std::string>(esc_ideal_plot_staircase, handle(), context.pointer);
 }
 
 inline Answer<Cohomology> Ideal::local_cohomology(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
@@ -812,6 +1298,117 @@ inline PolynomialList ParametricCohomology::standard_basis(size_t index) const {
     return detail::call<PolynomialList>(esc_parametric_cohomology_standard_basis, handle(), index);
 }
 
+inline Powers::Powers(const PolynomialList &factors, Maybe<esc_number_list> point)
+    : Powers(detail::call<Powers>(esc_powers_new, factors.handle(), point.pointer)) {}
+
+inline Ring Powers::operator_ring() const {
+    return detail::call<Ring>(esc_powers_operator_ring, handle());
+}
+
+inline Answer<Ideal> Powers::annihilator(Text algorithm, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_powers_annihilator, handle(), algorithm.pointer, context.pointer);
+}
+
+inline Answer<Bfunction> Powers::bfunction(Text algorithm, Maybe<esc_context> context) const {
+    return detail::compute<Bfunction>(esc_powers_bfunction, handle(), algorithm.pointer, context.pointer);
+}
+
+inline Answer<std::tuple<Bfunction, Polynomial, Polynomial>> Powers::functional_equation(Text algorithm, Maybe<esc_context> context) const {
+    return detail::compute<Bfunction, Polynomial, Polynomial>(esc_powers_functional_equation, handle(), algorithm.pointer, context.pointer);
+}
+
+inline Answer<BfunctionStrata> Powers::bfunction_strata(Maybe<esc_context> context) const {
+    return detail::compute<BfunctionStrata>(esc_powers_bfunction_strata, handle(), context.pointer);
+}
+
+inline Answer<Ideal> Powers::bernstein_sato_ideal(Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_powers_bernstein_sato_ideal, handle(), context.pointer);
+}
+
+inline size_t Bfunction::length() const {
+    return detail::call<size_t>(esc_bfunction_length, handle());
+}
+
+inline std::tuple<Number, uint32_t> Bfunction::root(size_t index) const {
+    return detail::call<Number, uint32_t>(esc_bfunction_root, handle(), index);
+}
+
+inline size_t Bfunction::degree() const {
+    return detail::call<size_t>(esc_bfunction_degree, handle());
+}
+
+inline Number Bfunction::log_canonical_threshold() const {
+    return detail::call<Number>(esc_bfunction_log_canonical_threshold, handle());
+}
+
+inline Polynomial Bfunction::polynomial(Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_bfunction_polynomial, handle(), context.pointer);
+}
+
+inline std::string Bfunction::to_string() const {
+    return detail::call<std::string>(esc_bfunction_to_string, handle());
+}
+
+inline Answer<Factorization> Ideal::bfunction(const std::vector<int64_t> &weights, Maybe<esc_context> context) const {
+    return detail::compute<Factorization>(esc_ideal_bfunction, handle(), weights.data(), weights.size(), context.pointer);
+}
+
+inline size_t BfunctionStrata::length() const {
+    return detail::call<size_t>(esc_bfunction_strata_length, handle());
+}
+
+inline std::tuple<PolynomialList, PolynomialList, Bfunction> BfunctionStrata::get(size_t index) const {
+    return detail::call<PolynomialList, PolynomialList, Bfunction>(esc_bfunction_strata_get, handle(), index);
+}
+
+inline Polynomial Polynomial::apply(const Polynomial &polynomial, Maybe<esc_context> context) const {
+    return detail::call<Polynomial>(esc_polynomial_apply, handle(), polynomial.handle(), context.pointer);
+}
+
+inline Answer<Ideal> Ideal::initial_ideal(const std::vector<int64_t> &weights, Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_initial_ideal, handle(), weights.data(), weights.size(), context.pointer);
+}
+
+inline Answer<Ideal> Ideal::characteristic_ideal(Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_characteristic_ideal, handle(), context.pointer);
+}
+
+inline Answer<Ideal> Ideal::singular_locus(Maybe<esc_context> context) const {
+    return detail::compute<Ideal>(esc_ideal_singular_locus, handle(), context.pointer);
+}
+
+inline Answer<bool> Ideal::is_holonomic(Maybe<esc_context> context) const {
+    return detail::compute<bool>(esc_ideal_is_holonomic, handle(), context.pointer);
+}
+
+inline Answer<Number> Ideal::holonomic_rank(Maybe<esc_context> context) const {
+    return detail::compute<Number>(esc_ideal_holonomic_rank, handle(), context.pointer);
+}
+
+inline Answer<std::tuple<NumberList, NumberList>> Ideal::slopes(size_t index, Maybe<esc_context> context) const {
+    return detail::compute<NumberList, NumberList>(esc_ideal_slopes, handle(), index, context.pointer);
+}
+
+inline NewtonPolygon Polynomial::newton_polygon(size_t index) const {
+    return detail::call<NewtonPolygon>(esc_polynomial_newton_polygon, handle(), index);
+}
+
+inline size_t NewtonPolygon::length() const {
+    return detail::call<size_t>(esc_newton_polygon_length, handle());
+}
+
+inline std::tuple<int64_t, int64_t> NewtonPolygon::vertex(size_t index) const {
+    return detail::call<int64_t, int64_t>(esc_newton_polygon_vertex, handle(), index);
+}
+
+inline NumberList NewtonPolygon::slopes() const {
+    return detail::call<NumberList>(esc_newton_polygon_slopes, handle());
+}
+
+inline std::string NewtonPolygon::to_svg() const {
+    return detail::call<std::string>(esc_newton_polygon_to_svg, handle());
+}
+
 inline Curve::Curve(const Polynomial &equation)
     : Curve(detail::call<Curve>(esc_curve_new, equation.handle())) {}
 
@@ -855,519 +1452,6 @@ inline std::string Curve::plot(Maybe<esc_number_list> window, Maybe<esc_context>
     return detail::call<std::string>(esc_curve_plot, handle(), window.pointer, context.pointer);
 }
 
-inline Answer<Ideal> Ideal::radical(Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_radical, handle(), context.pointer);
-}
-
-inline Answer<IdealList> Ideal::minimal_primes(Maybe<esc_context> context) const {
-    return detail::compute<IdealList>(esc_ideal_minimal_primes, handle(), context.pointer);
-}
-
-inline Answer<Decomposition> Ideal::primary_decomposition(Maybe<esc_context> context) const {
-    return detail::compute<Decomposition>(esc_ideal_primary_decomposition, handle(), context.pointer);
-}
-
-inline size_t Decomposition::length() const {
-    return detail::call<size_t>(esc_decomposition_length, handle());
-}
-
-inline Ideal Decomposition::primary(size_t index) const {
-    return detail::call<Ideal>(esc_decomposition_primary, handle(), index);
-}
-
-inline Ideal Decomposition::prime(size_t index) const {
-    return detail::call<Ideal>(esc_decomposition_prime, handle(), index);
-}
-
-inline size_t Decomposition::dimension(size_t index) const {
-    return detail::call<size_t>(esc_decomposition_dimension, handle(), index);
-}
-
-inline bool Decomposition::is_embedded(size_t index) const {
-    return detail::call<bool>(esc_decomposition_is_embedded, handle(), index);
-}
-
-inline Division Polynomial::divide(const PolynomialList &divisors, Maybe<esc_context> context) const {
-    return detail::call<Division>(esc_polynomial_divide, handle(), divisors.handle(), context.pointer);
-}
-
-inline Polynomial Polynomial::mora_remainder(const PolynomialList &divisors, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_mora_remainder, handle(), divisors.handle(), context.pointer);
-}
-
-inline Division Polynomial::divide_series(const PolynomialList &divisors, uint32_t precision, Maybe<esc_context> context) const {
-    return detail::call<Division>(esc_polynomial_divide_series, handle(), divisors.handle(), precision, context.pointer);
-}
-
-inline Polynomial Division::unit() const {
-    return detail::call<Polynomial>(esc_division_unit, handle());
-}
-
-inline PolynomialList Division::quotients() const {
-    return detail::call<PolynomialList>(esc_division_quotients, handle());
-}
-
-inline Polynomial Division::remainder() const {
-    return detail::call<Polynomial>(esc_division_remainder, handle());
-}
-
-inline Polynomial Polynomial::divide_exact(const Polynomial &divisor, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_divide_exact, handle(), divisor.handle(), context.pointer);
-}
-
-inline Polynomial Polynomial::gcd(const Polynomial &other, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_gcd, handle(), other.handle(), context.pointer);
-}
-
-inline Polynomial Polynomial::resultant(const Polynomial &other, size_t index, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_resultant, handle(), other.handle(), index, context.pointer);
-}
-
-inline Polynomial Polynomial::squarefree_part(Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_squarefree_part, handle(), context.pointer);
-}
-
-inline Factorization Polynomial::squarefree(Maybe<esc_context> context) const {
-    return detail::call<Factorization>(esc_polynomial_squarefree, handle(), context.pointer);
-}
-
-inline Factorization Polynomial::factor(Maybe<esc_context> context) const {
-    return detail::call<Factorization>(esc_polynomial_factor, handle(), context.pointer);
-}
-
-inline Number Factorization::unit() const {
-    return detail::call<Number>(esc_factorization_unit, handle());
-}
-
-inline size_t Factorization::length() const {
-    return detail::call<size_t>(esc_factorization_length, handle());
-}
-
-inline Polynomial Factorization::factor(size_t index) const {
-    return detail::call<Polynomial>(esc_factorization_factor, handle(), index);
-}
-
-inline uint32_t Factorization::multiplicity(size_t index) const {
-    return detail::call<uint32_t>(esc_factorization_multiplicity, handle(), index);
-}
-
-inline NumberList NumberList::import_(const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
-    return detail::call<NumberList>(esc_number_list_import, sizes.data(), sizes.size(), limbs.data(), limbs.size());
-}
-
-inline std::tuple<size_t, size_t> NumberList::export_lengths() const {
-    return detail::call<size_t, size_t>(esc_number_list_export_lengths, handle());
-}
-
-inline void NumberList::export_(std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const {
-    return detail::call<>(esc_number_list_export, handle(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
-}
-
-inline Polynomial Polynomial::import_(const Ring &ring, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
-    return detail::call<Polynomial>(esc_polynomial_import, ring.handle(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
-}
-
-inline std::tuple<size_t, size_t, size_t> Polynomial::export_lengths() const {
-    return detail::call<size_t, size_t, size_t>(esc_polynomial_export_lengths, handle());
-}
-
-inline void Polynomial::export_(std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const {
-    return detail::call<>(esc_polynomial_export, handle(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
-}
-
-inline Ideal Ideal::import_(const Ring &ring, const std::vector<size_t> &term_counts, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
-    return detail::call<Ideal>(esc_ideal_import, ring.handle(), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
-}
-
-inline std::tuple<size_t, size_t, size_t, size_t> Ideal::export_lengths() const {
-    return detail::call<size_t, size_t, size_t, size_t>(esc_ideal_export_lengths, handle());
-}
-
-inline void Ideal::export_(std::vector<size_t> &term_counts, std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const {
-    return detail::call<>(esc_ideal_export, handle(), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
-}
-
-inline Answer<int64_t> Ideal::dimension(Maybe<esc_context> context) const {
-    return detail::compute<int64_t>(esc_ideal_dimension, handle(), context.pointer);
-}
-
-inline Answer<Number> Ideal::degree(Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_ideal_degree, handle(), context.pointer);
-}
-
-inline Answer<Number> Ideal::vector_space_dimension(Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_ideal_vector_space_dimension, handle(), context.pointer);
-}
-
-inline Answer<PolynomialList> Ideal::monomial_basis(Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_ideal_monomial_basis, handle(), context.pointer);
-}
-
-inline Answer<Polynomial> Ideal::largest_independent_set(Maybe<esc_context> context) const {
-    return detail::compute<Polynomial>(esc_ideal_largest_independent_set, handle(), context.pointer);
-}
-
-inline Answer<PolynomialList> Ideal::independent_sets(Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_ideal_independent_sets, handle(), context.pointer);
-}
-
-inline Answer<HilbertSeries> Ideal::hilbert_series(Maybe<esc_context> context) const {
-    return detail::compute<HilbertSeries>(esc_ideal_hilbert_series, handle(), context.pointer);
-}
-
-inline size_t HilbertSeries::length() const {
-    return detail::call<size_t>(esc_hilbert_series_length, handle());
-}
-
-inline std::tuple<uint64_t, Number> HilbertSeries::term(size_t index) const {
-    return detail::call<uint64_t, Number>(esc_hilbert_series_term, handle(), index);
-}
-
-inline int64_t HilbertSeries::dimension() const {
-    return detail::call<int64_t>(esc_hilbert_series_dimension, handle());
-}
-
-inline Number HilbertSeries::degree() const {
-    return detail::call<Number>(esc_hilbert_series_degree, handle());
-}
-
-inline Number HilbertSeries::function(uint64_t degree) const {
-    return detail::call<Number>(esc_hilbert_series_function, handle(), degree);
-}
-
-inline NumberList HilbertSeries::polynomial() const {
-    return detail::call<NumberList>(esc_hilbert_series_polynomial, handle());
-}
-
-inline NumberList::NumberList()
-    : NumberList(detail::call<NumberList>(esc_number_list_new)) {}
-
-inline NumberList NumberList::parse(Text text, Maybe<esc_context> context) {
-    return detail::call<NumberList>(esc_number_list_parse, text.pointer, context.pointer);
-}
-
-inline void NumberList::push(const Number &number) {
-    return detail::call<>(esc_number_list_push, handle(), number.handle());
-}
-
-inline size_t NumberList::length() const {
-    return detail::call<size_t>(esc_number_list_length, handle());
-}
-
-inline Number NumberList::get(size_t index) const {
-    return detail::call<Number>(esc_number_list_get, handle(), index);
-}
-
-inline PolynomialList::PolynomialList()
-    : PolynomialList(detail::call<PolynomialList>(esc_polynomial_list_new)) {}
-
-inline PolynomialList PolynomialList::parse(const Ring &ring, Text text, Maybe<esc_context> context) {
-    return detail::call<PolynomialList>(esc_polynomial_list_parse, ring.handle(), text.pointer, context.pointer);
-}
-
-inline void PolynomialList::push(const Polynomial &polynomial) {
-    return detail::call<>(esc_polynomial_list_push, handle(), polynomial.handle());
-}
-
-inline size_t PolynomialList::length() const {
-    return detail::call<size_t>(esc_polynomial_list_length, handle());
-}
-
-inline Polynomial PolynomialList::get(size_t index) const {
-    return detail::call<Polynomial>(esc_polynomial_list_get, handle(), index);
-}
-
-inline IdealList::IdealList()
-    : IdealList(detail::call<IdealList>(esc_ideal_list_new)) {}
-
-inline void IdealList::push(const Ideal &ideal) {
-    return detail::call<>(esc_ideal_list_push, handle(), ideal.handle());
-}
-
-inline size_t IdealList::length() const {
-    return detail::call<size_t>(esc_ideal_list_length, handle());
-}
-
-inline Ideal IdealList::get(size_t index) const {
-    return detail::call<Ideal>(esc_ideal_list_get, handle(), index);
-}
-
-inline Polynomial Polynomial::centred_at(const NumberList &point, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_centred_at, handle(), point.handle(), context.pointer);
-}
-
-inline Polynomial Polynomial::uncentred_from(const NumberList &point, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_uncentred_from, handle(), point.handle(), context.pointer);
-}
-
-inline Ideal Ideal::centred_at(const NumberList &point, Maybe<esc_context> context) const {
-    return detail::call<Ideal>(esc_ideal_centred_at, handle(), point.handle(), context.pointer);
-}
-
-inline Ideal Polynomial::jacobian_ideal(const std::vector<size_t> &parameters) const {
-    return detail::call<Ideal>(esc_polynomial_jacobian_ideal, handle(), parameters.data(), parameters.size());
-}
-
-inline Answer<Number> Polynomial::milnor_number(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_polynomial_milnor_number, handle(), point.pointer, context.pointer);
-}
-
-inline Answer<Number> Polynomial::tjurina_number(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_polynomial_tjurina_number, handle(), point.pointer, context.pointer);
-}
-
-inline Answer<Number> Ideal::length_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_ideal_length_at, handle(), point.pointer, context.pointer);
-}
-
-inline Answer<int64_t> Ideal::dimension_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<int64_t>(esc_ideal_dimension_at, handle(), point.pointer, context.pointer);
-}
-
-inline Answer<Number> Ideal::multiplicity_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_ideal_multiplicity_at, handle(), point.pointer, context.pointer);
-}
-
-inline Answer<bool> Ideal::contains_at(const Polynomial &polynomial, Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<bool>(esc_ideal_contains_at, handle(), polynomial.handle(), point.pointer, context.pointer);
-}
-
-inline Answer<Ideal> Ideal::tangent_cone(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_tangent_cone, handle(), point.pointer, context.pointer);
-}
-
-inline Answer<std::string> Ideal::plot_staircase(Maybe<esc_context> context) const {
-    return detail::compute<std::string>(esc_ideal_plot_staircase, handle(), context.pointer);
-}
-
-inline ModularImages::ModularImages(const Ideal &ideal)
-    : ModularImages(detail::call<ModularImages>(esc_modular_images_new, ideal.handle())) {}
-
-inline Ideal ModularImages::compute(uint64_t number, Maybe<esc_context> context) const {
-    return detail::call<Ideal>(esc_modular_images_compute, handle(), number, context.pointer);
-}
-
-inline Lifting::Lifting(const ModularImages &images)
-    : Lifting(detail::call<Lifting>(esc_lifting_new, images.handle())) {}
-
-inline bool Lifting::add(const Ideal &image, Maybe<esc_context> context) {
-    return detail::call<bool>(esc_lifting_add, handle(), image.handle(), context.pointer);
-}
-
-inline std::tuple<size_t, size_t> Lifting::progress() const {
-    return detail::call<size_t, size_t>(esc_lifting_progress, handle());
-}
-
-inline Ideal Lifting::basis() const {
-    return detail::call<Ideal>(esc_lifting_basis, handle());
-}
-
-inline Module::Module(const Ring &ring, size_t rank, Text order, const PolynomialList &entries)
-    : Module(detail::call<Module>(esc_module_new, ring.handle(), rank, order.pointer, entries.handle())) {}
-
-inline Module Module::from_ideal(const Ideal &ideal) {
-    return detail::call<Module>(esc_module_from_ideal, ideal.handle());
-}
-
-inline Ring Module::ring() const {
-    return detail::call<Ring>(esc_module_ring, handle());
-}
-
-inline size_t Module::rank() const {
-    return detail::call<size_t>(esc_module_rank, handle());
-}
-
-inline size_t Module::length() const {
-    return detail::call<size_t>(esc_module_length, handle());
-}
-
-inline PolynomialList Module::get(size_t index) const {
-    return detail::call<PolynomialList>(esc_module_get, handle(), index);
-}
-
-inline Answer<Module> Module::groebner_basis(Maybe<esc_context> context) const {
-    return detail::compute<Module>(esc_module_groebner_basis, handle(), context.pointer);
-}
-
-inline Answer<PolynomialList> Module::normal_form(const PolynomialList &vector, Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_module_normal_form, handle(), vector.handle(), context.pointer);
-}
-
-inline Answer<bool> Module::contains(const PolynomialList &vector, Maybe<esc_context> context) const {
-    return detail::compute<bool>(esc_module_contains, handle(), vector.handle(), context.pointer);
-}
-
-inline Answer<Module> Module::minimal_generators(Maybe<esc_context> context) const {
-    return detail::compute<Module>(esc_module_minimal_generators, handle(), context.pointer);
-}
-
-inline Answer<Module> Module::syzygies(Maybe<esc_context> context) const {
-    return detail::compute<Module>(esc_module_syzygies, handle(), context.pointer);
-}
-
-inline Answer<PolynomialList> Module::cofactors(const PolynomialList &vector, Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_module_cofactors, handle(), vector.handle(), context.pointer);
-}
-
-inline Answer<Module> Ideal::syzygies(Maybe<esc_context> context) const {
-    return detail::compute<Module>(esc_ideal_syzygies, handle(), context.pointer);
-}
-
-inline Answer<PolynomialList> Ideal::cofactors(const Polynomial &polynomial, Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_ideal_cofactors, handle(), polynomial.handle(), context.pointer);
-}
-
-inline Answer<Ideal> Ideal::eliminate(const std::vector<size_t> &variables, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_eliminate, handle(), variables.data(), variables.size(), context.pointer);
-}
-
-inline Ideal Ideal::sum(const Ideal &other) const {
-    return detail::call<Ideal>(esc_ideal_sum, handle(), other.handle());
-}
-
-inline Ideal Ideal::product(const Ideal &other, Maybe<esc_context> context) const {
-    return detail::call<Ideal>(esc_ideal_product, handle(), other.handle(), context.pointer);
-}
-
-inline Answer<Ideal> Ideal::intersection(const Ideal &other, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_intersection, handle(), other.handle(), context.pointer);
-}
-
-inline Answer<Ideal> Ideal::quotient(const Ideal &other, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_quotient, handle(), other.handle(), context.pointer);
-}
-
-inline Answer<Ideal> Ideal::saturation(const Ideal &other, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_saturation, handle(), other.handle(), context.pointer);
-}
-
-inline Answer<std::tuple<Ideal, uint64_t>> Ideal::saturation_with_exponent(const Ideal &other, Maybe<esc_context> context) const {
-    return detail::compute<Ideal, uint64_t>(esc_ideal_saturation_with_exponent, handle(), other.handle(), context.pointer);
-}
-
-inline Answer<bool> Ideal::radical_contains(const Polynomial &polynomial, Maybe<esc_context> context) const {
-    return detail::compute<bool>(esc_ideal_radical_contains, handle(), polynomial.handle(), context.pointer);
-}
-
-inline PolynomialList Stratum::zero() const {
-    return detail::call<PolynomialList>(esc_stratum_zero, handle());
-}
-
-inline PolynomialList Stratum::nonzero() const {
-    return detail::call<PolynomialList>(esc_stratum_nonzero, handle());
-}
-
-inline bool Stratum::contains(const NumberList &point, Maybe<esc_context> context) const {
-    return detail::call<bool>(esc_stratum_contains, handle(), point.handle(), context.pointer);
-}
-
-inline Answer<ComprehensiveSystem> Ideal::comprehensive_system(const std::vector<size_t> &parameters, Maybe<esc_context> context) const {
-    return detail::compute<ComprehensiveSystem>(esc_ideal_comprehensive_system, handle(), parameters.data(), parameters.size(), context.pointer);
-}
-
-inline size_t ComprehensiveSystem::length() const {
-    return detail::call<size_t>(esc_comprehensive_system_length, handle());
-}
-
-inline Stratum ComprehensiveSystem::stratum(size_t index) const {
-    return detail::call<Stratum>(esc_comprehensive_system_stratum, handle(), index);
-}
-
-inline PolynomialList ComprehensiveSystem::basis(size_t index) const {
-    return detail::call<PolynomialList>(esc_comprehensive_system_basis, handle(), index);
-}
-
-inline PolynomialList Parametrization::coordinates() const {
-    return detail::call<PolynomialList>(esc_parametrization_coordinates, handle());
-}
-
-inline PolynomialList Parametrization::inverse() const {
-    return detail::call<PolynomialList>(esc_parametrization_inverse, handle());
-}
-
-inline Polynomial Parametrization::extension() const {
-    return detail::call<Polynomial>(esc_parametrization_extension, handle());
-}
-
-inline Powers::Powers(const PolynomialList &factors, Maybe<esc_number_list> point)
-    : Powers(detail::call<Powers>(esc_powers_new, factors.handle(), point.pointer)) {}
-
-inline Ring Powers::operator_ring() const {
-    return detail::call<Ring>(esc_powers_operator_ring, handle());
-}
-
-inline Answer<Ideal> Powers::annihilator(Text algorithm, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_powers_annihilator, handle(), algorithm.pointer, context.pointer);
-}
-
-inline Answer<Bfunction> Powers::bfunction(Text algorithm, Maybe<esc_context> context) const {
-    return detail::compute<Bfunction>(esc_powers_bfunction, handle(), algorithm.pointer, context.pointer);
-}
-
-inline Answer<std::tuple<Bfunction, Polynomial, Polynomial>> Powers::functional_equation(Text algorithm, Maybe<esc_context> context) const {
-    return detail::compute<Bfunction, Polynomial, Polynomial>(esc_powers_functional_equation, handle(), algorithm.pointer, context.pointer);
-}
-
-inline Answer<BfunctionStrata> Powers::bfunction_strata(Maybe<esc_context> context) const {
-    return detail::compute<BfunctionStrata>(esc_powers_bfunction_strata, handle(), context.pointer);
-}
-
-inline Answer<Ideal> Powers::bernstein_sato_ideal(Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_powers_bernstein_sato_ideal, handle(), context.pointer);
-}
-
-inline Answer<Resolution> Module::resolution(Maybe<esc_context> context) const {
-    return detail::compute<Resolution>(esc_module_resolution, handle(), context.pointer);
-}
-
-inline Answer<BettiNumbers> Module::betti_numbers(Maybe<esc_context> context) const {
-    return detail::compute<BettiNumbers>(esc_module_betti_numbers, handle(), context.pointer);
-}
-
-inline Answer<Resolution> Ideal::resolution(Maybe<esc_context> context) const {
-    return detail::compute<Resolution>(esc_ideal_resolution, handle(), context.pointer);
-}
-
-inline Answer<BettiNumbers> Ideal::betti_numbers(Maybe<esc_context> context) const {
-    return detail::compute<BettiNumbers>(esc_ideal_betti_numbers, handle(), context.pointer);
-}
-
-inline size_t Resolution::length() const {
-    return detail::call<size_t>(esc_resolution_length, handle());
-}
-
-inline Module Resolution::map(size_t index) const {
-    return detail::call<Module>(esc_resolution_map, handle(), index);
-}
-
-inline BettiNumbers Resolution::betti_numbers() const {
-    return detail::call<BettiNumbers>(esc_resolution_betti_numbers, handle());
-}
-
-inline size_t BettiNumbers::length() const {
-    return detail::call<size_t>(esc_betti_numbers_length, handle());
-}
-
-inline size_t BettiNumbers::rank(size_t index) const {
-    return detail::call<size_t>(esc_betti_numbers_rank, handle(), index);
-}
-
-inline NumberList BettiNumbers::degrees(size_t index) const {
-    return detail::call<NumberList>(esc_betti_numbers_degrees, handle(), index);
-}
-
-inline bool BettiNumbers::is_minimal() const {
-    return detail::call<bool>(esc_betti_numbers_is_minimal, handle());
-}
-
-inline int64_t BettiNumbers::regularity() const {
-    return detail::call<int64_t>(esc_betti_numbers_regularity, handle());
-}
-
-inline std::string BettiNumbers::to_string() const {
-    return detail::call<std::string>(esc_betti_numbers_to_string, handle());
-}
-
 inline size_t Singularities::length() const {
     return detail::call<size_t>(esc_singularities_length, handle());
 }
@@ -1396,100 +1480,16 @@ inline std::tuple<int64_t, uint32_t, size_t> Singularities::near_point(size_t in
     return detail::call<int64_t, uint32_t, size_t>(esc_singularities_near_point, handle(), index, near_index);
 }
 
-inline Answer<std::tuple<NumberList, NumberList>> Ideal::slopes(size_t index, Maybe<esc_context> context) const {
-    return detail::compute<NumberList, NumberList>(esc_ideal_slopes, handle(), index, context.pointer);
+inline PolynomialList Parametrization::coordinates() const {
+    return detail::call<PolynomialList>(esc_parametrization_coordinates, handle());
 }
 
-inline NewtonPolygon Polynomial::newton_polygon(size_t index) const {
-    return detail::call<NewtonPolygon>(esc_polynomial_newton_polygon, handle(), index);
+inline PolynomialList Parametrization::inverse() const {
+    return detail::call<PolynomialList>(esc_parametrization_inverse, handle());
 }
 
-inline size_t NewtonPolygon::length() const {
-    return detail::call<size_t>(esc_newton_polygon_length, handle());
-}
-
-inline std::tuple<int64_t, int64_t> NewtonPolygon::vertex(size_t index) const {
-    return detail::call<int64_t, int64_t>(esc_newton_polygon_vertex, handle(), index);
-}
-
-inline NumberList NewtonPolygon::slopes() const {
-    return detail::call<NumberList>(esc_newton_polygon_slopes, handle());
-}
-
-inline std::string NewtonPolygon::to_svg() const {
-    return detail::call<std::string>(esc_newton_polygon_to_svg, handle());
-}
-
-inline size_t SolutionList::length() const {
-    return detail::call<size_t>(esc_solution_list_length, handle());
-}
-
-inline std::tuple<NumberList, NumberList> SolutionList::bounds(size_t index) const {
-    return detail::call<NumberList, NumberList>(esc_solution_list_bounds, handle(), index);
-}
-
-inline size_t SolutionList::multiplicity(size_t index) const {
-    return detail::call<size_t>(esc_solution_list_multiplicity, handle(), index);
-}
-
-inline Answer<Solutions> Ideal::solve(Maybe<esc_context> context) const {
-    return detail::compute<Solutions>(esc_ideal_solve, handle(), context.pointer);
-}
-
-inline std::tuple<size_t, size_t> Solutions::count() const {
-    return detail::call<size_t, size_t>(esc_solutions_count, handle());
-}
-
-inline bool Solutions::has_rur() const {
-    return detail::call<bool>(esc_solutions_has_rur, handle());
-}
-
-inline Polynomial Solutions::separating_element() const {
-    return detail::call<Polynomial>(esc_solutions_separating_element, handle());
-}
-
-inline std::tuple<Polynomial, PolynomialList> Solutions::rur() const {
-    return detail::call<Polynomial, PolynomialList>(esc_solutions_rur, handle());
-}
-
-inline std::tuple<NumberList, PolynomialList> Solutions::multiplicities() const {
-    return detail::call<NumberList, PolynomialList>(esc_solutions_multiplicities, handle());
-}
-
-inline Answer<Ideal> Solutions::shape_basis(Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_solutions_shape_basis, handle(), context.pointer);
-}
-
-inline Answer<SolutionList> Solutions::real(uint64_t precision, Maybe<esc_context> context) const {
-    return detail::compute<SolutionList>(esc_solutions_real, handle(), precision, context.pointer);
-}
-
-inline Answer<SolutionList> Solutions::in_field(Maybe<esc_context> context) const {
-    return detail::compute<SolutionList>(esc_solutions_in_field, handle(), context.pointer);
-}
-
-inline std::tuple<std::string, std::string, uint64_t> text_decode(const std::vector<uint8_t> &bytes) {
-    return detail::call<std::string, std::string, uint64_t>(esc_text_decode, bytes.data(), bytes.size());
-}
-
-inline std::string text_variables(Text text, Maybe<esc_context> context = {}) {
-    return detail::call<std::string>(esc_text_variables, text.pointer, context.pointer);
-}
-
-inline std::string Polynomial::format(Text notation, Maybe<esc_context> context) const {
-    return detail::call<std::string>(esc_polynomial_format, handle(), notation.pointer, context.pointer);
-}
-
-inline std::string Ideal::format(Text notation, Maybe<esc_context> context) const {
-    return detail::call<std::string>(esc_ideal_format, handle(), notation.pointer, context.pointer);
-}
-
-inline std::string Ring::format(Text notation) const {
-    return detail::call<std::string>(esc_ring_format, handle(), notation.pointer);
-}
-
-inline std::string Ring::format_variables(Text notation) const {
-    return detail::call<std::string>(esc_ring_format_variables, handle(), notation.pointer);
+inline Polynomial Parametrization::extension() const {
+    return detail::call<Polynomial>(esc_parametrization_extension, handle());
 }
 
 } // namespace esc

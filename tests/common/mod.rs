@@ -42,20 +42,27 @@ pub fn output_of(command: &mut Command) -> Result<String, String> {
     }
 }
 
+/// The C compiler, with the headers in reach and every warning an error.
+pub fn c_compiler() -> Command {
+    let mut compiler = Command::new(env::var_os("CC").unwrap_or("cc".into()));
+    compiler.args(["-std=c11", "-D_DEFAULT_SOURCE", "-g", "-pthread", "-Wall", "-Wextra", "-Wpedantic", "-Werror"]);
+    compiler.args(["include", "c-tests"].map(|folder| format!("-I{}", root().join(folder).display())));
+    compiler
+}
+
 /// Compiles and runs one C file, and gives its standard output.
 pub fn run_c(source: &Path) -> Result<String, String> {
     let libraries = libraries();
     let name = source.strip_prefix(root()).unwrap_or(source).with_extension("");
     let program = scratch(&name.to_string_lossy().replace('/', "-"));
     output_of(
-        Command::new(env::var_os("CC").unwrap_or("cc".into()))
-            .args(["-std=c11", "-D_DEFAULT_SOURCE", "-g", "-pthread", "-Wall", "-Wextra", "-Wpedantic", "-Werror"])
-            .args(["include", "c-tests"].map(|folder| format!("-I{}", root().join(folder).display())))
+        c_compiler()
             .arg(source)
             .arg("-o")
             .arg(&program)
             .args([format!("-L{}", libraries.display()), format!("-Wl,-rpath,{}", libraries.display())])
-            .args(["-lescalier", "-lm"]),
+            // A program that opens the library itself must not find it loaded.
+            .args(["-Wl,--as-needed", "-lescalier", "-lm", "-ldl"]),
     )?;
     let mut command = Command::new(&program);
     if env::var_os("VALGRIND").is_some() {

@@ -1,5 +1,7 @@
 //! Reads the generated header, and sorts each parameter by the conventions that `src/ffi/mod.rs` states.
 
+use crate::header::MUST_USE;
+
 /// What a parameter or a return value is. A string inside names a C type.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
@@ -60,6 +62,7 @@ const SCALARS: [&str; 10] =
 impl Declarations {
     /// Panics on a declaration that the bindings could not express.
     pub fn read(header: &str) -> Self {
+        let header = &header.replace(MUST_USE, "");
         let uncommented: String =
             header.split("/*").map(|part| part.split_once("*/").map_or(part, |(_, rest)| rest)).collect();
         let is_code = |line: &&str| !line.starts_with('#') && !line.contains("extern \"C\"");

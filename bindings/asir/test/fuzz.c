@@ -32,10 +32,10 @@ static bool never(void *stream) { return !stream; }
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     conversation talk = {data, size, {0}};
     machine server = {.receive = receive, .send = record, .is_reset = never, .stream = &talk};
-    esc_context_new(&server.context, NULL);
-    esc_context_set_threads(server.context, 1, NULL);
-    esc_context_set_time_limit(server.context, 0.01, NULL);
-    esc_context_set_memory_limit(server.context, 16 << 20, NULL);
+    if (esc_context_new(&server.context, NULL) || esc_context_set_threads(server.context, 1, NULL) ||
+        esc_context_set_time_limit(server.context, 0.01, NULL) ||
+        esc_context_set_memory_limit(server.context, 16 << 20, NULL))
+        abort();
     machine_serve(&server);
     esc_context_free(server.context);
 

@@ -509,6 +509,405 @@ function esc_polynomial_to_ring(polynomial, target, result, error)
     )::Cint
 end
 
+function esc_number_list_new(result, error)
+    @ccall libescalier.esc_number_list_new(
+        result::Ptr{Ptr{esc_number_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_number_list_parse(text, context, result, error)
+    @ccall libescalier.esc_number_list_parse(
+        text::Cstring,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_number_list_push(list, number, error)
+    @ccall libescalier.esc_number_list_push(
+        list::Ptr{esc_number_list},
+        number::Ptr{esc_number},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_number_list_free(list)
+    @ccall libescalier.esc_number_list_free(
+        list::Ptr{esc_number_list},
+    )::Cvoid
+end
+
+function esc_number_list_length(list, result, error)
+    @ccall libescalier.esc_number_list_length(
+        list::Ptr{esc_number_list},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_number_list_get(list, index, result, error)
+    @ccall libescalier.esc_number_list_get(
+        list::Ptr{esc_number_list},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_number}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_list_new(result, error)
+    @ccall libescalier.esc_polynomial_list_new(
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_list_parse(ring, text, context, result, error)
+    @ccall libescalier.esc_polynomial_list_parse(
+        ring::Ptr{esc_ring},
+        text::Cstring,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_list_push(list, polynomial, error)
+    @ccall libescalier.esc_polynomial_list_push(
+        list::Ptr{esc_polynomial_list},
+        polynomial::Ptr{esc_polynomial},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_list_free(list)
+    @ccall libescalier.esc_polynomial_list_free(
+        list::Ptr{esc_polynomial_list},
+    )::Cvoid
+end
+
+function esc_polynomial_list_length(list, result, error)
+    @ccall libescalier.esc_polynomial_list_length(
+        list::Ptr{esc_polynomial_list},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_list_get(list, index, result, error)
+    @ccall libescalier.esc_polynomial_list_get(
+        list::Ptr{esc_polynomial_list},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_list_new(result, error)
+    @ccall libescalier.esc_ideal_list_new(
+        result::Ptr{Ptr{esc_ideal_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_list_push(list, ideal, error)
+    @ccall libescalier.esc_ideal_list_push(
+        list::Ptr{esc_ideal_list},
+        ideal::Ptr{esc_ideal},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_list_free(list)
+    @ccall libescalier.esc_ideal_list_free(
+        list::Ptr{esc_ideal_list},
+    )::Cvoid
+end
+
+function esc_ideal_list_length(list, result, error)
+    @ccall libescalier.esc_ideal_list_length(
+        list::Ptr{esc_ideal_list},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_list_get(list, index, result, error)
+    @ccall libescalier.esc_ideal_list_get(
+        list::Ptr{esc_ideal_list},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_text_decode(bytes, bytes_length, text, variables, characteristic, error)
+    @ccall libescalier.esc_text_decode(
+        bytes::Ptr{UInt8},
+        bytes_length::Csize_t,
+        text::Ptr{Ptr{Cchar}},
+        variables::Ptr{Ptr{Cchar}},
+        characteristic::Ptr{UInt64},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_text_variables(text, context, result, error)
+    @ccall libescalier.esc_text_variables(
+        text::Cstring,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_format(polynomial, notation, context, result, error)
+    @ccall libescalier.esc_polynomial_format(
+        polynomial::Ptr{esc_polynomial},
+        notation::Cstring,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_format(ideal, notation, context, result, error)
+    @ccall libescalier.esc_ideal_format(
+        ideal::Ptr{esc_ideal},
+        notation::Cstring,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ring_format(ring, notation, result, error)
+    @ccall libescalier.esc_ring_format(
+        ring::Ptr{esc_ring},
+        notation::Cstring,
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ring_format_variables(ring, notation, result, error)
+    @ccall libescalier.esc_ring_format_variables(
+        ring::Ptr{esc_ring},
+        notation::Cstring,
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_number_list_import(sizes, sizes_length, limbs, limbs_length, result, error)
+    @ccall libescalier.esc_number_list_import(
+        sizes::Ptr{Int64},
+        sizes_length::Csize_t,
+        limbs::Ptr{UInt64},
+        limbs_length::Csize_t,
+        result::Ptr{Ptr{esc_number_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_number_list_export_lengths(list, sizes, limbs, error)
+    @ccall libescalier.esc_number_list_export_lengths(
+        list::Ptr{esc_number_list},
+        sizes::Ptr{Csize_t},
+        limbs::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_number_list_export(list, sizes, sizes_length, limbs, limbs_length, error)
+    @ccall libescalier.esc_number_list_export(
+        list::Ptr{esc_number_list},
+        sizes::Ptr{Int64},
+        sizes_length::Csize_t,
+        limbs::Ptr{UInt64},
+        limbs_length::Csize_t,
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_import(ring, exponents, exponents_length, sizes, sizes_length, limbs, limbs_length, result, error)
+    @ccall libescalier.esc_polynomial_import(
+        ring::Ptr{esc_ring},
+        exponents::Ptr{UInt32},
+        exponents_length::Csize_t,
+        sizes::Ptr{Int64},
+        sizes_length::Csize_t,
+        limbs::Ptr{UInt64},
+        limbs_length::Csize_t,
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_export_lengths(polynomial, exponents, sizes, limbs, error)
+    @ccall libescalier.esc_polynomial_export_lengths(
+        polynomial::Ptr{esc_polynomial},
+        exponents::Ptr{Csize_t},
+        sizes::Ptr{Csize_t},
+        limbs::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_export(polynomial, exponents, exponents_length, sizes, sizes_length, limbs, limbs_length, error)
+    @ccall libescalier.esc_polynomial_export(
+        polynomial::Ptr{esc_polynomial},
+        exponents::Ptr{UInt32},
+        exponents_length::Csize_t,
+        sizes::Ptr{Int64},
+        sizes_length::Csize_t,
+        limbs::Ptr{UInt64},
+        limbs_length::Csize_t,
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_import(ring, term_counts, term_counts_length, exponents, exponents_length, sizes, sizes_length, limbs, limbs_length, result, error)
+    @ccall libescalier.esc_ideal_import(
+        ring::Ptr{esc_ring},
+        term_counts::Ptr{Csize_t},
+        term_counts_length::Csize_t,
+        exponents::Ptr{UInt32},
+        exponents_length::Csize_t,
+        sizes::Ptr{Int64},
+        sizes_length::Csize_t,
+        limbs::Ptr{UInt64},
+        limbs_length::Csize_t,
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_export_lengths(ideal, term_counts, exponents, sizes, limbs, error)
+    @ccall libescalier.esc_ideal_export_lengths(
+        ideal::Ptr{esc_ideal},
+        term_counts::Ptr{Csize_t},
+        exponents::Ptr{Csize_t},
+        sizes::Ptr{Csize_t},
+        limbs::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_export(ideal, term_counts, term_counts_length, exponents, exponents_length, sizes, sizes_length, limbs, limbs_length, error)
+    @ccall libescalier.esc_ideal_export(
+        ideal::Ptr{esc_ideal},
+        term_counts::Ptr{Csize_t},
+        term_counts_length::Csize_t,
+        exponents::Ptr{UInt32},
+        exponents_length::Csize_t,
+        sizes::Ptr{Int64},
+        sizes_length::Csize_t,
+        limbs::Ptr{UInt64},
+        limbs_length::Csize_t,
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_divide_exact(polynomial, divisor, context, result, error)
+    @ccall libescalier.esc_polynomial_divide_exact(
+        polynomial::Ptr{esc_polynomial},
+        divisor::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_gcd(polynomial, other, context, result, error)
+    @ccall libescalier.esc_polynomial_gcd(
+        polynomial::Ptr{esc_polynomial},
+        other::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_resultant(polynomial, other, index, context, result, error)
+    @ccall libescalier.esc_polynomial_resultant(
+        polynomial::Ptr{esc_polynomial},
+        other::Ptr{esc_polynomial},
+        index::Csize_t,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_squarefree_part(polynomial, context, result, error)
+    @ccall libescalier.esc_polynomial_squarefree_part(
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_squarefree(polynomial, context, result, error)
+    @ccall libescalier.esc_polynomial_squarefree(
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_factorization}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_factor(polynomial, context, result, error)
+    @ccall libescalier.esc_polynomial_factor(
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_factorization}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_factorization_free(factorization)
+    @ccall libescalier.esc_factorization_free(
+        factorization::Ptr{esc_factorization},
+    )::Cvoid
+end
+
+function esc_factorization_unit(factorization, result, error)
+    @ccall libescalier.esc_factorization_unit(
+        factorization::Ptr{esc_factorization},
+        result::Ptr{Ptr{esc_number}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_factorization_length(factorization, result, error)
+    @ccall libescalier.esc_factorization_length(
+        factorization::Ptr{esc_factorization},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_factorization_factor(factorization, index, result, error)
+    @ccall libescalier.esc_factorization_factor(
+        factorization::Ptr{esc_factorization},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_factorization_multiplicity(factorization, index, result, error)
+    @ccall libescalier.esc_factorization_multiplicity(
+        factorization::Ptr{esc_factorization},
+        index::Csize_t,
+        result::Ptr{UInt32},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_ideal_new(ring, generators, result, error)
     @ccall libescalier.esc_ideal_new(
         ring::Ptr{esc_ring},
@@ -649,115 +1048,72 @@ function esc_ideal_equals(ideal, other, context, result, certified, error)
     )::Cint
 end
 
-function esc_bfunction_free(bfunction)
-    @ccall libescalier.esc_bfunction_free(
-        bfunction::Ptr{esc_bfunction},
-    )::Cvoid
-end
-
-function esc_bfunction_length(bfunction, result, error)
-    @ccall libescalier.esc_bfunction_length(
-        bfunction::Ptr{esc_bfunction},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_bfunction_root(bfunction, index, root, multiplicity, error)
-    @ccall libescalier.esc_bfunction_root(
-        bfunction::Ptr{esc_bfunction},
-        index::Csize_t,
-        root::Ptr{Ptr{esc_number}},
-        multiplicity::Ptr{UInt32},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_bfunction_degree(bfunction, result, error)
-    @ccall libescalier.esc_bfunction_degree(
-        bfunction::Ptr{esc_bfunction},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_bfunction_log_canonical_threshold(bfunction, result, error)
-    @ccall libescalier.esc_bfunction_log_canonical_threshold(
-        bfunction::Ptr{esc_bfunction},
-        result::Ptr{Ptr{esc_number}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_bfunction_polynomial(bfunction, context, result, error)
-    @ccall libescalier.esc_bfunction_polynomial(
-        bfunction::Ptr{esc_bfunction},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_bfunction_to_string(bfunction, result, error)
-    @ccall libescalier.esc_bfunction_to_string(
-        bfunction::Ptr{esc_bfunction},
-        result::Ptr{Ptr{Cchar}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_bfunction(ideal, weights, weights_length, context, result, certified, error)
-    @ccall libescalier.esc_ideal_bfunction(
-        ideal::Ptr{esc_ideal},
-        weights::Ptr{Int64},
-        weights_length::Csize_t,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_factorization}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_bfunction_strata_free(strata)
-    @ccall libescalier.esc_bfunction_strata_free(
-        strata::Ptr{esc_bfunction_strata},
-    )::Cvoid
-end
-
-function esc_bfunction_strata_length(strata, result, error)
-    @ccall libescalier.esc_bfunction_strata_length(
-        strata::Ptr{esc_bfunction_strata},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_bfunction_strata_get(strata, index, zero, nonzero, bfunction, error)
-    @ccall libescalier.esc_bfunction_strata_get(
-        strata::Ptr{esc_bfunction_strata},
-        index::Csize_t,
-        zero::Ptr{Ptr{esc_polynomial_list}},
-        nonzero::Ptr{Ptr{esc_polynomial_list}},
-        bfunction::Ptr{Ptr{esc_bfunction}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_apply(differential, polynomial, context, result, error)
-    @ccall libescalier.esc_polynomial_apply(
-        differential::Ptr{esc_polynomial},
+function esc_polynomial_divide(polynomial, divisors, context, result, error)
+    @ccall libescalier.esc_polynomial_divide(
         polynomial::Ptr{esc_polynomial},
+        divisors::Ptr{esc_polynomial_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_division}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_mora_remainder(polynomial, divisors, context, result, error)
+    @ccall libescalier.esc_polynomial_mora_remainder(
+        polynomial::Ptr{esc_polynomial},
+        divisors::Ptr{esc_polynomial_list},
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_polynomial}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
 
-function esc_ideal_initial_ideal(ideal, weights, weights_length, context, result, certified, error)
-    @ccall libescalier.esc_ideal_initial_ideal(
+function esc_polynomial_divide_series(polynomial, divisors, precision, context, result, error)
+    @ccall libescalier.esc_polynomial_divide_series(
+        polynomial::Ptr{esc_polynomial},
+        divisors::Ptr{esc_polynomial_list},
+        precision::UInt32,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_division}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_division_free(division)
+    @ccall libescalier.esc_division_free(
+        division::Ptr{esc_division},
+    )::Cvoid
+end
+
+function esc_division_unit(division, result, error)
+    @ccall libescalier.esc_division_unit(
+        division::Ptr{esc_division},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_division_quotients(division, result, error)
+    @ccall libescalier.esc_division_quotients(
+        division::Ptr{esc_division},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_division_remainder(division, result, error)
+    @ccall libescalier.esc_division_remainder(
+        division::Ptr{esc_division},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_eliminate(ideal, variables, variables_length, context, result, certified, error)
+    @ccall libescalier.esc_ideal_eliminate(
         ideal::Ptr{esc_ideal},
-        weights::Ptr{Int64},
-        weights_length::Csize_t,
+        variables::Ptr{Csize_t},
+        variables_length::Csize_t,
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_ideal}},
         certified::Ptr{Bool},
@@ -765,9 +1121,29 @@ function esc_ideal_initial_ideal(ideal, weights, weights_length, context, result
     )::Cint
 end
 
-function esc_ideal_characteristic_ideal(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_characteristic_ideal(
+function esc_ideal_sum(ideal, other, result, error)
+    @ccall libescalier.esc_ideal_sum(
         ideal::Ptr{esc_ideal},
+        other::Ptr{esc_ideal},
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_product(ideal, other, context, result, error)
+    @ccall libescalier.esc_ideal_product(
+        ideal::Ptr{esc_ideal},
+        other::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_intersection(ideal, other, context, result, certified, error)
+    @ccall libescalier.esc_ideal_intersection(
+        ideal::Ptr{esc_ideal},
+        other::Ptr{esc_ideal},
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_ideal}},
         certified::Ptr{Bool},
@@ -775,9 +1151,10 @@ function esc_ideal_characteristic_ideal(ideal, context, result, certified, error
     )::Cint
 end
 
-function esc_ideal_singular_locus(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_singular_locus(
+function esc_ideal_quotient(ideal, other, context, result, certified, error)
+    @ccall libescalier.esc_ideal_quotient(
         ideal::Ptr{esc_ideal},
+        other::Ptr{esc_ideal},
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_ideal}},
         certified::Ptr{Bool},
@@ -785,9 +1162,33 @@ function esc_ideal_singular_locus(ideal, context, result, certified, error)
     )::Cint
 end
 
-function esc_ideal_is_holonomic(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_is_holonomic(
+function esc_ideal_saturation(ideal, other, context, result, certified, error)
+    @ccall libescalier.esc_ideal_saturation(
         ideal::Ptr{esc_ideal},
+        other::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_saturation_with_exponent(ideal, other, context, result, exponent, certified, error)
+    @ccall libescalier.esc_ideal_saturation_with_exponent(
+        ideal::Ptr{esc_ideal},
+        other::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        exponent::Ptr{UInt64},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_radical_contains(ideal, polynomial, context, result, certified, error)
+    @ccall libescalier.esc_ideal_radical_contains(
+        ideal::Ptr{esc_ideal},
+        polynomial::Ptr{esc_polynomial},
         context::Ptr{esc_context},
         result::Ptr{Bool},
         certified::Ptr{Bool},
@@ -795,11 +1196,869 @@ function esc_ideal_is_holonomic(ideal, context, result, certified, error)
     )::Cint
 end
 
-function esc_ideal_holonomic_rank(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_holonomic_rank(
+function esc_ideal_dimension(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_dimension(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Int64},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_degree(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_degree(
         ideal::Ptr{esc_ideal},
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_vector_space_dimension(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_vector_space_dimension(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_monomial_basis(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_monomial_basis(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_largest_independent_set(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_largest_independent_set(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_independent_sets(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_independent_sets(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_hilbert_series(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_hilbert_series(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_hilbert_series}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_hilbert_series_free(series)
+    @ccall libescalier.esc_hilbert_series_free(
+        series::Ptr{esc_hilbert_series},
+    )::Cvoid
+end
+
+function esc_hilbert_series_length(series, result, error)
+    @ccall libescalier.esc_hilbert_series_length(
+        series::Ptr{esc_hilbert_series},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_hilbert_series_term(series, index, degree, coefficient, error)
+    @ccall libescalier.esc_hilbert_series_term(
+        series::Ptr{esc_hilbert_series},
+        index::Csize_t,
+        degree::Ptr{UInt64},
+        coefficient::Ptr{Ptr{esc_number}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_hilbert_series_dimension(series, result, error)
+    @ccall libescalier.esc_hilbert_series_dimension(
+        series::Ptr{esc_hilbert_series},
+        result::Ptr{Int64},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_hilbert_series_degree(series, result, error)
+    @ccall libescalier.esc_hilbert_series_degree(
+        series::Ptr{esc_hilbert_series},
+        result::Ptr{Ptr{esc_number}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_hilbert_series_function(series, degree, result, error)
+    @ccall libescalier.esc_hilbert_series_function(
+        series::Ptr{esc_hilbert_series},
+        degree::UInt64,
+        result::Ptr{Ptr{esc_number}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_hilbert_series_polynomial(series, result, error)
+    @ccall libescalier.esc_hilbert_series_polynomial(
+        series::Ptr{esc_hilbert_series},
+        result::Ptr{Ptr{esc_number_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_modular_images_new(ideal, result, error)
+    @ccall libescalier.esc_modular_images_new(
+        ideal::Ptr{esc_ideal},
+        result::Ptr{Ptr{esc_modular_images}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_modular_images_free(images)
+    @ccall libescalier.esc_modular_images_free(
+        images::Ptr{esc_modular_images},
+    )::Cvoid
+end
+
+function esc_modular_images_compute(images, number, context, result, error)
+    @ccall libescalier.esc_modular_images_compute(
+        images::Ptr{esc_modular_images},
+        number::UInt64,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_lifting_new(images, result, error)
+    @ccall libescalier.esc_lifting_new(
+        images::Ptr{esc_modular_images},
+        result::Ptr{Ptr{esc_lifting}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_lifting_free(lifting)
+    @ccall libescalier.esc_lifting_free(
+        lifting::Ptr{esc_lifting},
+    )::Cvoid
+end
+
+function esc_lifting_add(lifting, image, context, finished, error)
+    @ccall libescalier.esc_lifting_add(
+        lifting::Ptr{esc_lifting},
+        image::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        finished::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_lifting_progress(lifting, done, total, error)
+    @ccall libescalier.esc_lifting_progress(
+        lifting::Ptr{esc_lifting},
+        done::Ptr{Csize_t},
+        total::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_lifting_basis(lifting, result, error)
+    @ccall libescalier.esc_lifting_basis(
+        lifting::Ptr{esc_lifting},
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_solve(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_solve(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_solutions}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_free(solutions)
+    @ccall libescalier.esc_solutions_free(
+        solutions::Ptr{esc_solutions},
+    )::Cvoid
+end
+
+function esc_solutions_count(solutions, degree, distinct, error)
+    @ccall libescalier.esc_solutions_count(
+        solutions::Ptr{esc_solutions},
+        degree::Ptr{Csize_t},
+        distinct::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_has_rur(solutions, result, error)
+    @ccall libescalier.esc_solutions_has_rur(
+        solutions::Ptr{esc_solutions},
+        result::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_separating_element(solutions, result, error)
+    @ccall libescalier.esc_solutions_separating_element(
+        solutions::Ptr{esc_solutions},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_rur(solutions, polynomial, numerators, error)
+    @ccall libescalier.esc_solutions_rur(
+        solutions::Ptr{esc_solutions},
+        polynomial::Ptr{Ptr{esc_polynomial}},
+        numerators::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_multiplicities(solutions, multiplicities, factors, error)
+    @ccall libescalier.esc_solutions_multiplicities(
+        solutions::Ptr{esc_solutions},
+        multiplicities::Ptr{Ptr{esc_number_list}},
+        factors::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_shape_basis(solutions, context, result, certified, error)
+    @ccall libescalier.esc_solutions_shape_basis(
+        solutions::Ptr{esc_solutions},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_real(solutions, precision, context, result, certified, error)
+    @ccall libescalier.esc_solutions_real(
+        solutions::Ptr{esc_solutions},
+        precision::UInt64,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_solution_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solutions_in_field(solutions, context, result, certified, error)
+    @ccall libescalier.esc_solutions_in_field(
+        solutions::Ptr{esc_solutions},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_solution_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solution_list_free(list)
+    @ccall libescalier.esc_solution_list_free(
+        list::Ptr{esc_solution_list},
+    )::Cvoid
+end
+
+function esc_solution_list_length(list, result, error)
+    @ccall libescalier.esc_solution_list_length(
+        list::Ptr{esc_solution_list},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solution_list_bounds(list, index, lower, upper, error)
+    @ccall libescalier.esc_solution_list_bounds(
+        list::Ptr{esc_solution_list},
+        index::Csize_t,
+        lower::Ptr{Ptr{esc_number_list}},
+        upper::Ptr{Ptr{esc_number_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_solution_list_multiplicity(list, index, result, error)
+    @ccall libescalier.esc_solution_list_multiplicity(
+        list::Ptr{esc_solution_list},
+        index::Csize_t,
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_radical(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_radical(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_minimal_primes(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_minimal_primes(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_primary_decomposition(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_primary_decomposition(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_decomposition}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_decomposition_free(decomposition)
+    @ccall libescalier.esc_decomposition_free(
+        decomposition::Ptr{esc_decomposition},
+    )::Cvoid
+end
+
+function esc_decomposition_length(decomposition, result, error)
+    @ccall libescalier.esc_decomposition_length(
+        decomposition::Ptr{esc_decomposition},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_decomposition_primary(decomposition, index, result, error)
+    @ccall libescalier.esc_decomposition_primary(
+        decomposition::Ptr{esc_decomposition},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_decomposition_prime(decomposition, index, result, error)
+    @ccall libescalier.esc_decomposition_prime(
+        decomposition::Ptr{esc_decomposition},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_decomposition_dimension(decomposition, index, result, error)
+    @ccall libescalier.esc_decomposition_dimension(
+        decomposition::Ptr{esc_decomposition},
+        index::Csize_t,
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_decomposition_is_embedded(decomposition, index, result, error)
+    @ccall libescalier.esc_decomposition_is_embedded(
+        decomposition::Ptr{esc_decomposition},
+        index::Csize_t,
+        result::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_stratum_free(stratum)
+    @ccall libescalier.esc_stratum_free(
+        stratum::Ptr{esc_stratum},
+    )::Cvoid
+end
+
+function esc_stratum_zero(stratum, result, error)
+    @ccall libescalier.esc_stratum_zero(
+        stratum::Ptr{esc_stratum},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_stratum_nonzero(stratum, result, error)
+    @ccall libescalier.esc_stratum_nonzero(
+        stratum::Ptr{esc_stratum},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_stratum_contains(stratum, point, context, result, error)
+    @ccall libescalier.esc_stratum_contains(
+        stratum::Ptr{esc_stratum},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_comprehensive_system(ideal, parameters, parameters_length, context, result, certified, error)
+    @ccall libescalier.esc_ideal_comprehensive_system(
+        ideal::Ptr{esc_ideal},
+        parameters::Ptr{Csize_t},
+        parameters_length::Csize_t,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_comprehensive_system}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_comprehensive_system_free(system)
+    @ccall libescalier.esc_comprehensive_system_free(
+        system::Ptr{esc_comprehensive_system},
+    )::Cvoid
+end
+
+function esc_comprehensive_system_length(system, result, error)
+    @ccall libescalier.esc_comprehensive_system_length(
+        system::Ptr{esc_comprehensive_system},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_comprehensive_system_stratum(system, index, result, error)
+    @ccall libescalier.esc_comprehensive_system_stratum(
+        system::Ptr{esc_comprehensive_system},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_stratum}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_comprehensive_system_basis(system, index, result, error)
+    @ccall libescalier.esc_comprehensive_system_basis(
+        system::Ptr{esc_comprehensive_system},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_new(ring, rank, order, entries, result, error)
+    @ccall libescalier.esc_module_new(
+        ring::Ptr{esc_ring},
+        rank::Csize_t,
+        order::Cstring,
+        entries::Ptr{esc_polynomial_list},
+        result::Ptr{Ptr{esc_module}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_from_ideal(ideal, result, error)
+    @ccall libescalier.esc_module_from_ideal(
+        ideal::Ptr{esc_ideal},
+        result::Ptr{Ptr{esc_module}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_free(submodule)
+    @ccall libescalier.esc_module_free(
+        submodule::Ptr{esc_module},
+    )::Cvoid
+end
+
+function esc_module_ring(submodule, result, error)
+    @ccall libescalier.esc_module_ring(
+        submodule::Ptr{esc_module},
+        result::Ptr{Ptr{esc_ring}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_rank(submodule, result, error)
+    @ccall libescalier.esc_module_rank(
+        submodule::Ptr{esc_module},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_length(submodule, result, error)
+    @ccall libescalier.esc_module_length(
+        submodule::Ptr{esc_module},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_get(submodule, index, result, error)
+    @ccall libescalier.esc_module_get(
+        submodule::Ptr{esc_module},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_polynomial_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_groebner_basis(submodule, context, result, certified, error)
+    @ccall libescalier.esc_module_groebner_basis(
+        submodule::Ptr{esc_module},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_module}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_normal_form(submodule, vector, context, result, certified, error)
+    @ccall libescalier.esc_module_normal_form(
+        submodule::Ptr{esc_module},
+        vector::Ptr{esc_polynomial_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_contains(submodule, vector, context, result, certified, error)
+    @ccall libescalier.esc_module_contains(
+        submodule::Ptr{esc_module},
+        vector::Ptr{esc_polynomial_list},
+        context::Ptr{esc_context},
+        result::Ptr{Bool},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_minimal_generators(submodule, context, result, certified, error)
+    @ccall libescalier.esc_module_minimal_generators(
+        submodule::Ptr{esc_module},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_module}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_syzygies(submodule, context, result, certified, error)
+    @ccall libescalier.esc_module_syzygies(
+        submodule::Ptr{esc_module},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_module}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_cofactors(submodule, vector, context, result, certified, error)
+    @ccall libescalier.esc_module_cofactors(
+        submodule::Ptr{esc_module},
+        vector::Ptr{esc_polynomial_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_syzygies(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_syzygies(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_module}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_cofactors(ideal, polynomial, context, result, certified, error)
+    @ccall libescalier.esc_ideal_cofactors(
+        ideal::Ptr{esc_ideal},
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_resolution(submodule, context, result, certified, error)
+    @ccall libescalier.esc_module_resolution(
+        submodule::Ptr{esc_module},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_resolution}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_betti_numbers(submodule, context, result, certified, error)
+    @ccall libescalier.esc_module_betti_numbers(
+        submodule::Ptr{esc_module},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_betti_numbers}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_resolution(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_resolution(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_resolution}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_betti_numbers(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_betti_numbers(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_betti_numbers}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_resolution_free(resolution)
+    @ccall libescalier.esc_resolution_free(
+        resolution::Ptr{esc_resolution},
+    )::Cvoid
+end
+
+function esc_resolution_length(resolution, result, error)
+    @ccall libescalier.esc_resolution_length(
+        resolution::Ptr{esc_resolution},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_resolution_map(resolution, index, result, error)
+    @ccall libescalier.esc_resolution_map(
+        resolution::Ptr{esc_resolution},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_module}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_resolution_betti_numbers(resolution, result, error)
+    @ccall libescalier.esc_resolution_betti_numbers(
+        resolution::Ptr{esc_resolution},
+        result::Ptr{Ptr{esc_betti_numbers}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_betti_numbers_free(betti)
+    @ccall libescalier.esc_betti_numbers_free(
+        betti::Ptr{esc_betti_numbers},
+    )::Cvoid
+end
+
+function esc_betti_numbers_length(betti, result, error)
+    @ccall libescalier.esc_betti_numbers_length(
+        betti::Ptr{esc_betti_numbers},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_betti_numbers_rank(betti, index, result, error)
+    @ccall libescalier.esc_betti_numbers_rank(
+        betti::Ptr{esc_betti_numbers},
+        index::Csize_t,
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_betti_numbers_degrees(betti, index, result, error)
+    @ccall libescalier.esc_betti_numbers_degrees(
+        betti::Ptr{esc_betti_numbers},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_number_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_betti_numbers_is_minimal(betti, result, error)
+    @ccall libescalier.esc_betti_numbers_is_minimal(
+        betti::Ptr{esc_betti_numbers},
+        result::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_betti_numbers_regularity(betti, result, error)
+    @ccall libescalier.esc_betti_numbers_regularity(
+        betti::Ptr{esc_betti_numbers},
+        result::Ptr{Int64},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_betti_numbers_to_string(betti, result, error)
+    @ccall libescalier.esc_betti_numbers_to_string(
+        betti::Ptr{esc_betti_numbers},
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_centred_at(polynomial, point, context, result, error)
+    @ccall libescalier.esc_polynomial_centred_at(
+        polynomial::Ptr{esc_polynomial},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_uncentred_from(polynomial, point, context, result, error)
+    @ccall libescalier.esc_polynomial_uncentred_from(
+        polynomial::Ptr{esc_polynomial},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_centred_at(ideal, point, context, result, error)
+    @ccall libescalier.esc_ideal_centred_at(
+        ideal::Ptr{esc_ideal},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_jacobian_ideal(polynomial, parameters, parameters_length, result, error)
+    @ccall libescalier.esc_polynomial_jacobian_ideal(
+        polynomial::Ptr{esc_polynomial},
+        parameters::Ptr{Csize_t},
+        parameters_length::Csize_t,
+        result::Ptr{Ptr{esc_ideal}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_milnor_number(polynomial, point, context, result, certified, error)
+    @ccall libescalier.esc_polynomial_milnor_number(
+        polynomial::Ptr{esc_polynomial},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_tjurina_number(polynomial, point, context, result, certified, error)
+    @ccall libescalier.esc_polynomial_tjurina_number(
+        polynomial::Ptr{esc_polynomial},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_length_at(ideal, point, context, result, certified, error)
+    @ccall libescalier.esc_ideal_length_at(
+        ideal::Ptr{esc_ideal},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_dimension_at(ideal, point, context, result, certified, error)
+    @ccall libescalier.esc_ideal_dimension_at(
+        ideal::Ptr{esc_ideal},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Int64},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_multiplicity_at(ideal, point, context, result, certified, error)
+    @ccall libescalier.esc_ideal_multiplicity_at(
+        ideal::Ptr{esc_ideal},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_contains_at(ideal, polynomial, point, context, result, certified, error)
+    @ccall libescalier.esc_ideal_contains_at(
+        ideal::Ptr{esc_ideal},
+        polynomial::Ptr{esc_polynomial},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Bool},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_tangent_cone(ideal, point, context, result, certified, error)
+    @ccall libescalier.esc_ideal_tangent_cone(
+        ideal::Ptr{esc_ideal},
+        point::Ptr{esc_number_list},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_plot_staircase(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_plot_staircase(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{Cchar}},
         certified::Ptr{Bool},
         error::Ptr{Ptr{esc_error}},
     )::Cint
@@ -975,6 +2234,301 @@ function esc_parametric_cohomology_standard_basis(family, index, result, error)
     )::Cint
 end
 
+function esc_powers_new(factors, point, result, error)
+    @ccall libescalier.esc_powers_new(
+        factors::Ptr{esc_polynomial_list},
+        point::Ptr{esc_number_list},
+        result::Ptr{Ptr{esc_powers}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_free(powers)
+    @ccall libescalier.esc_powers_free(
+        powers::Ptr{esc_powers},
+    )::Cvoid
+end
+
+function esc_powers_operator_ring(powers, result, error)
+    @ccall libescalier.esc_powers_operator_ring(
+        powers::Ptr{esc_powers},
+        result::Ptr{Ptr{esc_ring}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_annihilator(powers, algorithm, context, result, certified, error)
+    @ccall libescalier.esc_powers_annihilator(
+        powers::Ptr{esc_powers},
+        algorithm::Cstring,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_bfunction(powers, algorithm, context, result, certified, error)
+    @ccall libescalier.esc_powers_bfunction(
+        powers::Ptr{esc_powers},
+        algorithm::Cstring,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_bfunction}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_functional_equation(powers, algorithm, context, bfunction, witness, unit, certified, error)
+    @ccall libescalier.esc_powers_functional_equation(
+        powers::Ptr{esc_powers},
+        algorithm::Cstring,
+        context::Ptr{esc_context},
+        bfunction::Ptr{Ptr{esc_bfunction}},
+        witness::Ptr{Ptr{esc_polynomial}},
+        unit::Ptr{Ptr{esc_polynomial}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_bfunction_strata(powers, context, result, certified, error)
+    @ccall libescalier.esc_powers_bfunction_strata(
+        powers::Ptr{esc_powers},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_bfunction_strata}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_powers_bernstein_sato_ideal(powers, context, result, certified, error)
+    @ccall libescalier.esc_powers_bernstein_sato_ideal(
+        powers::Ptr{esc_powers},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_free(bfunction)
+    @ccall libescalier.esc_bfunction_free(
+        bfunction::Ptr{esc_bfunction},
+    )::Cvoid
+end
+
+function esc_bfunction_length(bfunction, result, error)
+    @ccall libescalier.esc_bfunction_length(
+        bfunction::Ptr{esc_bfunction},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_root(bfunction, index, root, multiplicity, error)
+    @ccall libescalier.esc_bfunction_root(
+        bfunction::Ptr{esc_bfunction},
+        index::Csize_t,
+        root::Ptr{Ptr{esc_number}},
+        multiplicity::Ptr{UInt32},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_degree(bfunction, result, error)
+    @ccall libescalier.esc_bfunction_degree(
+        bfunction::Ptr{esc_bfunction},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_log_canonical_threshold(bfunction, result, error)
+    @ccall libescalier.esc_bfunction_log_canonical_threshold(
+        bfunction::Ptr{esc_bfunction},
+        result::Ptr{Ptr{esc_number}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_polynomial(bfunction, context, result, error)
+    @ccall libescalier.esc_bfunction_polynomial(
+        bfunction::Ptr{esc_bfunction},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_to_string(bfunction, result, error)
+    @ccall libescalier.esc_bfunction_to_string(
+        bfunction::Ptr{esc_bfunction},
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_bfunction(ideal, weights, weights_length, context, result, certified, error)
+    @ccall libescalier.esc_ideal_bfunction(
+        ideal::Ptr{esc_ideal},
+        weights::Ptr{Int64},
+        weights_length::Csize_t,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_factorization}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_strata_free(strata)
+    @ccall libescalier.esc_bfunction_strata_free(
+        strata::Ptr{esc_bfunction_strata},
+    )::Cvoid
+end
+
+function esc_bfunction_strata_length(strata, result, error)
+    @ccall libescalier.esc_bfunction_strata_length(
+        strata::Ptr{esc_bfunction_strata},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_bfunction_strata_get(strata, index, zero, nonzero, bfunction, error)
+    @ccall libescalier.esc_bfunction_strata_get(
+        strata::Ptr{esc_bfunction_strata},
+        index::Csize_t,
+        zero::Ptr{Ptr{esc_polynomial_list}},
+        nonzero::Ptr{Ptr{esc_polynomial_list}},
+        bfunction::Ptr{Ptr{esc_bfunction}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_apply(differential, polynomial, context, result, error)
+    @ccall libescalier.esc_polynomial_apply(
+        differential::Ptr{esc_polynomial},
+        polynomial::Ptr{esc_polynomial},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_initial_ideal(ideal, weights, weights_length, context, result, certified, error)
+    @ccall libescalier.esc_ideal_initial_ideal(
+        ideal::Ptr{esc_ideal},
+        weights::Ptr{Int64},
+        weights_length::Csize_t,
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_characteristic_ideal(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_characteristic_ideal(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_singular_locus(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_singular_locus(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_is_holonomic(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_is_holonomic(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Bool},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_holonomic_rank(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_holonomic_rank(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_number}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_slopes(ideal, index, context, geometric, algebraic, certified, error)
+    @ccall libescalier.esc_ideal_slopes(
+        ideal::Ptr{esc_ideal},
+        index::Csize_t,
+        context::Ptr{esc_context},
+        geometric::Ptr{Ptr{esc_number_list}},
+        algebraic::Ptr{Ptr{esc_number_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_polynomial_newton_polygon(polynomial, index, result, error)
+    @ccall libescalier.esc_polynomial_newton_polygon(
+        polynomial::Ptr{esc_polynomial},
+        index::Csize_t,
+        result::Ptr{Ptr{esc_newton_polygon}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_newton_polygon_free(polygon)
+    @ccall libescalier.esc_newton_polygon_free(
+        polygon::Ptr{esc_newton_polygon},
+    )::Cvoid
+end
+
+function esc_newton_polygon_length(polygon, result, error)
+    @ccall libescalier.esc_newton_polygon_length(
+        polygon::Ptr{esc_newton_polygon},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_newton_polygon_vertex(polygon, index, order, height, error)
+    @ccall libescalier.esc_newton_polygon_vertex(
+        polygon::Ptr{esc_newton_polygon},
+        index::Csize_t,
+        order::Ptr{Int64},
+        height::Ptr{Int64},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_newton_polygon_slopes(polygon, result, error)
+    @ccall libescalier.esc_newton_polygon_slopes(
+        polygon::Ptr{esc_newton_polygon},
+        result::Ptr{Ptr{esc_number_list}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_newton_polygon_to_svg(polygon, result, error)
+    @ccall libescalier.esc_newton_polygon_to_svg(
+        polygon::Ptr{esc_newton_polygon},
+        result::Ptr{Ptr{Cchar}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_curve_new(equation, result, error)
     @ccall libescalier.esc_curve_new(
         equation::Ptr{esc_polynomial},
@@ -1088,1348 +2642,6 @@ function esc_curve_plot(curve, window, context, result, error)
     )::Cint
 end
 
-function esc_ideal_radical(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_radical(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_minimal_primes(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_minimal_primes(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal_list}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_primary_decomposition(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_primary_decomposition(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_decomposition}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_decomposition_free(decomposition)
-    @ccall libescalier.esc_decomposition_free(
-        decomposition::Ptr{esc_decomposition},
-    )::Cvoid
-end
-
-function esc_decomposition_length(decomposition, result, error)
-    @ccall libescalier.esc_decomposition_length(
-        decomposition::Ptr{esc_decomposition},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_decomposition_primary(decomposition, index, result, error)
-    @ccall libescalier.esc_decomposition_primary(
-        decomposition::Ptr{esc_decomposition},
-        index::Csize_t,
-        result::Ptr{Ptr{esc_ideal}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_decomposition_prime(decomposition, index, result, error)
-    @ccall libescalier.esc_decomposition_prime(
-        decomposition::Ptr{esc_decomposition},
-        index::Csize_t,
-        result::Ptr{Ptr{esc_ideal}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_decomposition_dimension(decomposition, index, result, error)
-    @ccall libescalier.esc_decomposition_dimension(
-        decomposition::Ptr{esc_decomposition},
-        index::Csize_t,
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_decomposition_is_embedded(decomposition, index, result, error)
-    @ccall libescalier.esc_decomposition_is_embedded(
-        decomposition::Ptr{esc_decomposition},
-        index::Csize_t,
-        result::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_divide(polynomial, divisors, context, result, error)
-    @ccall libescalier.esc_polynomial_divide(
-        polynomial::Ptr{esc_polynomial},
-        divisors::Ptr{esc_polynomial_list},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_division}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_mora_remainder(polynomial, divisors, context, result, error)
-    @ccall libescalier.esc_polynomial_mora_remainder(
-        polynomial::Ptr{esc_polynomial},
-        divisors::Ptr{esc_polynomial_list},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_divide_series(polynomial, divisors, precision, context, result, error)
-    @ccall libescalier.esc_polynomial_divide_series(
-        polynomial::Ptr{esc_polynomial},
-        divisors::Ptr{esc_polynomial_list},
-        precision::UInt32,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_division}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_division_free(division)
-    @ccall libescalier.esc_division_free(
-        division::Ptr{esc_division},
-    )::Cvoid
-end
-
-function esc_division_unit(division, result, error)
-    @ccall libescalier.esc_division_unit(
-        division::Ptr{esc_division},
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_division_quotients(division, result, error)
-    @ccall libescalier.esc_division_quotients(
-        division::Ptr{esc_division},
-        result::Ptr{Ptr{esc_polynomial_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_division_remainder(division, result, error)
-    @ccall libescalier.esc_division_remainder(
-        division::Ptr{esc_division},
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_divide_exact(polynomial, divisor, context, result, error)
-    @ccall libescalier.esc_polynomial_divide_exact(
-        polynomial::Ptr{esc_polynomial},
-        divisor::Ptr{esc_polynomial},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_gcd(polynomial, other, context, result, error)
-    @ccall libescalier.esc_polynomial_gcd(
-        polynomial::Ptr{esc_polynomial},
-        other::Ptr{esc_polynomial},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_resultant(polynomial, other, index, context, result, error)
-    @ccall libescalier.esc_polynomial_resultant(
-        polynomial::Ptr{esc_polynomial},
-        other::Ptr{esc_polynomial},
-        index::Csize_t,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_squarefree_part(polynomial, context, result, error)
-    @ccall libescalier.esc_polynomial_squarefree_part(
-        polynomial::Ptr{esc_polynomial},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_squarefree(polynomial, context, result, error)
-    @ccall libescalier.esc_polynomial_squarefree(
-        polynomial::Ptr{esc_polynomial},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_factorization}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_factor(polynomial, context, result, error)
-    @ccall libescalier.esc_polynomial_factor(
-        polynomial::Ptr{esc_polynomial},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_factorization}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_factorization_free(factorization)
-    @ccall libescalier.esc_factorization_free(
-        factorization::Ptr{esc_factorization},
-    )::Cvoid
-end
-
-function esc_factorization_unit(factorization, result, error)
-    @ccall libescalier.esc_factorization_unit(
-        factorization::Ptr{esc_factorization},
-        result::Ptr{Ptr{esc_number}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_factorization_length(factorization, result, error)
-    @ccall libescalier.esc_factorization_length(
-        factorization::Ptr{esc_factorization},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_factorization_factor(factorization, index, result, error)
-    @ccall libescalier.esc_factorization_factor(
-        factorization::Ptr{esc_factorization},
-        index::Csize_t,
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_factorization_multiplicity(factorization, index, result, error)
-    @ccall libescalier.esc_factorization_multiplicity(
-        factorization::Ptr{esc_factorization},
-        index::Csize_t,
-        result::Ptr{UInt32},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_number_list_import(sizes, sizes_length, limbs, limbs_length, result, error)
-    @ccall libescalier.esc_number_list_import(
-        sizes::Ptr{Int64},
-        sizes_length::Csize_t,
-        limbs::Ptr{UInt64},
-        limbs_length::Csize_t,
-        result::Ptr{Ptr{esc_number_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_number_list_export_lengths(list, sizes, limbs, error)
-    @ccall libescalier.esc_number_list_export_lengths(
-        list::Ptr{esc_number_list},
-        sizes::Ptr{Csize_t},
-        limbs::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_number_list_export(list, sizes, sizes_length, limbs, limbs_length, error)
-    @ccall libescalier.esc_number_list_export(
-        list::Ptr{esc_number_list},
-        sizes::Ptr{Int64},
-        sizes_length::Csize_t,
-        limbs::Ptr{UInt64},
-        limbs_length::Csize_t,
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_import(ring, exponents, exponents_length, sizes, sizes_length, limbs, limbs_length, result, error)
-    @ccall libescalier.esc_polynomial_import(
-        ring::Ptr{esc_ring},
-        exponents::Ptr{UInt32},
-        exponents_length::Csize_t,
-        sizes::Ptr{Int64},
-        sizes_length::Csize_t,
-        limbs::Ptr{UInt64},
-        limbs_length::Csize_t,
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_export_lengths(polynomial, exponents, sizes, limbs, error)
-    @ccall libescalier.esc_polynomial_export_lengths(
-        polynomial::Ptr{esc_polynomial},
-        exponents::Ptr{Csize_t},
-        sizes::Ptr{Csize_t},
-        limbs::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_export(polynomial, exponents, exponents_length, sizes, sizes_length, limbs, limbs_length, error)
-    @ccall libescalier.esc_polynomial_export(
-        polynomial::Ptr{esc_polynomial},
-        exponents::Ptr{UInt32},
-        exponents_length::Csize_t,
-        sizes::Ptr{Int64},
-        sizes_length::Csize_t,
-        limbs::Ptr{UInt64},
-        limbs_length::Csize_t,
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_import(ring, term_counts, term_counts_length, exponents, exponents_length, sizes, sizes_length, limbs, limbs_length, result, error)
-    @ccall libescalier.esc_ideal_import(
-        ring::Ptr{esc_ring},
-        term_counts::Ptr{Csize_t},
-        term_counts_length::Csize_t,
-        exponents::Ptr{UInt32},
-        exponents_length::Csize_t,
-        sizes::Ptr{Int64},
-        sizes_length::Csize_t,
-        limbs::Ptr{UInt64},
-        limbs_length::Csize_t,
-        result::Ptr{Ptr{esc_ideal}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_export_lengths(ideal, term_counts, exponents, sizes, limbs, error)
-    @ccall libescalier.esc_ideal_export_lengths(
-        ideal::Ptr{esc_ideal},
-        term_counts::Ptr{Csize_t},
-        exponents::Ptr{Csize_t},
-        sizes::Ptr{Csize_t},
-        limbs::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_export(ideal, term_counts, term_counts_length, exponents, exponents_length, sizes, sizes_length, limbs, limbs_length, error)
-    @ccall libescalier.esc_ideal_export(
-        ideal::Ptr{esc_ideal},
-        term_counts::Ptr{Csize_t},
-        term_counts_length::Csize_t,
-        exponents::Ptr{UInt32},
-        exponents_length::Csize_t,
-        sizes::Ptr{Int64},
-        sizes_length::Csize_t,
-        limbs::Ptr{UInt64},
-        limbs_length::Csize_t,
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_dimension(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_dimension(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Int64},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_degree(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_degree(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_number}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_vector_space_dimension(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_vector_space_dimension(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_number}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_monomial_basis(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_monomial_basis(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial_list}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_largest_independent_set(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_largest_independent_set(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_independent_sets(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_independent_sets(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial_list}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_hilbert_series(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_hilbert_series(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_hilbert_series}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_hilbert_series_free(series)
-    @ccall libescalier.esc_hilbert_series_free(
-        series::Ptr{esc_hilbert_series},
-    )::Cvoid
-end
-
-function esc_hilbert_series_length(series, result, error)
-    @ccall libescalier.esc_hilbert_series_length(
-        series::Ptr{esc_hilbert_series},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_hilbert_series_term(series, index, degree, coefficient, error)
-    @ccall libescalier.esc_hilbert_series_term(
-        series::Ptr{esc_hilbert_series},
-        index::Csize_t,
-        degree::Ptr{UInt64},
-        coefficient::Ptr{Ptr{esc_number}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_hilbert_series_dimension(series, result, error)
-    @ccall libescalier.esc_hilbert_series_dimension(
-        series::Ptr{esc_hilbert_series},
-        result::Ptr{Int64},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_hilbert_series_degree(series, result, error)
-    @ccall libescalier.esc_hilbert_series_degree(
-        series::Ptr{esc_hilbert_series},
-        result::Ptr{Ptr{esc_number}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_hilbert_series_function(series, degree, result, error)
-    @ccall libescalier.esc_hilbert_series_function(
-        series::Ptr{esc_hilbert_series},
-        degree::UInt64,
-        result::Ptr{Ptr{esc_number}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_hilbert_series_polynomial(series, result, error)
-    @ccall libescalier.esc_hilbert_series_polynomial(
-        series::Ptr{esc_hilbert_series},
-        result::Ptr{Ptr{esc_number_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_number_list_new(result, error)
-    @ccall libescalier.esc_number_list_new(
-        result::Ptr{Ptr{esc_number_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_number_list_parse(text, context, result, error)
-    @ccall libescalier.esc_number_list_parse(
-        text::Cstring,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_number_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_number_list_push(list, number, error)
-    @ccall libescalier.esc_number_list_push(
-        list::Ptr{esc_number_list},
-        number::Ptr{esc_number},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_number_list_free(list)
-    @ccall libescalier.esc_number_list_free(
-        list::Ptr{esc_number_list},
-    )::Cvoid
-end
-
-function esc_number_list_length(list, result, error)
-    @ccall libescalier.esc_number_list_length(
-        list::Ptr{esc_number_list},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_number_list_get(list, index, result, error)
-    @ccall libescalier.esc_number_list_get(
-        list::Ptr{esc_number_list},
-        index::Csize_t,
-        result::Ptr{Ptr{esc_number}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_list_new(result, error)
-    @ccall libescalier.esc_polynomial_list_new(
-        result::Ptr{Ptr{esc_polynomial_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_list_parse(ring, text, context, result, error)
-    @ccall libescalier.esc_polynomial_list_parse(
-        ring::Ptr{esc_ring},
-        text::Cstring,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_list_push(list, polynomial, error)
-    @ccall libescalier.esc_polynomial_list_push(
-        list::Ptr{esc_polynomial_list},
-        polynomial::Ptr{esc_polynomial},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_list_free(list)
-    @ccall libescalier.esc_polynomial_list_free(
-        list::Ptr{esc_polynomial_list},
-    )::Cvoid
-end
-
-function esc_polynomial_list_length(list, result, error)
-    @ccall libescalier.esc_polynomial_list_length(
-        list::Ptr{esc_polynomial_list},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_list_get(list, index, result, error)
-    @ccall libescalier.esc_polynomial_list_get(
-        list::Ptr{esc_polynomial_list},
-        index::Csize_t,
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_list_new(result, error)
-    @ccall libescalier.esc_ideal_list_new(
-        result::Ptr{Ptr{esc_ideal_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_list_push(list, ideal, error)
-    @ccall libescalier.esc_ideal_list_push(
-        list::Ptr{esc_ideal_list},
-        ideal::Ptr{esc_ideal},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_list_free(list)
-    @ccall libescalier.esc_ideal_list_free(
-        list::Ptr{esc_ideal_list},
-    )::Cvoid
-end
-
-function esc_ideal_list_length(list, result, error)
-    @ccall libescalier.esc_ideal_list_length(
-        list::Ptr{esc_ideal_list},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_list_get(list, index, result, error)
-    @ccall libescalier.esc_ideal_list_get(
-        list::Ptr{esc_ideal_list},
-        index::Csize_t,
-        result::Ptr{Ptr{esc_ideal}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_centred_at(polynomial, point, context, result, error)
-    @ccall libescalier.esc_polynomial_centred_at(
-        polynomial::Ptr{esc_polynomial},
-        point::Ptr{esc_number_list},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_uncentred_from(polynomial, point, context, result, error)
-    @ccall libescalier.esc_polynomial_uncentred_from(
-        polynomial::Ptr{esc_polynomial},
-        point::Ptr{esc_number_list},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_centred_at(ideal, point, context, result, error)
-    @ccall libescalier.esc_ideal_centred_at(
-        ideal::Ptr{esc_ideal},
-        point::Ptr{esc_number_list},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_jacobian_ideal(polynomial, parameters, parameters_length, result, error)
-    @ccall libescalier.esc_polynomial_jacobian_ideal(
-        polynomial::Ptr{esc_polynomial},
-        parameters::Ptr{Csize_t},
-        parameters_length::Csize_t,
-        result::Ptr{Ptr{esc_ideal}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_milnor_number(polynomial, point, context, result, certified, error)
-    @ccall libescalier.esc_polynomial_milnor_number(
-        polynomial::Ptr{esc_polynomial},
-        point::Ptr{esc_number_list},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_number}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_tjurina_number(polynomial, point, context, result, certified, error)
-    @ccall libescalier.esc_polynomial_tjurina_number(
-        polynomial::Ptr{esc_polynomial},
-        point::Ptr{esc_number_list},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_number}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_length_at(ideal, point, context, result, certified, error)
-    @ccall libescalier.esc_ideal_length_at(
-        ideal::Ptr{esc_ideal},
-        point::Ptr{esc_number_list},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_number}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_dimension_at(ideal, point, context, result, certified, error)
-    @ccall libescalier.esc_ideal_dimension_at(
-        ideal::Ptr{esc_ideal},
-        point::Ptr{esc_number_list},
-        context::Ptr{esc_context},
-        result::Ptr{Int64},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_multiplicity_at(ideal, point, context, result, certified, error)
-    @ccall libescalier.esc_ideal_multiplicity_at(
-        ideal::Ptr{esc_ideal},
-        point::Ptr{esc_number_list},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_number}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_contains_at(ideal, polynomial, point, context, result, certified, error)
-    @ccall libescalier.esc_ideal_contains_at(
-        ideal::Ptr{esc_ideal},
-        polynomial::Ptr{esc_polynomial},
-        point::Ptr{esc_number_list},
-        context::Ptr{esc_context},
-        result::Ptr{Bool},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_tangent_cone(ideal, point, context, result, certified, error)
-    @ccall libescalier.esc_ideal_tangent_cone(
-        ideal::Ptr{esc_ideal},
-        point::Ptr{esc_number_list},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_plot_staircase(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_plot_staircase(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{Cchar}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_modular_images_new(ideal, result, error)
-    @ccall libescalier.esc_modular_images_new(
-        ideal::Ptr{esc_ideal},
-        result::Ptr{Ptr{esc_modular_images}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_modular_images_free(images)
-    @ccall libescalier.esc_modular_images_free(
-        images::Ptr{esc_modular_images},
-    )::Cvoid
-end
-
-function esc_modular_images_compute(images, number, context, result, error)
-    @ccall libescalier.esc_modular_images_compute(
-        images::Ptr{esc_modular_images},
-        number::UInt64,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_lifting_new(images, result, error)
-    @ccall libescalier.esc_lifting_new(
-        images::Ptr{esc_modular_images},
-        result::Ptr{Ptr{esc_lifting}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_lifting_free(lifting)
-    @ccall libescalier.esc_lifting_free(
-        lifting::Ptr{esc_lifting},
-    )::Cvoid
-end
-
-function esc_lifting_add(lifting, image, context, finished, error)
-    @ccall libescalier.esc_lifting_add(
-        lifting::Ptr{esc_lifting},
-        image::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        finished::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_lifting_progress(lifting, done, total, error)
-    @ccall libescalier.esc_lifting_progress(
-        lifting::Ptr{esc_lifting},
-        done::Ptr{Csize_t},
-        total::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_lifting_basis(lifting, result, error)
-    @ccall libescalier.esc_lifting_basis(
-        lifting::Ptr{esc_lifting},
-        result::Ptr{Ptr{esc_ideal}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_new(ring, rank, order, entries, result, error)
-    @ccall libescalier.esc_module_new(
-        ring::Ptr{esc_ring},
-        rank::Csize_t,
-        order::Cstring,
-        entries::Ptr{esc_polynomial_list},
-        result::Ptr{Ptr{esc_module}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_from_ideal(ideal, result, error)
-    @ccall libescalier.esc_module_from_ideal(
-        ideal::Ptr{esc_ideal},
-        result::Ptr{Ptr{esc_module}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_free(submodule)
-    @ccall libescalier.esc_module_free(
-        submodule::Ptr{esc_module},
-    )::Cvoid
-end
-
-function esc_module_ring(submodule, result, error)
-    @ccall libescalier.esc_module_ring(
-        submodule::Ptr{esc_module},
-        result::Ptr{Ptr{esc_ring}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_rank(submodule, result, error)
-    @ccall libescalier.esc_module_rank(
-        submodule::Ptr{esc_module},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_length(submodule, result, error)
-    @ccall libescalier.esc_module_length(
-        submodule::Ptr{esc_module},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_get(submodule, index, result, error)
-    @ccall libescalier.esc_module_get(
-        submodule::Ptr{esc_module},
-        index::Csize_t,
-        result::Ptr{Ptr{esc_polynomial_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_groebner_basis(submodule, context, result, certified, error)
-    @ccall libescalier.esc_module_groebner_basis(
-        submodule::Ptr{esc_module},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_module}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_normal_form(submodule, vector, context, result, certified, error)
-    @ccall libescalier.esc_module_normal_form(
-        submodule::Ptr{esc_module},
-        vector::Ptr{esc_polynomial_list},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial_list}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_contains(submodule, vector, context, result, certified, error)
-    @ccall libescalier.esc_module_contains(
-        submodule::Ptr{esc_module},
-        vector::Ptr{esc_polynomial_list},
-        context::Ptr{esc_context},
-        result::Ptr{Bool},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_minimal_generators(submodule, context, result, certified, error)
-    @ccall libescalier.esc_module_minimal_generators(
-        submodule::Ptr{esc_module},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_module}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_syzygies(submodule, context, result, certified, error)
-    @ccall libescalier.esc_module_syzygies(
-        submodule::Ptr{esc_module},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_module}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_cofactors(submodule, vector, context, result, certified, error)
-    @ccall libescalier.esc_module_cofactors(
-        submodule::Ptr{esc_module},
-        vector::Ptr{esc_polynomial_list},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial_list}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_syzygies(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_syzygies(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_module}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_cofactors(ideal, polynomial, context, result, certified, error)
-    @ccall libescalier.esc_ideal_cofactors(
-        ideal::Ptr{esc_ideal},
-        polynomial::Ptr{esc_polynomial},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_polynomial_list}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_eliminate(ideal, variables, variables_length, context, result, certified, error)
-    @ccall libescalier.esc_ideal_eliminate(
-        ideal::Ptr{esc_ideal},
-        variables::Ptr{Csize_t},
-        variables_length::Csize_t,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_sum(ideal, other, result, error)
-    @ccall libescalier.esc_ideal_sum(
-        ideal::Ptr{esc_ideal},
-        other::Ptr{esc_ideal},
-        result::Ptr{Ptr{esc_ideal}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_product(ideal, other, context, result, error)
-    @ccall libescalier.esc_ideal_product(
-        ideal::Ptr{esc_ideal},
-        other::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_intersection(ideal, other, context, result, certified, error)
-    @ccall libescalier.esc_ideal_intersection(
-        ideal::Ptr{esc_ideal},
-        other::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_quotient(ideal, other, context, result, certified, error)
-    @ccall libescalier.esc_ideal_quotient(
-        ideal::Ptr{esc_ideal},
-        other::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_saturation(ideal, other, context, result, certified, error)
-    @ccall libescalier.esc_ideal_saturation(
-        ideal::Ptr{esc_ideal},
-        other::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_saturation_with_exponent(ideal, other, context, result, exponent, certified, error)
-    @ccall libescalier.esc_ideal_saturation_with_exponent(
-        ideal::Ptr{esc_ideal},
-        other::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        exponent::Ptr{UInt64},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_radical_contains(ideal, polynomial, context, result, certified, error)
-    @ccall libescalier.esc_ideal_radical_contains(
-        ideal::Ptr{esc_ideal},
-        polynomial::Ptr{esc_polynomial},
-        context::Ptr{esc_context},
-        result::Ptr{Bool},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_stratum_free(stratum)
-    @ccall libescalier.esc_stratum_free(
-        stratum::Ptr{esc_stratum},
-    )::Cvoid
-end
-
-function esc_stratum_zero(stratum, result, error)
-    @ccall libescalier.esc_stratum_zero(
-        stratum::Ptr{esc_stratum},
-        result::Ptr{Ptr{esc_polynomial_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_stratum_nonzero(stratum, result, error)
-    @ccall libescalier.esc_stratum_nonzero(
-        stratum::Ptr{esc_stratum},
-        result::Ptr{Ptr{esc_polynomial_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_stratum_contains(stratum, point, context, result, error)
-    @ccall libescalier.esc_stratum_contains(
-        stratum::Ptr{esc_stratum},
-        point::Ptr{esc_number_list},
-        context::Ptr{esc_context},
-        result::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_comprehensive_system(ideal, parameters, parameters_length, context, result, certified, error)
-    @ccall libescalier.esc_ideal_comprehensive_system(
-        ideal::Ptr{esc_ideal},
-        parameters::Ptr{Csize_t},
-        parameters_length::Csize_t,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_comprehensive_system}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_comprehensive_system_free(system)
-    @ccall libescalier.esc_comprehensive_system_free(
-        system::Ptr{esc_comprehensive_system},
-    )::Cvoid
-end
-
-function esc_comprehensive_system_length(system, result, error)
-    @ccall libescalier.esc_comprehensive_system_length(
-        system::Ptr{esc_comprehensive_system},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_comprehensive_system_stratum(system, index, result, error)
-    @ccall libescalier.esc_comprehensive_system_stratum(
-        system::Ptr{esc_comprehensive_system},
-        index::Csize_t,
-        result::Ptr{Ptr{esc_stratum}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_comprehensive_system_basis(system, index, result, error)
-    @ccall libescalier.esc_comprehensive_system_basis(
-        system::Ptr{esc_comprehensive_system},
-        index::Csize_t,
-        result::Ptr{Ptr{esc_polynomial_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_parametrization_free(parametrization)
-    @ccall libescalier.esc_parametrization_free(
-        parametrization::Ptr{esc_parametrization},
-    )::Cvoid
-end
-
-function esc_parametrization_coordinates(parametrization, result, error)
-    @ccall libescalier.esc_parametrization_coordinates(
-        parametrization::Ptr{esc_parametrization},
-        result::Ptr{Ptr{esc_polynomial_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_parametrization_inverse(parametrization, result, error)
-    @ccall libescalier.esc_parametrization_inverse(
-        parametrization::Ptr{esc_parametrization},
-        result::Ptr{Ptr{esc_polynomial_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_parametrization_extension(parametrization, result, error)
-    @ccall libescalier.esc_parametrization_extension(
-        parametrization::Ptr{esc_parametrization},
-        result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_powers_new(factors, point, result, error)
-    @ccall libescalier.esc_powers_new(
-        factors::Ptr{esc_polynomial_list},
-        point::Ptr{esc_number_list},
-        result::Ptr{Ptr{esc_powers}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_powers_free(powers)
-    @ccall libescalier.esc_powers_free(
-        powers::Ptr{esc_powers},
-    )::Cvoid
-end
-
-function esc_powers_operator_ring(powers, result, error)
-    @ccall libescalier.esc_powers_operator_ring(
-        powers::Ptr{esc_powers},
-        result::Ptr{Ptr{esc_ring}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_powers_annihilator(powers, algorithm, context, result, certified, error)
-    @ccall libescalier.esc_powers_annihilator(
-        powers::Ptr{esc_powers},
-        algorithm::Cstring,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_powers_bfunction(powers, algorithm, context, result, certified, error)
-    @ccall libescalier.esc_powers_bfunction(
-        powers::Ptr{esc_powers},
-        algorithm::Cstring,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_bfunction}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_powers_functional_equation(powers, algorithm, context, bfunction, witness, unit, certified, error)
-    @ccall libescalier.esc_powers_functional_equation(
-        powers::Ptr{esc_powers},
-        algorithm::Cstring,
-        context::Ptr{esc_context},
-        bfunction::Ptr{Ptr{esc_bfunction}},
-        witness::Ptr{Ptr{esc_polynomial}},
-        unit::Ptr{Ptr{esc_polynomial}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_powers_bfunction_strata(powers, context, result, certified, error)
-    @ccall libescalier.esc_powers_bfunction_strata(
-        powers::Ptr{esc_powers},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_bfunction_strata}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_powers_bernstein_sato_ideal(powers, context, result, certified, error)
-    @ccall libescalier.esc_powers_bernstein_sato_ideal(
-        powers::Ptr{esc_powers},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_resolution(submodule, context, result, certified, error)
-    @ccall libescalier.esc_module_resolution(
-        submodule::Ptr{esc_module},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_resolution}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_module_betti_numbers(submodule, context, result, certified, error)
-    @ccall libescalier.esc_module_betti_numbers(
-        submodule::Ptr{esc_module},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_betti_numbers}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_resolution(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_resolution(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_resolution}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_betti_numbers(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_betti_numbers(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_betti_numbers}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_resolution_free(resolution)
-    @ccall libescalier.esc_resolution_free(
-        resolution::Ptr{esc_resolution},
-    )::Cvoid
-end
-
-function esc_resolution_length(resolution, result, error)
-    @ccall libescalier.esc_resolution_length(
-        resolution::Ptr{esc_resolution},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_resolution_map(resolution, index, result, error)
-    @ccall libescalier.esc_resolution_map(
-        resolution::Ptr{esc_resolution},
-        index::Csize_t,
-        result::Ptr{Ptr{esc_module}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_resolution_betti_numbers(resolution, result, error)
-    @ccall libescalier.esc_resolution_betti_numbers(
-        resolution::Ptr{esc_resolution},
-        result::Ptr{Ptr{esc_betti_numbers}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_betti_numbers_free(betti)
-    @ccall libescalier.esc_betti_numbers_free(
-        betti::Ptr{esc_betti_numbers},
-    )::Cvoid
-end
-
-function esc_betti_numbers_length(betti, result, error)
-    @ccall libescalier.esc_betti_numbers_length(
-        betti::Ptr{esc_betti_numbers},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_betti_numbers_rank(betti, index, result, error)
-    @ccall libescalier.esc_betti_numbers_rank(
-        betti::Ptr{esc_betti_numbers},
-        index::Csize_t,
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_betti_numbers_degrees(betti, index, result, error)
-    @ccall libescalier.esc_betti_numbers_degrees(
-        betti::Ptr{esc_betti_numbers},
-        index::Csize_t,
-        result::Ptr{Ptr{esc_number_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_betti_numbers_is_minimal(betti, result, error)
-    @ccall libescalier.esc_betti_numbers_is_minimal(
-        betti::Ptr{esc_betti_numbers},
-        result::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_betti_numbers_regularity(betti, result, error)
-    @ccall libescalier.esc_betti_numbers_regularity(
-        betti::Ptr{esc_betti_numbers},
-        result::Ptr{Int64},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_betti_numbers_to_string(betti, result, error)
-    @ccall libescalier.esc_betti_numbers_to_string(
-        betti::Ptr{esc_betti_numbers},
-        result::Ptr{Ptr{Cchar}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
 function esc_singularities_free(singularities)
     @ccall libescalier.esc_singularities_free(
         singularities::Ptr{esc_singularities},
@@ -2504,244 +2716,32 @@ function esc_singularities_near_point(singularities, index, near_index, parent, 
     )::Cint
 end
 
-function esc_ideal_slopes(ideal, index, context, geometric, algebraic, certified, error)
-    @ccall libescalier.esc_ideal_slopes(
-        ideal::Ptr{esc_ideal},
-        index::Csize_t,
-        context::Ptr{esc_context},
-        geometric::Ptr{Ptr{esc_number_list}},
-        algebraic::Ptr{Ptr{esc_number_list}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_newton_polygon(polynomial, index, result, error)
-    @ccall libescalier.esc_polynomial_newton_polygon(
-        polynomial::Ptr{esc_polynomial},
-        index::Csize_t,
-        result::Ptr{Ptr{esc_newton_polygon}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_newton_polygon_free(polygon)
-    @ccall libescalier.esc_newton_polygon_free(
-        polygon::Ptr{esc_newton_polygon},
+function esc_parametrization_free(parametrization)
+    @ccall libescalier.esc_parametrization_free(
+        parametrization::Ptr{esc_parametrization},
     )::Cvoid
 end
 
-function esc_newton_polygon_length(polygon, result, error)
-    @ccall libescalier.esc_newton_polygon_length(
-        polygon::Ptr{esc_newton_polygon},
-        result::Ptr{Csize_t},
+function esc_parametrization_coordinates(parametrization, result, error)
+    @ccall libescalier.esc_parametrization_coordinates(
+        parametrization::Ptr{esc_parametrization},
+        result::Ptr{Ptr{esc_polynomial_list}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
 
-function esc_newton_polygon_vertex(polygon, index, order, height, error)
-    @ccall libescalier.esc_newton_polygon_vertex(
-        polygon::Ptr{esc_newton_polygon},
-        index::Csize_t,
-        order::Ptr{Int64},
-        height::Ptr{Int64},
+function esc_parametrization_inverse(parametrization, result, error)
+    @ccall libescalier.esc_parametrization_inverse(
+        parametrization::Ptr{esc_parametrization},
+        result::Ptr{Ptr{esc_polynomial_list}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end
 
-function esc_newton_polygon_slopes(polygon, result, error)
-    @ccall libescalier.esc_newton_polygon_slopes(
-        polygon::Ptr{esc_newton_polygon},
-        result::Ptr{Ptr{esc_number_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_newton_polygon_to_svg(polygon, result, error)
-    @ccall libescalier.esc_newton_polygon_to_svg(
-        polygon::Ptr{esc_newton_polygon},
-        result::Ptr{Ptr{Cchar}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_solution_list_free(list)
-    @ccall libescalier.esc_solution_list_free(
-        list::Ptr{esc_solution_list},
-    )::Cvoid
-end
-
-function esc_solution_list_length(list, result, error)
-    @ccall libescalier.esc_solution_list_length(
-        list::Ptr{esc_solution_list},
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_solution_list_bounds(list, index, lower, upper, error)
-    @ccall libescalier.esc_solution_list_bounds(
-        list::Ptr{esc_solution_list},
-        index::Csize_t,
-        lower::Ptr{Ptr{esc_number_list}},
-        upper::Ptr{Ptr{esc_number_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_solution_list_multiplicity(list, index, result, error)
-    @ccall libescalier.esc_solution_list_multiplicity(
-        list::Ptr{esc_solution_list},
-        index::Csize_t,
-        result::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_solve(ideal, context, result, certified, error)
-    @ccall libescalier.esc_ideal_solve(
-        ideal::Ptr{esc_ideal},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_solutions}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_solutions_free(solutions)
-    @ccall libescalier.esc_solutions_free(
-        solutions::Ptr{esc_solutions},
-    )::Cvoid
-end
-
-function esc_solutions_count(solutions, degree, distinct, error)
-    @ccall libescalier.esc_solutions_count(
-        solutions::Ptr{esc_solutions},
-        degree::Ptr{Csize_t},
-        distinct::Ptr{Csize_t},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_solutions_has_rur(solutions, result, error)
-    @ccall libescalier.esc_solutions_has_rur(
-        solutions::Ptr{esc_solutions},
-        result::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_solutions_separating_element(solutions, result, error)
-    @ccall libescalier.esc_solutions_separating_element(
-        solutions::Ptr{esc_solutions},
+function esc_parametrization_extension(parametrization, result, error)
+    @ccall libescalier.esc_parametrization_extension(
+        parametrization::Ptr{esc_parametrization},
         result::Ptr{Ptr{esc_polynomial}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_solutions_rur(solutions, polynomial, numerators, error)
-    @ccall libescalier.esc_solutions_rur(
-        solutions::Ptr{esc_solutions},
-        polynomial::Ptr{Ptr{esc_polynomial}},
-        numerators::Ptr{Ptr{esc_polynomial_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_solutions_multiplicities(solutions, multiplicities, factors, error)
-    @ccall libescalier.esc_solutions_multiplicities(
-        solutions::Ptr{esc_solutions},
-        multiplicities::Ptr{Ptr{esc_number_list}},
-        factors::Ptr{Ptr{esc_polynomial_list}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_solutions_shape_basis(solutions, context, result, certified, error)
-    @ccall libescalier.esc_solutions_shape_basis(
-        solutions::Ptr{esc_solutions},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_ideal}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_solutions_real(solutions, precision, context, result, certified, error)
-    @ccall libescalier.esc_solutions_real(
-        solutions::Ptr{esc_solutions},
-        precision::UInt64,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_solution_list}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_solutions_in_field(solutions, context, result, certified, error)
-    @ccall libescalier.esc_solutions_in_field(
-        solutions::Ptr{esc_solutions},
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{esc_solution_list}},
-        certified::Ptr{Bool},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_text_decode(bytes, bytes_length, text, variables, characteristic, error)
-    @ccall libescalier.esc_text_decode(
-        bytes::Ptr{UInt8},
-        bytes_length::Csize_t,
-        text::Ptr{Ptr{Cchar}},
-        variables::Ptr{Ptr{Cchar}},
-        characteristic::Ptr{UInt64},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_text_variables(text, context, result, error)
-    @ccall libescalier.esc_text_variables(
-        text::Cstring,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{Cchar}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_polynomial_format(polynomial, notation, context, result, error)
-    @ccall libescalier.esc_polynomial_format(
-        polynomial::Ptr{esc_polynomial},
-        notation::Cstring,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{Cchar}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ideal_format(ideal, notation, context, result, error)
-    @ccall libescalier.esc_ideal_format(
-        ideal::Ptr{esc_ideal},
-        notation::Cstring,
-        context::Ptr{esc_context},
-        result::Ptr{Ptr{Cchar}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ring_format(ring, notation, result, error)
-    @ccall libescalier.esc_ring_format(
-        ring::Ptr{esc_ring},
-        notation::Cstring,
-        result::Ptr{Ptr{Cchar}},
-        error::Ptr{Ptr{esc_error}},
-    )::Cint
-end
-
-function esc_ring_format_variables(ring, notation, result, error)
-    @ccall libescalier.esc_ring_format_variables(
-        ring::Ptr{esc_ring},
-        notation::Cstring,
-        result::Ptr{Ptr{Cchar}},
         error::Ptr{Ptr{esc_error}},
     )::Cint
 end

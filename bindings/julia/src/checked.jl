@@ -168,6 +168,162 @@ function polynomial_to_ring(polynomial, target)
     call(C.esc_polynomial_to_ring, DataType[Handle{C.esc_polynomial}], polynomial, target)
 end
 
+function number_list_new()
+    call(C.esc_number_list_new, DataType[Handle{C.esc_number_list}])
+end
+
+function number_list_parse(text; context=C_NULL)
+    call(C.esc_number_list_parse, DataType[Handle{C.esc_number_list}], text, context)
+end
+
+function number_list_push(list, number)
+    call(C.esc_number_list_push, DataType[], list, number)
+end
+
+function number_list_length(list)
+    call(C.esc_number_list_length, DataType[Csize_t], list)
+end
+
+function number_list_get(list, index)
+    call(C.esc_number_list_get, DataType[Handle{C.esc_number}], list, index)
+end
+
+function polynomial_list_new()
+    call(C.esc_polynomial_list_new, DataType[Handle{C.esc_polynomial_list}])
+end
+
+function polynomial_list_parse(ring, text; context=C_NULL)
+    call(C.esc_polynomial_list_parse, DataType[Handle{C.esc_polynomial_list}], ring, text, context)
+end
+
+function polynomial_list_push(list, polynomial)
+    call(C.esc_polynomial_list_push, DataType[], list, polynomial)
+end
+
+function polynomial_list_length(list)
+    call(C.esc_polynomial_list_length, DataType[Csize_t], list)
+end
+
+function polynomial_list_get(list, index)
+    call(C.esc_polynomial_list_get, DataType[Handle{C.esc_polynomial}], list, index)
+end
+
+function ideal_list_new()
+    call(C.esc_ideal_list_new, DataType[Handle{C.esc_ideal_list}])
+end
+
+function ideal_list_push(list, ideal)
+    call(C.esc_ideal_list_push, DataType[], list, ideal)
+end
+
+function ideal_list_length(list)
+    call(C.esc_ideal_list_length, DataType[Csize_t], list)
+end
+
+function ideal_list_get(list, index)
+    call(C.esc_ideal_list_get, DataType[Handle{C.esc_ideal}], list, index)
+end
+
+function text_decode(bytes)
+    call(C.esc_text_decode, DataType[String, String, UInt64], bytes, Base.length(bytes))
+end
+
+function text_variables(text; context=C_NULL)
+    call(C.esc_text_variables, DataType[String], text, context)
+end
+
+function polynomial_format(polynomial; notation=C_NULL, context=C_NULL)
+    call(C.esc_polynomial_format, DataType[String], polynomial, notation, context)
+end
+
+function ideal_format(ideal; notation=C_NULL, context=C_NULL)
+    call(C.esc_ideal_format, DataType[String], ideal, notation, context)
+end
+
+function ring_format(ring; notation=C_NULL)
+    call(C.esc_ring_format, DataType[String], ring, notation)
+end
+
+function ring_format_variables(ring; notation=C_NULL)
+    call(C.esc_ring_format_variables, DataType[String], ring, notation)
+end
+
+function number_list_import(sizes, limbs)
+    call(C.esc_number_list_import, DataType[Handle{C.esc_number_list}], sizes, Base.length(sizes), limbs, Base.length(limbs))
+end
+
+function number_list_export_lengths(list)
+    call(C.esc_number_list_export_lengths, DataType[Csize_t, Csize_t], list)
+end
+
+function number_list_export(list, sizes, limbs)
+    call(C.esc_number_list_export, DataType[], list, sizes, Base.length(sizes), limbs, Base.length(limbs))
+end
+
+function polynomial_import(ring, exponents, sizes, limbs)
+    call(C.esc_polynomial_import, DataType[Handle{C.esc_polynomial}], ring, exponents, Base.length(exponents), sizes, Base.length(sizes), limbs, Base.length(limbs))
+end
+
+function polynomial_export_lengths(polynomial)
+    call(C.esc_polynomial_export_lengths, DataType[Csize_t, Csize_t, Csize_t], polynomial)
+end
+
+function polynomial_export(polynomial, exponents, sizes, limbs)
+    call(C.esc_polynomial_export, DataType[], polynomial, exponents, Base.length(exponents), sizes, Base.length(sizes), limbs, Base.length(limbs))
+end
+
+function ideal_import(ring, term_counts, exponents, sizes, limbs)
+    call(C.esc_ideal_import, DataType[Handle{C.esc_ideal}], ring, term_counts, Base.length(term_counts), exponents, Base.length(exponents), sizes, Base.length(sizes), limbs, Base.length(limbs))
+end
+
+function ideal_export_lengths(ideal)
+    call(C.esc_ideal_export_lengths, DataType[Csize_t, Csize_t, Csize_t, Csize_t], ideal)
+end
+
+function ideal_export(ideal, term_counts, exponents, sizes, limbs)
+    call(C.esc_ideal_export, DataType[], ideal, term_counts, Base.length(term_counts), exponents, Base.length(exponents), sizes, Base.length(sizes), limbs, Base.length(limbs))
+end
+
+function polynomial_divide_exact(polynomial, divisor; context=C_NULL)
+    call(C.esc_polynomial_divide_exact, DataType[Handle{C.esc_polynomial}], polynomial, divisor, context)
+end
+
+function polynomial_gcd(polynomial, other; context=C_NULL)
+    call(C.esc_polynomial_gcd, DataType[Handle{C.esc_polynomial}], polynomial, other, context)
+end
+
+function polynomial_resultant(polynomial, other, index; context=C_NULL)
+    call(C.esc_polynomial_resultant, DataType[Handle{C.esc_polynomial}], polynomial, other, index, context)
+end
+
+function polynomial_squarefree_part(polynomial; context=C_NULL)
+    call(C.esc_polynomial_squarefree_part, DataType[Handle{C.esc_polynomial}], polynomial, context)
+end
+
+function polynomial_squarefree(polynomial; context=C_NULL)
+    call(C.esc_polynomial_squarefree, DataType[Handle{C.esc_factorization}], polynomial, context)
+end
+
+function polynomial_factor(polynomial; context=C_NULL)
+    call(C.esc_polynomial_factor, DataType[Handle{C.esc_factorization}], polynomial, context)
+end
+
+function factorization_unit(factorization)
+    call(C.esc_factorization_unit, DataType[Handle{C.esc_number}], factorization)
+end
+
+function factorization_length(factorization)
+    call(C.esc_factorization_length, DataType[Csize_t], factorization)
+end
+
+function factorization_factor(factorization, index)
+    call(C.esc_factorization_factor, DataType[Handle{C.esc_polynomial}], factorization, index)
+end
+
+function factorization_multiplicity(factorization, index)
+    call(C.esc_factorization_multiplicity, DataType[UInt32], factorization, index)
+end
+
 function ideal_new(ring, generators)
     call(C.esc_ideal_new, DataType[Handle{C.esc_ideal}], ring, generators)
 end
@@ -224,64 +380,400 @@ function ideal_equals(ideal, other; context=C_NULL)
     compute(C.esc_ideal_equals, DataType[Bool], ideal, other, context)
 end
 
-function bfunction_length(bfunction)
-    call(C.esc_bfunction_length, DataType[Csize_t], bfunction)
+function polynomial_divide(polynomial, divisors; context=C_NULL)
+    call(C.esc_polynomial_divide, DataType[Handle{C.esc_division}], polynomial, divisors, context)
 end
 
-function bfunction_root(bfunction, index)
-    call(C.esc_bfunction_root, DataType[Handle{C.esc_number}, UInt32], bfunction, index)
+function polynomial_mora_remainder(polynomial, divisors; context=C_NULL)
+    call(C.esc_polynomial_mora_remainder, DataType[Handle{C.esc_polynomial}], polynomial, divisors, context)
 end
 
-function bfunction_degree(bfunction)
-    call(C.esc_bfunction_degree, DataType[Csize_t], bfunction)
+function polynomial_divide_series(polynomial, divisors, precision; context=C_NULL)
+    call(C.esc_polynomial_divide_series, DataType[Handle{C.esc_division}], polynomial, divisors, precision, context)
 end
 
-function bfunction_log_canonical_threshold(bfunction)
-    call(C.esc_bfunction_log_canonical_threshold, DataType[Handle{C.esc_number}], bfunction)
+function division_unit(division)
+    call(C.esc_division_unit, DataType[Handle{C.esc_polynomial}], division)
 end
 
-function bfunction_polynomial(bfunction; context=C_NULL)
-    call(C.esc_bfunction_polynomial, DataType[Handle{C.esc_polynomial}], bfunction, context)
+function division_quotients(division)
+    call(C.esc_division_quotients, DataType[Handle{C.esc_polynomial_list}], division)
 end
 
-function bfunction_to_string(bfunction)
-    call(C.esc_bfunction_to_string, DataType[String], bfunction)
+function division_remainder(division)
+    call(C.esc_division_remainder, DataType[Handle{C.esc_polynomial}], division)
 end
 
-function ideal_bfunction(ideal, weights; context=C_NULL)
-    compute(C.esc_ideal_bfunction, DataType[Handle{C.esc_factorization}], ideal, weights, Base.length(weights), context)
+function ideal_eliminate(ideal, variables; context=C_NULL)
+    compute(C.esc_ideal_eliminate, DataType[Handle{C.esc_ideal}], ideal, variables, Base.length(variables), context)
 end
 
-function bfunction_strata_length(strata)
-    call(C.esc_bfunction_strata_length, DataType[Csize_t], strata)
+function ideal_sum(ideal, other)
+    call(C.esc_ideal_sum, DataType[Handle{C.esc_ideal}], ideal, other)
 end
 
-function bfunction_strata_get(strata, index)
-    call(C.esc_bfunction_strata_get, DataType[Handle{C.esc_polynomial_list}, Handle{C.esc_polynomial_list}, Handle{C.esc_bfunction}], strata, index)
+function ideal_product(ideal, other; context=C_NULL)
+    call(C.esc_ideal_product, DataType[Handle{C.esc_ideal}], ideal, other, context)
 end
 
-function polynomial_apply(differential, polynomial; context=C_NULL)
-    call(C.esc_polynomial_apply, DataType[Handle{C.esc_polynomial}], differential, polynomial, context)
+function ideal_intersection(ideal, other; context=C_NULL)
+    compute(C.esc_ideal_intersection, DataType[Handle{C.esc_ideal}], ideal, other, context)
 end
 
-function ideal_initial_ideal(ideal, weights; context=C_NULL)
-    compute(C.esc_ideal_initial_ideal, DataType[Handle{C.esc_ideal}], ideal, weights, Base.length(weights), context)
+function ideal_quotient(ideal, other; context=C_NULL)
+    compute(C.esc_ideal_quotient, DataType[Handle{C.esc_ideal}], ideal, other, context)
 end
 
-function ideal_characteristic_ideal(ideal; context=C_NULL)
-    compute(C.esc_ideal_characteristic_ideal, DataType[Handle{C.esc_ideal}], ideal, context)
+function ideal_saturation(ideal, other; context=C_NULL)
+    compute(C.esc_ideal_saturation, DataType[Handle{C.esc_ideal}], ideal, other, context)
 end
 
-function ideal_singular_locus(ideal; context=C_NULL)
-    compute(C.esc_ideal_singular_locus, DataType[Handle{C.esc_ideal}], ideal, context)
+function ideal_saturation_with_exponent(ideal, other; context=C_NULL)
+    compute(C.esc_ideal_saturation_with_exponent, DataType[Handle{C.esc_ideal}, UInt64], ideal, other, context)
 end
 
-function ideal_is_holonomic(ideal; context=C_NULL)
-    compute(C.esc_ideal_is_holonomic, DataType[Bool], ideal, context)
+function ideal_radical_contains(ideal, polynomial; context=C_NULL)
+    compute(C.esc_ideal_radical_contains, DataType[Bool], ideal, polynomial, context)
 end
 
-function ideal_holonomic_rank(ideal; context=C_NULL)
-    compute(C.esc_ideal_holonomic_rank, DataType[Handle{C.esc_number}], ideal, context)
+function ideal_dimension(ideal; context=C_NULL)
+    compute(C.esc_ideal_dimension, DataType[Int64], ideal, context)
+end
+
+function ideal_degree(ideal; context=C_NULL)
+    compute(C.esc_ideal_degree, DataType[Handle{C.esc_number}], ideal, context)
+end
+
+function ideal_vector_space_dimension(ideal; context=C_NULL)
+    compute(C.esc_ideal_vector_space_dimension, DataType[Handle{C.esc_number}], ideal, context)
+end
+
+function ideal_monomial_basis(ideal; context=C_NULL)
+    compute(C.esc_ideal_monomial_basis, DataType[Handle{C.esc_polynomial_list}], ideal, context)
+end
+
+function ideal_largest_independent_set(ideal; context=C_NULL)
+    compute(C.esc_ideal_largest_independent_set, DataType[Handle{C.esc_polynomial}], ideal, context)
+end
+
+function ideal_independent_sets(ideal; context=C_NULL)
+    compute(C.esc_ideal_independent_sets, DataType[Handle{C.esc_polynomial_list}], ideal, context)
+end
+
+function ideal_hilbert_series(ideal; context=C_NULL)
+    compute(C.esc_ideal_hilbert_series, DataType[Handle{C.esc_hilbert_series}], ideal, context)
+end
+
+function hilbert_series_length(series)
+    call(C.esc_hilbert_series_length, DataType[Csize_t], series)
+end
+
+function hilbert_series_term(series, index)
+    call(C.esc_hilbert_series_term, DataType[UInt64, Handle{C.esc_number}], series, index)
+end
+
+function hilbert_series_dimension(series)
+    call(C.esc_hilbert_series_dimension, DataType[Int64], series)
+end
+
+function hilbert_series_degree(series)
+    call(C.esc_hilbert_series_degree, DataType[Handle{C.esc_number}], series)
+end
+
+function hilbert_series_function(series, degree)
+    call(C.esc_hilbert_series_function, DataType[Handle{C.esc_number}], series, degree)
+end
+
+function hilbert_series_polynomial(series)
+    call(C.esc_hilbert_series_polynomial, DataType[Handle{C.esc_number_list}], series)
+end
+
+function modular_images_new(ideal)
+    call(C.esc_modular_images_new, DataType[Handle{C.esc_modular_images}], ideal)
+end
+
+function modular_images_compute(images, number; context=C_NULL)
+    call(C.esc_modular_images_compute, DataType[Handle{C.esc_ideal}], images, number, context)
+end
+
+function lifting_new(images)
+    call(C.esc_lifting_new, DataType[Handle{C.esc_lifting}], images)
+end
+
+function lifting_add(lifting, image; context=C_NULL)
+    call(C.esc_lifting_add, DataType[Bool], lifting, image, context)
+end
+
+function lifting_progress(lifting)
+    call(C.esc_lifting_progress, DataType[Csize_t, Csize_t], lifting)
+end
+
+function lifting_basis(lifting)
+    call(C.esc_lifting_basis, DataType[Handle{C.esc_ideal}], lifting)
+end
+
+function ideal_solve(ideal; context=C_NULL)
+    compute(C.esc_ideal_solve, DataType[Handle{C.esc_solutions}], ideal, context)
+end
+
+function solutions_count(solutions)
+    call(C.esc_solutions_count, DataType[Csize_t, Csize_t], solutions)
+end
+
+function solutions_has_rur(solutions)
+    call(C.esc_solutions_has_rur, DataType[Bool], solutions)
+end
+
+function solutions_separating_element(solutions)
+    call(C.esc_solutions_separating_element, DataType[Handle{C.esc_polynomial}], solutions)
+end
+
+function solutions_rur(solutions)
+    call(C.esc_solutions_rur, DataType[Handle{C.esc_polynomial}, Handle{C.esc_polynomial_list}], solutions)
+end
+
+function solutions_multiplicities(solutions)
+    call(C.esc_solutions_multiplicities, DataType[Handle{C.esc_number_list}, Handle{C.esc_polynomial_list}], solutions)
+end
+
+function solutions_shape_basis(solutions; context=C_NULL)
+    compute(C.esc_solutions_shape_basis, DataType[Handle{C.esc_ideal}], solutions, context)
+end
+
+function solutions_real(solutions, precision; context=C_NULL)
+    compute(C.esc_solutions_real, DataType[Handle{C.esc_solution_list}], solutions, precision, context)
+end
+
+function solutions_in_field(solutions; context=C_NULL)
+    compute(C.esc_solutions_in_field, DataType[Handle{C.esc_solution_list}], solutions, context)
+end
+
+function solution_list_length(list)
+    call(C.esc_solution_list_length, DataType[Csize_t], list)
+end
+
+function solution_list_bounds(list, index)
+    call(C.esc_solution_list_bounds, DataType[Handle{C.esc_number_list}, Handle{C.esc_number_list}], list, index)
+end
+
+function solution_list_multiplicity(list, index)
+    call(C.esc_solution_list_multiplicity, DataType[Csize_t], list, index)
+end
+
+function ideal_radical(ideal; context=C_NULL)
+    compute(C.esc_ideal_radical, DataType[Handle{C.esc_ideal}], ideal, context)
+end
+
+function ideal_minimal_primes(ideal; context=C_NULL)
+    compute(C.esc_ideal_minimal_primes, DataType[Handle{C.esc_ideal_list}], ideal, context)
+end
+
+function ideal_primary_decomposition(ideal; context=C_NULL)
+    compute(C.esc_ideal_primary_decomposition, DataType[Handle{C.esc_decomposition}], ideal, context)
+end
+
+function decomposition_length(decomposition)
+    call(C.esc_decomposition_length, DataType[Csize_t], decomposition)
+end
+
+function decomposition_primary(decomposition, index)
+    call(C.esc_decomposition_primary, DataType[Handle{C.esc_ideal}], decomposition, index)
+end
+
+function decomposition_prime(decomposition, index)
+    call(C.esc_decomposition_prime, DataType[Handle{C.esc_ideal}], decomposition, index)
+end
+
+function decomposition_dimension(decomposition, index)
+    call(C.esc_decomposition_dimension, DataType[Csize_t], decomposition, index)
+end
+
+function decomposition_is_embedded(decomposition, index)
+    call(C.esc_decomposition_is_embedded, DataType[Bool], decomposition, index)
+end
+
+function stratum_zero(stratum)
+    call(C.esc_stratum_zero, DataType[Handle{C.esc_polynomial_list}], stratum)
+end
+
+function stratum_nonzero(stratum)
+    call(C.esc_stratum_nonzero, DataType[Handle{C.esc_polynomial_list}], stratum)
+end
+
+function stratum_contains(stratum, point; context=C_NULL)
+    call(C.esc_stratum_contains, DataType[Bool], stratum, point, context)
+end
+
+function ideal_comprehensive_system(ideal, parameters; context=C_NULL)
+    compute(C.esc_ideal_comprehensive_system, DataType[Handle{C.esc_comprehensive_system}], ideal, parameters, Base.length(parameters), context)
+end
+
+function comprehensive_system_length(system)
+    call(C.esc_comprehensive_system_length, DataType[Csize_t], system)
+end
+
+function comprehensive_system_stratum(system, index)
+    call(C.esc_comprehensive_system_stratum, DataType[Handle{C.esc_stratum}], system, index)
+end
+
+function comprehensive_system_basis(system, index)
+    call(C.esc_comprehensive_system_basis, DataType[Handle{C.esc_polynomial_list}], system, index)
+end
+
+function module_new(ring, rank, entries; order=C_NULL)
+    call(C.esc_module_new, DataType[Handle{C.esc_module}], ring, rank, order, entries)
+end
+
+function module_from_ideal(ideal)
+    call(C.esc_module_from_ideal, DataType[Handle{C.esc_module}], ideal)
+end
+
+function module_ring(submodule)
+    call(C.esc_module_ring, DataType[Handle{C.esc_ring}], submodule)
+end
+
+function module_rank(submodule)
+    call(C.esc_module_rank, DataType[Csize_t], submodule)
+end
+
+function module_length(submodule)
+    call(C.esc_module_length, DataType[Csize_t], submodule)
+end
+
+function module_get(submodule, index)
+    call(C.esc_module_get, DataType[Handle{C.esc_polynomial_list}], submodule, index)
+end
+
+function module_groebner_basis(submodule; context=C_NULL)
+    compute(C.esc_module_groebner_basis, DataType[Handle{C.esc_module}], submodule, context)
+end
+
+function module_normal_form(submodule, vector; context=C_NULL)
+    compute(C.esc_module_normal_form, DataType[Handle{C.esc_polynomial_list}], submodule, vector, context)
+end
+
+function module_contains(submodule, vector; context=C_NULL)
+    compute(C.esc_module_contains, DataType[Bool], submodule, vector, context)
+end
+
+function module_minimal_generators(submodule; context=C_NULL)
+    compute(C.esc_module_minimal_generators, DataType[Handle{C.esc_module}], submodule, context)
+end
+
+function module_syzygies(submodule; context=C_NULL)
+    compute(C.esc_module_syzygies, DataType[Handle{C.esc_module}], submodule, context)
+end
+
+function module_cofactors(submodule, vector; context=C_NULL)
+    compute(C.esc_module_cofactors, DataType[Handle{C.esc_polynomial_list}], submodule, vector, context)
+end
+
+function ideal_syzygies(ideal; context=C_NULL)
+    compute(C.esc_ideal_syzygies, DataType[Handle{C.esc_module}], ideal, context)
+end
+
+function ideal_cofactors(ideal, polynomial; context=C_NULL)
+    compute(C.esc_ideal_cofactors, DataType[Handle{C.esc_polynomial_list}], ideal, polynomial, context)
+end
+
+function module_resolution(submodule; context=C_NULL)
+    compute(C.esc_module_resolution, DataType[Handle{C.esc_resolution}], submodule, context)
+end
+
+function module_betti_numbers(submodule; context=C_NULL)
+    compute(C.esc_module_betti_numbers, DataType[Handle{C.esc_betti_numbers}], submodule, context)
+end
+
+function ideal_resolution(ideal; context=C_NULL)
+    compute(C.esc_ideal_resolution, DataType[Handle{C.esc_resolution}], ideal, context)
+end
+
+function ideal_betti_numbers(ideal; context=C_NULL)
+    compute(C.esc_ideal_betti_numbers, DataType[Handle{C.esc_betti_numbers}], ideal, context)
+end
+
+function resolution_length(resolution)
+    call(C.esc_resolution_length, DataType[Csize_t], resolution)
+end
+
+function resolution_map(resolution, index)
+    call(C.esc_resolution_map, DataType[Handle{C.esc_module}], resolution, index)
+end
+
+function resolution_betti_numbers(resolution)
+    call(C.esc_resolution_betti_numbers, DataType[Handle{C.esc_betti_numbers}], resolution)
+end
+
+function betti_numbers_length(betti)
+    call(C.esc_betti_numbers_length, DataType[Csize_t], betti)
+end
+
+function betti_numbers_rank(betti, index)
+    call(C.esc_betti_numbers_rank, DataType[Csize_t], betti, index)
+end
+
+function betti_numbers_degrees(betti, index)
+    call(C.esc_betti_numbers_degrees, DataType[Handle{C.esc_number_list}], betti, index)
+end
+
+function betti_numbers_is_minimal(betti)
+    call(C.esc_betti_numbers_is_minimal, DataType[Bool], betti)
+end
+
+function betti_numbers_regularity(betti)
+    call(C.esc_betti_numbers_regularity, DataType[Int64], betti)
+end
+
+function betti_numbers_to_string(betti)
+    call(C.esc_betti_numbers_to_string, DataType[String], betti)
+end
+
+function polynomial_centred_at(polynomial, point; context=C_NULL)
+    call(C.esc_polynomial_centred_at, DataType[Handle{C.esc_polynomial}], polynomial, point, context)
+end
+
+function polynomial_uncentred_from(polynomial, point; context=C_NULL)
+    call(C.esc_polynomial_uncentred_from, DataType[Handle{C.esc_polynomial}], polynomial, point, context)
+end
+
+function ideal_centred_at(ideal, point; context=C_NULL)
+    call(C.esc_ideal_centred_at, DataType[Handle{C.esc_ideal}], ideal, point, context)
+end
+
+function polynomial_jacobian_ideal(polynomial, parameters)
+    call(C.esc_polynomial_jacobian_ideal, DataType[Handle{C.esc_ideal}], polynomial, parameters, Base.length(parameters))
+end
+
+function polynomial_milnor_number(polynomial; point=C_NULL, context=C_NULL)
+    compute(C.esc_polynomial_milnor_number, DataType[Handle{C.esc_number}], polynomial, point, context)
+end
+
+function polynomial_tjurina_number(polynomial; point=C_NULL, context=C_NULL)
+    compute(C.esc_polynomial_tjurina_number, DataType[Handle{C.esc_number}], polynomial, point, context)
+end
+
+function ideal_length_at(ideal; point=C_NULL, context=C_NULL)
+    compute(C.esc_ideal_length_at, DataType[Handle{C.esc_number}], ideal, point, context)
+end
+
+function ideal_dimension_at(ideal; point=C_NULL, context=C_NULL)
+    compute(C.esc_ideal_dimension_at, DataType[Int64], ideal, point, context)
+end
+
+function ideal_multiplicity_at(ideal; point=C_NULL, context=C_NULL)
+    compute(C.esc_ideal_multiplicity_at, DataType[Handle{C.esc_number}], ideal, point, context)
+end
+
+function ideal_contains_at(ideal, polynomial; point=C_NULL, context=C_NULL)
+    compute(C.esc_ideal_contains_at, DataType[Bool], ideal, polynomial, point, context)
+end
+
+function ideal_tangent_cone(ideal; point=C_NULL, context=C_NULL)
+    compute(C.esc_ideal_tangent_cone, DataType[Handle{C.esc_ideal}], ideal, point, context)
+end
+
+function ideal_plot_staircase(ideal; context=C_NULL)
+    compute(C.esc_ideal_plot_staircase, DataType[String], ideal, context)
 end
 
 function ideal_local_cohomology(ideal; point=C_NULL, context=C_NULL)
@@ -352,6 +844,118 @@ function parametric_cohomology_standard_basis(family, index)
     call(C.esc_parametric_cohomology_standard_basis, DataType[Handle{C.esc_polynomial_list}], family, index)
 end
 
+function powers_new(factors; point=C_NULL)
+    call(C.esc_powers_new, DataType[Handle{C.esc_powers}], factors, point)
+end
+
+function powers_operator_ring(powers)
+    call(C.esc_powers_operator_ring, DataType[Handle{C.esc_ring}], powers)
+end
+
+function powers_annihilator(powers; algorithm=C_NULL, context=C_NULL)
+    compute(C.esc_powers_annihilator, DataType[Handle{C.esc_ideal}], powers, algorithm, context)
+end
+
+function powers_bfunction(powers; algorithm=C_NULL, context=C_NULL)
+    compute(C.esc_powers_bfunction, DataType[Handle{C.esc_bfunction}], powers, algorithm, context)
+end
+
+function powers_functional_equation(powers; algorithm=C_NULL, context=C_NULL)
+    compute(C.esc_powers_functional_equation, DataType[Handle{C.esc_bfunction}, Handle{C.esc_polynomial}, Handle{C.esc_polynomial}], powers, algorithm, context)
+end
+
+function powers_bfunction_strata(powers; context=C_NULL)
+    compute(C.esc_powers_bfunction_strata, DataType[Handle{C.esc_bfunction_strata}], powers, context)
+end
+
+function powers_bernstein_sato_ideal(powers; context=C_NULL)
+    compute(C.esc_powers_bernstein_sato_ideal, DataType[Handle{C.esc_ideal}], powers, context)
+end
+
+function bfunction_length(bfunction)
+    call(C.esc_bfunction_length, DataType[Csize_t], bfunction)
+end
+
+function bfunction_root(bfunction, index)
+    call(C.esc_bfunction_root, DataType[Handle{C.esc_number}, UInt32], bfunction, index)
+end
+
+function bfunction_degree(bfunction)
+    call(C.esc_bfunction_degree, DataType[Csize_t], bfunction)
+end
+
+function bfunction_log_canonical_threshold(bfunction)
+    call(C.esc_bfunction_log_canonical_threshold, DataType[Handle{C.esc_number}], bfunction)
+end
+
+function bfunction_polynomial(bfunction; context=C_NULL)
+    call(C.esc_bfunction_polynomial, DataType[Handle{C.esc_polynomial}], bfunction, context)
+end
+
+function bfunction_to_string(bfunction)
+    call(C.esc_bfunction_to_string, DataType[String], bfunction)
+end
+
+function ideal_bfunction(ideal, weights; context=C_NULL)
+    compute(C.esc_ideal_bfunction, DataType[Handle{C.esc_factorization}], ideal, weights, Base.length(weights), context)
+end
+
+function bfunction_strata_length(strata)
+    call(C.esc_bfunction_strata_length, DataType[Csize_t], strata)
+end
+
+function bfunction_strata_get(strata, index)
+    call(C.esc_bfunction_strata_get, DataType[Handle{C.esc_polynomial_list}, Handle{C.esc_polynomial_list}, Handle{C.esc_bfunction}], strata, index)
+end
+
+function polynomial_apply(differential, polynomial; context=C_NULL)
+    call(C.esc_polynomial_apply, DataType[Handle{C.esc_polynomial}], differential, polynomial, context)
+end
+
+function ideal_initial_ideal(ideal, weights; context=C_NULL)
+    compute(C.esc_ideal_initial_ideal, DataType[Handle{C.esc_ideal}], ideal, weights, Base.length(weights), context)
+end
+
+function ideal_characteristic_ideal(ideal; context=C_NULL)
+    compute(C.esc_ideal_characteristic_ideal, DataType[Handle{C.esc_ideal}], ideal, context)
+end
+
+function ideal_singular_locus(ideal; context=C_NULL)
+    compute(C.esc_ideal_singular_locus, DataType[Handle{C.esc_ideal}], ideal, context)
+end
+
+function ideal_is_holonomic(ideal; context=C_NULL)
+    compute(C.esc_ideal_is_holonomic, DataType[Bool], ideal, context)
+end
+
+function ideal_holonomic_rank(ideal; context=C_NULL)
+    compute(C.esc_ideal_holonomic_rank, DataType[Handle{C.esc_number}], ideal, context)
+end
+
+function ideal_slopes(ideal, index; context=C_NULL)
+    compute(C.esc_ideal_slopes, DataType[Handle{C.esc_number_list}, Handle{C.esc_number_list}], ideal, index, context)
+end
+
+function polynomial_newton_polygon(polynomial, index)
+    call(C.esc_polynomial_newton_polygon, DataType[Handle{C.esc_newton_polygon}], polynomial, index)
+end
+
+function newton_polygon_length(polygon)
+    call(C.esc_newton_polygon_length, DataType[Csize_t], polygon)
+end
+
+function newton_polygon_vertex(polygon, index)
+    call(C.esc_newton_polygon_vertex, DataType[Int64, Int64], polygon, index)
+end
+
+function newton_polygon_slopes(polygon)
+    call(C.esc_newton_polygon_slopes, DataType[Handle{C.esc_number_list}], polygon)
+end
+
+function newton_polygon_to_svg(polygon)
+    call(C.esc_newton_polygon_to_svg, DataType[String], polygon)
+end
+
 function curve_new(equation)
     call(C.esc_curve_new, DataType[Handle{C.esc_curve}], equation)
 end
@@ -396,526 +1000,6 @@ function curve_plot(curve; window=C_NULL, context=C_NULL)
     call(C.esc_curve_plot, DataType[String], curve, window, context)
 end
 
-function ideal_radical(ideal; context=C_NULL)
-    compute(C.esc_ideal_radical, DataType[Handle{C.esc_ideal}], ideal, context)
-end
-
-function ideal_minimal_primes(ideal; context=C_NULL)
-    compute(C.esc_ideal_minimal_primes, DataType[Handle{C.esc_ideal_list}], ideal, context)
-end
-
-function ideal_primary_decomposition(ideal; context=C_NULL)
-    compute(C.esc_ideal_primary_decomposition, DataType[Handle{C.esc_decomposition}], ideal, context)
-end
-
-function decomposition_length(decomposition)
-    call(C.esc_decomposition_length, DataType[Csize_t], decomposition)
-end
-
-function decomposition_primary(decomposition, index)
-    call(C.esc_decomposition_primary, DataType[Handle{C.esc_ideal}], decomposition, index)
-end
-
-function decomposition_prime(decomposition, index)
-    call(C.esc_decomposition_prime, DataType[Handle{C.esc_ideal}], decomposition, index)
-end
-
-function decomposition_dimension(decomposition, index)
-    call(C.esc_decomposition_dimension, DataType[Csize_t], decomposition, index)
-end
-
-function decomposition_is_embedded(decomposition, index)
-    call(C.esc_decomposition_is_embedded, DataType[Bool], decomposition, index)
-end
-
-function polynomial_divide(polynomial, divisors; context=C_NULL)
-    call(C.esc_polynomial_divide, DataType[Handle{C.esc_division}], polynomial, divisors, context)
-end
-
-function polynomial_mora_remainder(polynomial, divisors; context=C_NULL)
-    call(C.esc_polynomial_mora_remainder, DataType[Handle{C.esc_polynomial}], polynomial, divisors, context)
-end
-
-function polynomial_divide_series(polynomial, divisors, precision; context=C_NULL)
-    call(C.esc_polynomial_divide_series, DataType[Handle{C.esc_division}], polynomial, divisors, precision, context)
-end
-
-function division_unit(division)
-    call(C.esc_division_unit, DataType[Handle{C.esc_polynomial}], division)
-end
-
-function division_quotients(division)
-    call(C.esc_division_quotients, DataType[Handle{C.esc_polynomial_list}], division)
-end
-
-function division_remainder(division)
-    call(C.esc_division_remainder, DataType[Handle{C.esc_polynomial}], division)
-end
-
-function polynomial_divide_exact(polynomial, divisor; context=C_NULL)
-    call(C.esc_polynomial_divide_exact, DataType[Handle{C.esc_polynomial}], polynomial, divisor, context)
-end
-
-function polynomial_gcd(polynomial, other; context=C_NULL)
-    call(C.esc_polynomial_gcd, DataType[Handle{C.esc_polynomial}], polynomial, other, context)
-end
-
-function polynomial_resultant(polynomial, other, index; context=C_NULL)
-    call(C.esc_polynomial_resultant, DataType[Handle{C.esc_polynomial}], polynomial, other, index, context)
-end
-
-function polynomial_squarefree_part(polynomial; context=C_NULL)
-    call(C.esc_polynomial_squarefree_part, DataType[Handle{C.esc_polynomial}], polynomial, context)
-end
-
-function polynomial_squarefree(polynomial; context=C_NULL)
-    call(C.esc_polynomial_squarefree, DataType[Handle{C.esc_factorization}], polynomial, context)
-end
-
-function polynomial_factor(polynomial; context=C_NULL)
-    call(C.esc_polynomial_factor, DataType[Handle{C.esc_factorization}], polynomial, context)
-end
-
-function factorization_unit(factorization)
-    call(C.esc_factorization_unit, DataType[Handle{C.esc_number}], factorization)
-end
-
-function factorization_length(factorization)
-    call(C.esc_factorization_length, DataType[Csize_t], factorization)
-end
-
-function factorization_factor(factorization, index)
-    call(C.esc_factorization_factor, DataType[Handle{C.esc_polynomial}], factorization, index)
-end
-
-function factorization_multiplicity(factorization, index)
-    call(C.esc_factorization_multiplicity, DataType[UInt32], factorization, index)
-end
-
-function number_list_import(sizes, limbs)
-    call(C.esc_number_list_import, DataType[Handle{C.esc_number_list}], sizes, Base.length(sizes), limbs, Base.length(limbs))
-end
-
-function number_list_export_lengths(list)
-    call(C.esc_number_list_export_lengths, DataType[Csize_t, Csize_t], list)
-end
-
-function number_list_export(list, sizes, limbs)
-    call(C.esc_number_list_export, DataType[], list, sizes, Base.length(sizes), limbs, Base.length(limbs))
-end
-
-function polynomial_import(ring, exponents, sizes, limbs)
-    call(C.esc_polynomial_import, DataType[Handle{C.esc_polynomial}], ring, exponents, Base.length(exponents), sizes, Base.length(sizes), limbs, Base.length(limbs))
-end
-
-function polynomial_export_lengths(polynomial)
-    call(C.esc_polynomial_export_lengths, DataType[Csize_t, Csize_t, Csize_t], polynomial)
-end
-
-function polynomial_export(polynomial, exponents, sizes, limbs)
-    call(C.esc_polynomial_export, DataType[], polynomial, exponents, Base.length(exponents), sizes, Base.length(sizes), limbs, Base.length(limbs))
-end
-
-function ideal_import(ring, term_counts, exponents, sizes, limbs)
-    call(C.esc_ideal_import, DataType[Handle{C.esc_ideal}], ring, term_counts, Base.length(term_counts), exponents, Base.length(exponents), sizes, Base.length(sizes), limbs, Base.length(limbs))
-end
-
-function ideal_export_lengths(ideal)
-    call(C.esc_ideal_export_lengths, DataType[Csize_t, Csize_t, Csize_t, Csize_t], ideal)
-end
-
-function ideal_export(ideal, term_counts, exponents, sizes, limbs)
-    call(C.esc_ideal_export, DataType[], ideal, term_counts, Base.length(term_counts), exponents, Base.length(exponents), sizes, Base.length(sizes), limbs, Base.length(limbs))
-end
-
-function ideal_dimension(ideal; context=C_NULL)
-    compute(C.esc_ideal_dimension, DataType[Int64], ideal, context)
-end
-
-function ideal_degree(ideal; context=C_NULL)
-    compute(C.esc_ideal_degree, DataType[Handle{C.esc_number}], ideal, context)
-end
-
-function ideal_vector_space_dimension(ideal; context=C_NULL)
-    compute(C.esc_ideal_vector_space_dimension, DataType[Handle{C.esc_number}], ideal, context)
-end
-
-function ideal_monomial_basis(ideal; context=C_NULL)
-    compute(C.esc_ideal_monomial_basis, DataType[Handle{C.esc_polynomial_list}], ideal, context)
-end
-
-function ideal_largest_independent_set(ideal; context=C_NULL)
-    compute(C.esc_ideal_largest_independent_set, DataType[Handle{C.esc_polynomial}], ideal, context)
-end
-
-function ideal_independent_sets(ideal; context=C_NULL)
-    compute(C.esc_ideal_independent_sets, DataType[Handle{C.esc_polynomial_list}], ideal, context)
-end
-
-function ideal_hilbert_series(ideal; context=C_NULL)
-    compute(C.esc_ideal_hilbert_series, DataType[Handle{C.esc_hilbert_series}], ideal, context)
-end
-
-function hilbert_series_length(series)
-    call(C.esc_hilbert_series_length, DataType[Csize_t], series)
-end
-
-function hilbert_series_term(series, index)
-    call(C.esc_hilbert_series_term, DataType[UInt64, Handle{C.esc_number}], series, index)
-end
-
-function hilbert_series_dimension(series)
-    call(C.esc_hilbert_series_dimension, DataType[Int64], series)
-end
-
-function hilbert_series_degree(series)
-    call(C.esc_hilbert_series_degree, DataType[Handle{C.esc_number}], series)
-end
-
-function hilbert_series_function(series, degree)
-    call(C.esc_hilbert_series_function, DataType[Handle{C.esc_number}], series, degree)
-end
-
-function hilbert_series_polynomial(series)
-    call(C.esc_hilbert_series_polynomial, DataType[Handle{C.esc_number_list}], series)
-end
-
-function number_list_new()
-    call(C.esc_number_list_new, DataType[Handle{C.esc_number_list}])
-end
-
-function number_list_parse(text; context=C_NULL)
-    call(C.esc_number_list_parse, DataType[Handle{C.esc_number_list}], text, context)
-end
-
-function number_list_push(list, number)
-    call(C.esc_number_list_push, DataType[], list, number)
-end
-
-function number_list_length(list)
-    call(C.esc_number_list_length, DataType[Csize_t], list)
-end
-
-function number_list_get(list, index)
-    call(C.esc_number_list_get, DataType[Handle{C.esc_number}], list, index)
-end
-
-function polynomial_list_new()
-    call(C.esc_polynomial_list_new, DataType[Handle{C.esc_polynomial_list}])
-end
-
-function polynomial_list_parse(ring, text; context=C_NULL)
-    call(C.esc_polynomial_list_parse, DataType[Handle{C.esc_polynomial_list}], ring, text, context)
-end
-
-function polynomial_list_push(list, polynomial)
-    call(C.esc_polynomial_list_push, DataType[], list, polynomial)
-end
-
-function polynomial_list_length(list)
-    call(C.esc_polynomial_list_length, DataType[Csize_t], list)
-end
-
-function polynomial_list_get(list, index)
-    call(C.esc_polynomial_list_get, DataType[Handle{C.esc_polynomial}], list, index)
-end
-
-function ideal_list_new()
-    call(C.esc_ideal_list_new, DataType[Handle{C.esc_ideal_list}])
-end
-
-function ideal_list_push(list, ideal)
-    call(C.esc_ideal_list_push, DataType[], list, ideal)
-end
-
-function ideal_list_length(list)
-    call(C.esc_ideal_list_length, DataType[Csize_t], list)
-end
-
-function ideal_list_get(list, index)
-    call(C.esc_ideal_list_get, DataType[Handle{C.esc_ideal}], list, index)
-end
-
-function polynomial_centred_at(polynomial, point; context=C_NULL)
-    call(C.esc_polynomial_centred_at, DataType[Handle{C.esc_polynomial}], polynomial, point, context)
-end
-
-function polynomial_uncentred_from(polynomial, point; context=C_NULL)
-    call(C.esc_polynomial_uncentred_from, DataType[Handle{C.esc_polynomial}], polynomial, point, context)
-end
-
-function ideal_centred_at(ideal, point; context=C_NULL)
-    call(C.esc_ideal_centred_at, DataType[Handle{C.esc_ideal}], ideal, point, context)
-end
-
-function polynomial_jacobian_ideal(polynomial, parameters)
-    call(C.esc_polynomial_jacobian_ideal, DataType[Handle{C.esc_ideal}], polynomial, parameters, Base.length(parameters))
-end
-
-function polynomial_milnor_number(polynomial; point=C_NULL, context=C_NULL)
-    compute(C.esc_polynomial_milnor_number, DataType[Handle{C.esc_number}], polynomial, point, context)
-end
-
-function polynomial_tjurina_number(polynomial; point=C_NULL, context=C_NULL)
-    compute(C.esc_polynomial_tjurina_number, DataType[Handle{C.esc_number}], polynomial, point, context)
-end
-
-function ideal_length_at(ideal; point=C_NULL, context=C_NULL)
-    compute(C.esc_ideal_length_at, DataType[Handle{C.esc_number}], ideal, point, context)
-end
-
-function ideal_dimension_at(ideal; point=C_NULL, context=C_NULL)
-    compute(C.esc_ideal_dimension_at, DataType[Int64], ideal, point, context)
-end
-
-function ideal_multiplicity_at(ideal; point=C_NULL, context=C_NULL)
-    compute(C.esc_ideal_multiplicity_at, DataType[Handle{C.esc_number}], ideal, point, context)
-end
-
-function ideal_contains_at(ideal, polynomial; point=C_NULL, context=C_NULL)
-    compute(C.esc_ideal_contains_at, DataType[Bool], ideal, polynomial, point, context)
-end
-
-function ideal_tangent_cone(ideal; point=C_NULL, context=C_NULL)
-    compute(C.esc_ideal_tangent_cone, DataType[Handle{C.esc_ideal}], ideal, point, context)
-end
-
-function ideal_plot_staircase(ideal; context=C_NULL)
-    compute(C.esc_ideal_plot_staircase, DataType[String], ideal, context)
-end
-
-function modular_images_new(ideal)
-    call(C.esc_modular_images_new, DataType[Handle{C.esc_modular_images}], ideal)
-end
-
-function modular_images_compute(images, number; context=C_NULL)
-    call(C.esc_modular_images_compute, DataType[Handle{C.esc_ideal}], images, number, context)
-end
-
-function lifting_new(images)
-    call(C.esc_lifting_new, DataType[Handle{C.esc_lifting}], images)
-end
-
-function lifting_add(lifting, image; context=C_NULL)
-    call(C.esc_lifting_add, DataType[Bool], lifting, image, context)
-end
-
-function lifting_progress(lifting)
-    call(C.esc_lifting_progress, DataType[Csize_t, Csize_t], lifting)
-end
-
-function lifting_basis(lifting)
-    call(C.esc_lifting_basis, DataType[Handle{C.esc_ideal}], lifting)
-end
-
-function module_new(ring, rank, entries; order=C_NULL)
-    call(C.esc_module_new, DataType[Handle{C.esc_module}], ring, rank, order, entries)
-end
-
-function module_from_ideal(ideal)
-    call(C.esc_module_from_ideal, DataType[Handle{C.esc_module}], ideal)
-end
-
-function module_ring(submodule)
-    call(C.esc_module_ring, DataType[Handle{C.esc_ring}], submodule)
-end
-
-function module_rank(submodule)
-    call(C.esc_module_rank, DataType[Csize_t], submodule)
-end
-
-function module_length(submodule)
-    call(C.esc_module_length, DataType[Csize_t], submodule)
-end
-
-function module_get(submodule, index)
-    call(C.esc_module_get, DataType[Handle{C.esc_polynomial_list}], submodule, index)
-end
-
-function module_groebner_basis(submodule; context=C_NULL)
-    compute(C.esc_module_groebner_basis, DataType[Handle{C.esc_module}], submodule, context)
-end
-
-function module_normal_form(submodule, vector; context=C_NULL)
-    compute(C.esc_module_normal_form, DataType[Handle{C.esc_polynomial_list}], submodule, vector, context)
-end
-
-function module_contains(submodule, vector; context=C_NULL)
-    compute(C.esc_module_contains, DataType[Bool], submodule, vector, context)
-end
-
-function module_minimal_generators(submodule; context=C_NULL)
-    compute(C.esc_module_minimal_generators, DataType[Handle{C.esc_module}], submodule, context)
-end
-
-function module_syzygies(submodule; context=C_NULL)
-    compute(C.esc_module_syzygies, DataType[Handle{C.esc_module}], submodule, context)
-end
-
-function module_cofactors(submodule, vector; context=C_NULL)
-    compute(C.esc_module_cofactors, DataType[Handle{C.esc_polynomial_list}], submodule, vector, context)
-end
-
-function ideal_syzygies(ideal; context=C_NULL)
-    compute(C.esc_ideal_syzygies, DataType[Handle{C.esc_module}], ideal, context)
-end
-
-function ideal_cofactors(ideal, polynomial; context=C_NULL)
-    compute(C.esc_ideal_cofactors, DataType[Handle{C.esc_polynomial_list}], ideal, polynomial, context)
-end
-
-function ideal_eliminate(ideal, variables; context=C_NULL)
-    compute(C.esc_ideal_eliminate, DataType[Handle{C.esc_ideal}], ideal, variables, Base.length(variables), context)
-end
-
-function ideal_sum(ideal, other)
-    call(C.esc_ideal_sum, DataType[Handle{C.esc_ideal}], ideal, other)
-end
-
-function ideal_product(ideal, other; context=C_NULL)
-    call(C.esc_ideal_product, DataType[Handle{C.esc_ideal}], ideal, other, context)
-end
-
-function ideal_intersection(ideal, other; context=C_NULL)
-    compute(C.esc_ideal_intersection, DataType[Handle{C.esc_ideal}], ideal, other, context)
-end
-
-function ideal_quotient(ideal, other; context=C_NULL)
-    compute(C.esc_ideal_quotient, DataType[Handle{C.esc_ideal}], ideal, other, context)
-end
-
-function ideal_saturation(ideal, other; context=C_NULL)
-    compute(C.esc_ideal_saturation, DataType[Handle{C.esc_ideal}], ideal, other, context)
-end
-
-function ideal_saturation_with_exponent(ideal, other; context=C_NULL)
-    compute(C.esc_ideal_saturation_with_exponent, DataType[Handle{C.esc_ideal}, UInt64], ideal, other, context)
-end
-
-function ideal_radical_contains(ideal, polynomial; context=C_NULL)
-    compute(C.esc_ideal_radical_contains, DataType[Bool], ideal, polynomial, context)
-end
-
-function stratum_zero(stratum)
-    call(C.esc_stratum_zero, DataType[Handle{C.esc_polynomial_list}], stratum)
-end
-
-function stratum_nonzero(stratum)
-    call(C.esc_stratum_nonzero, DataType[Handle{C.esc_polynomial_list}], stratum)
-end
-
-function stratum_contains(stratum, point; context=C_NULL)
-    call(C.esc_stratum_contains, DataType[Bool], stratum, point, context)
-end
-
-function ideal_comprehensive_system(ideal, parameters; context=C_NULL)
-    compute(C.esc_ideal_comprehensive_system, DataType[Handle{C.esc_comprehensive_system}], ideal, parameters, Base.length(parameters), context)
-end
-
-function comprehensive_system_length(system)
-    call(C.esc_comprehensive_system_length, DataType[Csize_t], system)
-end
-
-function comprehensive_system_stratum(system, index)
-    call(C.esc_comprehensive_system_stratum, DataType[Handle{C.esc_stratum}], system, index)
-end
-
-function comprehensive_system_basis(system, index)
-    call(C.esc_comprehensive_system_basis, DataType[Handle{C.esc_polynomial_list}], system, index)
-end
-
-function parametrization_coordinates(parametrization)
-    call(C.esc_parametrization_coordinates, DataType[Handle{C.esc_polynomial_list}], parametrization)
-end
-
-function parametrization_inverse(parametrization)
-    call(C.esc_parametrization_inverse, DataType[Handle{C.esc_polynomial_list}], parametrization)
-end
-
-function parametrization_extension(parametrization)
-    call(C.esc_parametrization_extension, DataType[Handle{C.esc_polynomial}], parametrization)
-end
-
-function powers_new(factors; point=C_NULL)
-    call(C.esc_powers_new, DataType[Handle{C.esc_powers}], factors, point)
-end
-
-function powers_operator_ring(powers)
-    call(C.esc_powers_operator_ring, DataType[Handle{C.esc_ring}], powers)
-end
-
-function powers_annihilator(powers; algorithm=C_NULL, context=C_NULL)
-    compute(C.esc_powers_annihilator, DataType[Handle{C.esc_ideal}], powers, algorithm, context)
-end
-
-function powers_bfunction(powers; algorithm=C_NULL, context=C_NULL)
-    compute(C.esc_powers_bfunction, DataType[Handle{C.esc_bfunction}], powers, algorithm, context)
-end
-
-function powers_functional_equation(powers; algorithm=C_NULL, context=C_NULL)
-    compute(C.esc_powers_functional_equation, DataType[Handle{C.esc_bfunction}, Handle{C.esc_polynomial}, Handle{C.esc_polynomial}], powers, algorithm, context)
-end
-
-function powers_bfunction_strata(powers; context=C_NULL)
-    compute(C.esc_powers_bfunction_strata, DataType[Handle{C.esc_bfunction_strata}], powers, context)
-end
-
-function powers_bernstein_sato_ideal(powers; context=C_NULL)
-    compute(C.esc_powers_bernstein_sato_ideal, DataType[Handle{C.esc_ideal}], powers, context)
-end
-
-function module_resolution(submodule; context=C_NULL)
-    compute(C.esc_module_resolution, DataType[Handle{C.esc_resolution}], submodule, context)
-end
-
-function module_betti_numbers(submodule; context=C_NULL)
-    compute(C.esc_module_betti_numbers, DataType[Handle{C.esc_betti_numbers}], submodule, context)
-end
-
-function ideal_resolution(ideal; context=C_NULL)
-    compute(C.esc_ideal_resolution, DataType[Handle{C.esc_resolution}], ideal, context)
-end
-
-function ideal_betti_numbers(ideal; context=C_NULL)
-    compute(C.esc_ideal_betti_numbers, DataType[Handle{C.esc_betti_numbers}], ideal, context)
-end
-
-function resolution_length(resolution)
-    call(C.esc_resolution_length, DataType[Csize_t], resolution)
-end
-
-function resolution_map(resolution, index)
-    call(C.esc_resolution_map, DataType[Handle{C.esc_module}], resolution, index)
-end
-
-function resolution_betti_numbers(resolution)
-    call(C.esc_resolution_betti_numbers, DataType[Handle{C.esc_betti_numbers}], resolution)
-end
-
-function betti_numbers_length(betti)
-    call(C.esc_betti_numbers_length, DataType[Csize_t], betti)
-end
-
-function betti_numbers_rank(betti, index)
-    call(C.esc_betti_numbers_rank, DataType[Csize_t], betti, index)
-end
-
-function betti_numbers_degrees(betti, index)
-    call(C.esc_betti_numbers_degrees, DataType[Handle{C.esc_number_list}], betti, index)
-end
-
-function betti_numbers_is_minimal(betti)
-    call(C.esc_betti_numbers_is_minimal, DataType[Bool], betti)
-end
-
-function betti_numbers_regularity(betti)
-    call(C.esc_betti_numbers_regularity, DataType[Int64], betti)
-end
-
-function betti_numbers_to_string(betti)
-    call(C.esc_betti_numbers_to_string, DataType[String], betti)
-end
-
 function singularities_length(singularities)
     call(C.esc_singularities_length, DataType[Csize_t], singularities)
 end
@@ -944,98 +1028,14 @@ function singularities_near_point(singularities, index, near_index)
     call(C.esc_singularities_near_point, DataType[Int64, UInt32, Csize_t], singularities, index, near_index)
 end
 
-function ideal_slopes(ideal, index; context=C_NULL)
-    compute(C.esc_ideal_slopes, DataType[Handle{C.esc_number_list}, Handle{C.esc_number_list}], ideal, index, context)
+function parametrization_coordinates(parametrization)
+    call(C.esc_parametrization_coordinates, DataType[Handle{C.esc_polynomial_list}], parametrization)
 end
 
-function polynomial_newton_polygon(polynomial, index)
-    call(C.esc_polynomial_newton_polygon, DataType[Handle{C.esc_newton_polygon}], polynomial, index)
+function parametrization_inverse(parametrization)
+    call(C.esc_parametrization_inverse, DataType[Handle{C.esc_polynomial_list}], parametrization)
 end
 
-function newton_polygon_length(polygon)
-    call(C.esc_newton_polygon_length, DataType[Csize_t], polygon)
-end
-
-function newton_polygon_vertex(polygon, index)
-    call(C.esc_newton_polygon_vertex, DataType[Int64, Int64], polygon, index)
-end
-
-function newton_polygon_slopes(polygon)
-    call(C.esc_newton_polygon_slopes, DataType[Handle{C.esc_number_list}], polygon)
-end
-
-function newton_polygon_to_svg(polygon)
-    call(C.esc_newton_polygon_to_svg, DataType[String], polygon)
-end
-
-function solution_list_length(list)
-    call(C.esc_solution_list_length, DataType[Csize_t], list)
-end
-
-function solution_list_bounds(list, index)
-    call(C.esc_solution_list_bounds, DataType[Handle{C.esc_number_list}, Handle{C.esc_number_list}], list, index)
-end
-
-function solution_list_multiplicity(list, index)
-    call(C.esc_solution_list_multiplicity, DataType[Csize_t], list, index)
-end
-
-function ideal_solve(ideal; context=C_NULL)
-    compute(C.esc_ideal_solve, DataType[Handle{C.esc_solutions}], ideal, context)
-end
-
-function solutions_count(solutions)
-    call(C.esc_solutions_count, DataType[Csize_t, Csize_t], solutions)
-end
-
-function solutions_has_rur(solutions)
-    call(C.esc_solutions_has_rur, DataType[Bool], solutions)
-end
-
-function solutions_separating_element(solutions)
-    call(C.esc_solutions_separating_element, DataType[Handle{C.esc_polynomial}], solutions)
-end
-
-function solutions_rur(solutions)
-    call(C.esc_solutions_rur, DataType[Handle{C.esc_polynomial}, Handle{C.esc_polynomial_list}], solutions)
-end
-
-function solutions_multiplicities(solutions)
-    call(C.esc_solutions_multiplicities, DataType[Handle{C.esc_number_list}, Handle{C.esc_polynomial_list}], solutions)
-end
-
-function solutions_shape_basis(solutions; context=C_NULL)
-    compute(C.esc_solutions_shape_basis, DataType[Handle{C.esc_ideal}], solutions, context)
-end
-
-function solutions_real(solutions, precision; context=C_NULL)
-    compute(C.esc_solutions_real, DataType[Handle{C.esc_solution_list}], solutions, precision, context)
-end
-
-function solutions_in_field(solutions; context=C_NULL)
-    compute(C.esc_solutions_in_field, DataType[Handle{C.esc_solution_list}], solutions, context)
-end
-
-function text_decode(bytes)
-    call(C.esc_text_decode, DataType[String, String, UInt64], bytes, Base.length(bytes))
-end
-
-function text_variables(text; context=C_NULL)
-    call(C.esc_text_variables, DataType[String], text, context)
-end
-
-function polynomial_format(polynomial; notation=C_NULL, context=C_NULL)
-    call(C.esc_polynomial_format, DataType[String], polynomial, notation, context)
-end
-
-function ideal_format(ideal; notation=C_NULL, context=C_NULL)
-    call(C.esc_ideal_format, DataType[String], ideal, notation, context)
-end
-
-function ring_format(ring; notation=C_NULL)
-    call(C.esc_ring_format, DataType[String], ring, notation)
-end
-
-function ring_format_variables(ring; notation=C_NULL)
-    call(C.esc_ring_format_variables, DataType[String], ring, notation)
+function parametrization_extension(parametrization)
+    call(C.esc_parametrization_extension, DataType[Handle{C.esc_polynomial}], parametrization)
 end
