@@ -7,6 +7,9 @@ mod kernel;
 #[allow(unused, reason = "the kernel needs only the field")]
 #[path = "../src/number/prime.rs"]
 mod number;
+mod context {
+    pub type Random = rand_xoshiro::Xoshiro256PlusPlus;
+}
 
 use std::hint::black_box;
 use std::time::Instant;
