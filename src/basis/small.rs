@@ -51,10 +51,11 @@ impl Words {
         let width = (64 / count).min(7);
         let mut variables: Vec<i128> = (0..count).map(|variable| 1 << (width * variable)).collect();
         let mut place = 1i128 << 64;
-        for row in ring.order().rows().iter().rev() {
-            let range = row.iter().map(|&weight| i128::from(weight).abs()).sum::<i128>() * ((1 << (width - 1)) - 1);
+        for row in ring.order().sparse_rows().rev() {
+            let range =
+                row.entries().map(|(_, weight)| i128::from(weight).abs()).sum::<i128>() * ((1 << (width - 1)) - 1);
             let next = place.checked_mul(range + 1).filter(|&next| next < 1 << 125)?;
-            variables.iter_mut().zip(row).for_each(|(word, &weight)| *word += place * i128::from(weight));
+            row.entries().for_each(|(variable, weight)| variables[variable] += place * i128::from(weight));
             place = next;
         }
         let guards = variables.iter().map(|&word| (word as u64) << (width - 1)).sum();

@@ -38,7 +38,7 @@ impl Ideal {
         let (count, own) = (source.variable_count(), target.variable_count());
         let direct = target.is_global() && target.order().grading().is_some();
         let inner = if direct { target.order().clone() } else { Order::degrevlex(own) };
-        let weights: Vec<i64> = (0..count).map(|v| variables.contains(&v).into()).collect();
+        let weights = membership(variables, count);
         let order = Order::block(&[inner, Order::degrevlex(count - own)]).refining(&weights)?;
         let ring = source.with_order(order)?.with_grading(source.grading().to_vec());
         let generators: Vec<_> = generators.iter().map(|f| f.embed(&ring)).collect();
@@ -54,8 +54,17 @@ fn is_free_of(f: &Polynomial, variables: &[usize]) -> bool {
 
 /// Whether a monomial with one of `variables` is larger than all without.
 fn eliminates(order: &Order, variables: &[usize]) -> bool {
-    let mut rows = order.rows();
-    let inside = |row: &&Vec<i64>| row.iter().enumerate().all(|(v, &weight)| weight == 0 || variables.contains(&v));
-    rows.truncate(rows.iter().take_while(inside).count());
-    variables.iter().all(|&v| rows.iter().map(|row| row[v]).find(|&weight| weight != 0).is_some_and(i64::is_positive))
+    let listed = membership(variables, order.variable_count());
+    let inside = order.sparse_rows().take_while(|row| row.entries().all(|(v, _)| listed[v] == 1));
+    let mut weighed = vec![false; listed.len()];
+    inside.flat_map(|row| row.entries()).for_each(|(v, _)| weighed[v] = true);
+    let global = order.global_variables();
+    variables.iter().all(|&v| weighed[v] && global[v])
+}
+
+/// For each of `count` variables, 1 if it is listed and otherwise 0.
+fn membership(variables: &[usize], count: usize) -> Vec<i64> {
+    let mut listed = vec![0; count];
+    variables.iter().for_each(|&v| listed[v] = 1);
+    listed
 }

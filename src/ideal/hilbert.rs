@@ -173,15 +173,20 @@ impl Ideal {
     /// It fails as `NotZeroDimensional` if they are infinitely many.
     pub fn monomial_basis(&self, ctx: &Context) -> Result<Answer<Vec<Polynomial>>> {
         ctx.call(self.digest(), |ctx| {
-            let monomials = self.staircase(ctx)?.standard_monomials(ctx)?;
-            let _lease = ctx.reserve(monomials.len().saturating_mul(2 * Polynomial::one(self.ring()).bytes()))?;
-            let mut places: Vec<u32> = (0..monomials.len() as u32).collect();
-            self.ring().order().sort_descending(&mut places, |place| &monomials[place as usize]);
-            let build = |&place: &u32| {
-                ctx.spend(300)?;
-                Ok(Polynomial::monomial(self.ring(), &monomials[place as usize]))
-            };
-            places.iter().rev().map(build).collect()
+            let width = self.ring().variable_count();
+            let (count, table) = self.staircase(ctx)?.standard_table(ctx)?;
+            let mut lease = ctx.reserve(4 * (table.len() + count))?;
+            let mut places: Vec<u32> = (0..count as u32).collect();
+            let exponents = |place: u32| &table[place as usize * width..][..width];
+            self.ring().order().sort_descending_under(&mut places, exponents, ctx)?;
+            lease.grow(count * size_of::<Polynomial>())?;
+            let monomial = Polynomial::monomials_of(self.ring(), table);
+            let mut basis = Vec::with_capacity(count);
+            for piece in places.rchunks(1024) {
+                ctx.spend(20 * piece.len())?;
+                basis.extend(piece.iter().rev().map(|&place| monomial(place)));
+            }
+            Ok(basis)
         })
     }
 }

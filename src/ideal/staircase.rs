@@ -132,15 +132,23 @@ impl Staircase {
 
     /// The monomials outside the ideal, in ascending lexicographic order. It is an error if they are infinitely many.
     pub(crate) fn standard_monomials(&self, ctx: &Context) -> Result<Vec<Vec<u32>>> {
+        let (count, table) = self.standard_table(ctx)?;
+        let _lease = ctx.reserve(8 * table.len() + 48 * count)?;
+        Ok((0..count).map(|number| table[number * self.variables..][..self.variables].to_vec()).collect())
+    }
+
+    /// As [`Staircase::standard_monomials`]: their number, and their exponents one after another.
+    pub(crate) fn standard_table(&self, ctx: &Context) -> Result<(usize, Vec<u32>)> {
         let infinite = || Error::new(ErrorKind::NotZeroDimensional, "the quotient has no finite monomial basis");
         let count = self.count(ctx)?.ok_or_else(infinite)?;
-        let bytes = (&count * (4 * self.variables + 40)).to_usize();
-        let _lease = ctx.reserve(bytes.ok_or_else(|| Error::limit(format!("{count} monomials cannot be listed")))?)?;
-        let (mut monomials, mut current) = (Vec::new(), vec![0; self.variables]);
-        let mut found = !count.is_zero();
+        let count = count.to_u32().ok_or_else(|| Error::limit(format!("{count} monomials cannot be listed")))? as usize;
+        let _lease = ctx.reserve(count.saturating_mul(4 * self.variables))?;
+        let mut table = Vec::with_capacity(count * self.variables);
+        let mut current = vec![0; self.variables];
+        let mut found = count > 0;
         while found {
             ctx.spend(50 + 4 * self.corners.len())?;
-            monomials.push(current.clone());
+            table.extend_from_slice(&current);
             found = (0..self.variables).rev().any(|variable| {
                 current[variable] += 1;
                 let outside = !self.contains(&current);
@@ -150,6 +158,6 @@ impl Staircase {
                 outside
             });
         }
-        Ok(monomials)
+        Ok((count, table))
     }
 }

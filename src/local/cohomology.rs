@@ -32,7 +32,7 @@ struct Parts {
 
 /// The local order that reverses `Dp`.
 pub(super) fn reverse_deglex(variables: usize) -> Order {
-    dual::reversed(&Order::deglex(variables))
+    Order::deglex(variables).reversed()
 }
 
 impl Ideal {

@@ -68,7 +68,7 @@ impl Polynomial {
 
     /// The same monomials with other non-zero coefficients.
     pub(crate) fn with_coefficients(&self, coefficients: Coefficients) -> Self {
-        Self::from_parts(self.ring(), self.stored_monomials().clone(), coefficients)
+        Self::from_parts(self.ring(), self.stored_monomials(), coefficients)
     }
 
     /// The multiple with leading coefficient 1; 0 stays 0.

@@ -11,6 +11,7 @@ mod polynomial;
 pub(crate) mod real;
 mod relation;
 mod ring;
+mod sort;
 mod table;
 mod transform;
 pub(crate) mod univariate;
@@ -21,6 +22,7 @@ pub use order::Order;
 pub use polynomial::Polynomial;
 pub use ring::Ring;
 
+pub(crate) use order::{Row, check_weights};
 pub(crate) use polynomial::{Coefficients, Monomials};
 pub(crate) use relation::{Relation, Rule};
 pub(crate) use table::MonomialTable;

@@ -18,9 +18,17 @@ use crate::{Error, Result};
 /// [`Polynomial::checked_sub`] return an error instead. Products may be large, so they take a context.
 #[derive(Clone)]
 pub struct Polynomial {
+    parts: Arc<Parts>,
+    /// How many vectors of the table to skip. The members of a list of monomials differ in nothing else, so that
+    /// millions of them are quickly made and freed.
+    skipped: usize,
+}
+
+#[derive(Clone)]
+struct Parts {
     ring: Ring,
     monomials: Monomials,
-    coefficients: Arc<Coefficients>,
+    coefficients: Coefficients,
 }
 
 /// The monomials of a polynomial. The elements of a computed basis share one table, at four bytes a term.
@@ -63,7 +71,7 @@ impl Polynomial {
     /// A polynomial from parts that are in order already: descending distinct monomials, and no zero coefficient.
     pub(crate) fn from_parts(ring: &Ring, monomials: Monomials, coefficients: Coefficients) -> Self {
         debug_assert_eq!(ring.field().prime().is_some(), matches!(coefficients, Coefficients::Residues(_)));
-        Self { ring: ring.clone(), monomials, coefficients: Arc::new(coefficients) }
+        Self { parts: Arc::new(Parts { ring: ring.clone(), monomials, coefficients }), skipped: 0 }
     }
 
     /// The sum of terms in any order, with repeats and zeros allowed. `exponents` holds their valid exponent vectors
@@ -172,14 +180,20 @@ impl Polynomial {
         Self::from_integers(ring, exponents.to_vec(), vec![BigInt::one()])
     }
 
+    /// A function that gives each monomial of a table of valid exponent vectors by its number, without allocating.
+    pub(crate) fn monomials_of(ring: &Ring, table: Vec<u32>) -> impl Fn(u32) -> Self + use<> {
+        let first = Self::from_parts(ring, table.into(), Self::one(ring).coefficients().clone());
+        move |number| Self { parts: first.parts.clone(), skipped: number as usize }
+    }
+
     /// The ring that the polynomial belongs to.
     pub fn ring(&self) -> &Ring {
-        &self.ring
+        &self.parts.ring
     }
 
     /// The number of terms.
     pub fn term_count(&self) -> usize {
-        match &*self.coefficients {
+        match self.coefficients() {
             Coefficients::Residues(residues) => residues.len(),
             Coefficients::Fractions { numerators, .. } => numerators.len(),
         }
@@ -198,14 +212,25 @@ impl Polynomial {
     /// The exponents of a term. Term 0 is the leading one.
     #[inline]
     pub(crate) fn exponents(&self, term: usize) -> &[u32] {
-        let width = self.ring.variable_count();
-        let id = self.monomials.ids.as_ref().map_or(term, |ids| ids[term] as usize);
-        &self.monomials.table[id * width..][..width]
+        let width = self.ring().variable_count();
+        &self.table()[self.place_in_table(term) * width..][..width]
+    }
+
+    /// The exponent vectors that the polynomial draws on, one after another. Others may share them.
+    #[inline]
+    pub(crate) fn table(&self) -> &Arc<Vec<u32>> {
+        &self.parts.monomials.table
+    }
+
+    /// The number of a term's vector in [`Polynomial::table`].
+    #[inline]
+    pub(crate) fn place_in_table(&self, term: usize) -> usize {
+        self.parts.monomials.ids.as_ref().map_or(self.skipped + term, |ids| ids[term] as usize)
     }
 
     /// The coefficient of a term; over GF(p), an integer from 1 to p - 1.
     pub(crate) fn coefficient(&self, term: usize) -> BigRational {
-        match &*self.coefficients {
+        match self.coefficients() {
             Coefficients::Residues(residues) => BigInt::from(residues[term]).into(),
             Coefficients::Fractions { numerators, denominator } => ratio(numerators[term].clone(), denominator.clone()),
         }
@@ -224,7 +249,10 @@ impl Polynomial {
 
     /// The exponent vectors of the terms, in descending order.
     pub fn monomials(&self) -> impl ExactSizeIterator<Item = &[u32]> + DoubleEndedIterator + Clone {
-        (0..self.term_count()).map(|term| self.exponents(term))
+        let width = self.ring().variable_count();
+        let table = &self.table()[self.skipped * width..];
+        let ids = self.parts.monomials.ids.as_ref().map(|ids| &ids[..]);
+        (0..self.term_count()).map(move |term| &table[ids.map_or(term, |ids| ids[term] as usize) * width..][..width])
     }
 
     /// The exponents of the leading term; `None` for 0.
@@ -249,7 +277,7 @@ impl Polynomial {
 
     /// The largest degree of a term under the ring's grading; 0 for the polynomial 0.
     pub(crate) fn graded_degree(&self) -> u64 {
-        self.monomials().map(|exponents| self.ring.degree_of(exponents)).max().unwrap_or(0)
+        self.monomials().map(|exponents| self.ring().degree_of(exponents)).max().unwrap_or(0)
     }
 
     /// Whether all terms have one degree under `weights`.
@@ -260,22 +288,23 @@ impl Polynomial {
 
     /// Whether the two have the same monomials. It is quickest for polynomials on one table.
     pub(crate) fn has_monomials_of(&self, other: &Self) -> bool {
-        let (a, b) = (&self.monomials, &other.monomials);
-        self.term_count() == other.term_count()
-            && (Arc::ptr_eq(&a.table, &b.table) && a.ids == b.ids || self.monomials().eq(other.monomials()))
+        let (a, b) = (&self.parts.monomials, &other.parts.monomials);
+        let is_shared = || Arc::ptr_eq(&a.table, &b.table) && a.ids == b.ids && self.skipped == other.skipped;
+        self.term_count() == other.term_count() && (is_shared() || self.monomials().eq(other.monomials()))
     }
 
-    pub(crate) fn stored_monomials(&self) -> &Monomials {
-        &self.monomials
+    /// The monomials, for another polynomial to share.
+    pub(crate) fn stored_monomials(&self) -> Monomials {
+        if self.skipped == 0 { self.parts.monomials.clone() } else { self.exponents(0).to_vec().into() }
     }
 
     pub(crate) fn coefficients(&self) -> &Coefficients {
-        &self.coefficients
+        &self.parts.coefficients
     }
 
     /// The coefficients of a polynomial over GF(p).
     pub(crate) fn residues(&self) -> &[u64] {
-        match &*self.coefficients {
+        match self.coefficients() {
             Coefficients::Residues(residues) => residues,
             Coefficients::Fractions { .. } => unreachable!("a polynomial over Q has no residues"),
         }
@@ -283,7 +312,7 @@ impl Polynomial {
 
     /// The numerators and their common denominator, for a polynomial over Q.
     pub(crate) fn fractions(&self) -> (&[BigInt], &BigInt) {
-        match &*self.coefficients {
+        match self.coefficients() {
             Coefficients::Fractions { numerators, denominator } => (numerators, denominator),
             Coefficients::Residues(_) => unreachable!("a polynomial over GF(p) has no fractions"),
         }
@@ -291,7 +320,7 @@ impl Polynomial {
 
     /// As [`Polynomial::normalized`], for a monic polynomial, whose numerators need no copy.
     pub(crate) fn into_normalized(mut self) -> Self {
-        if let Coefficients::Fractions { numerators, denominator } = Arc::make_mut(&mut self.coefficients) {
+        if let Coefficients::Fractions { numerators, denominator } = &mut Arc::make_mut(&mut self.parts).coefficients {
             debug_assert_eq!(numerators.first(), Some(&*denominator));
             denominator.set_one();
         }
@@ -300,8 +329,8 @@ impl Polynomial {
 
     /// About how much memory the polynomial holds.
     pub(crate) fn bytes(&self) -> usize {
-        let vector = if self.monomials.ids.is_some() { 4 } else { 4 * self.ring.variable_count() };
-        let numbers = match &*self.coefficients {
+        let vector = if self.parts.monomials.ids.is_some() { 4 } else { 4 * self.ring().variable_count() };
+        let numbers = match self.coefficients() {
             Coefficients::Residues(residues) => 8 * residues.len(),
             Coefficients::Fractions { numerators, .. } => numerators.iter().map(|n| 56 + n.bits() as usize / 8).sum(),
         };
@@ -322,7 +351,7 @@ pub(super) fn vanishing(ring: &Ring) -> Error {
 
 impl PartialEq for Polynomial {
     fn eq(&self, other: &Self) -> bool {
-        self.ring == other.ring && self.coefficients == other.coefficients && self.has_monomials_of(other)
+        self.ring() == other.ring() && self.coefficients() == other.coefficients() && self.has_monomials_of(other)
     }
 }
 
@@ -330,7 +359,7 @@ impl Eq for Polynomial {}
 
 impl Hash for Polynomial {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.coefficients.hash(state);
+        self.coefficients().hash(state);
         self.monomials().for_each(|exponents| exponents.hash(state));
     }
 }

@@ -104,9 +104,10 @@ impl Ring {
     /// with underscores added until they are new.
     pub(crate) fn extended(&self, stems: &[&str], order: Order) -> Result<Self> {
         let mut names = self.names().to_vec();
+        let mut taken: HashSet<String> = names.iter().cloned().collect();
         for stem in stems {
             let mut name = (*stem).to_owned();
-            while names.contains(&name) {
+            while !taken.insert(name.clone()) {
                 name.push('_');
             }
             names.push(name);

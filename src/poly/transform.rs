@@ -87,7 +87,7 @@ impl Polynomial {
         if residues.contains(&0) {
             return Some(Self::from_residues(ring, self.monomials().flatten().copied().collect(), residues));
         }
-        Some(Self::from_parts(ring, self.stored_monomials().clone(), Coefficients::Residues(residues)))
+        Some(Self::from_parts(ring, self.stored_monomials(), Coefficients::Residues(residues)))
     }
 
     /// The partial derivative by the variable at `index`, taken term by term as if the variables commuted.

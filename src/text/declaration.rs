@@ -50,7 +50,7 @@ fn asir_order(order: &Order) -> String {
     let count = order.variable_count();
     let numbered = [Order::degrevlex(count), Order::deglex(count), Order::lex(count)];
     numbered.iter().position(|known| known == order).map(|number| number.to_string()).unwrap_or_else(|| {
-        let rows = order.square_matrix().into_iter().map(|row| format!("[{}]", joined(row)));
+        let rows = order.square_matrix().map(|row| format!("[{row}]"));
         format!("newmat({count}, {count}, [{}])", joined(rows))
     })
 }
@@ -66,7 +66,7 @@ fn macaulay2(ring: &Ring) -> String {
     if *order == Order::lex(count) && count > 1 {
         parts.push("MonomialOrder => Lex".into());
     } else if *order != Order::degrevlex(count) {
-        let rows = order.square_matrix().into_iter().map(|row| format!("Weights => {{{}}}", joined(row)));
+        let rows = order.square_matrix().map(|row| format!("Weights => {{{row}}}"));
         parts.push(format!("MonomialOrder => {{{}}}", joined(rows)));
     }
     parts.extend((!order.is_global()).then(|| "Global => false".into()));

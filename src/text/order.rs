@@ -5,6 +5,7 @@ use std::fmt;
 use super::lexer::{Kind, Lexer, Token};
 use super::source::{fault, located, quoted, respell};
 use crate::number::PrimeField;
+use crate::poly::{Row, check_weights};
 use crate::{Error, Order, Result};
 
 type Constructor = fn(usize) -> Order;
@@ -52,14 +53,15 @@ impl Block<'_> {
         }
     }
 
-    /// The order of this block followed by `rest`.
-    fn before(&self, size: usize, rest: Order) -> Result<Order> {
+    /// Adds the rows of this block to `order`. Its variables are `size` from `first` on.
+    fn add_to(&self, order: &mut Order, first: usize, size: usize) -> Result<()> {
         let mut weights = self.arguments.clone();
         let own = match (self.name, self.constructor()) {
             (_, Some(constructor)) => constructor(size),
             ("a", _) => {
-                weights.resize(weights.len().max(rest.variable_count()), 0);
-                return rest.refining(&weights);
+                check_weights(&weights, weights.len().min(order.variable_count() - first))?;
+                order.push((first..).zip(weights));
+                return Ok(());
             }
             ("M", _) => Order::matrix(&weights.chunks(size).map(<[i64]>::to_vec).collect::<Vec<_>>())?,
             ("wp" | "Wp", _) if weights.iter().any(|&weight| weight <= 0) => {
@@ -72,9 +74,10 @@ impl Block<'_> {
                 let reverse = Order::weighted(&weights)?;
                 if self.name.starts_with('w') { reverse } else { Order::lex(size).refining(&weights)? }
             }
-            _ => return Ok(rest),
+            _ => return Ok(()),
         };
-        Ok(Order::block(&[own, rest]))
+        order.append(&own, first);
+        Ok(())
     }
 }
 
@@ -98,29 +101,55 @@ impl Order {
                 )));
             }
         }
-        blocks.iter().zip(sizes).try_rfold(Order::lex(0), |rest, (block, size)| {
-            block.before(size.unwrap_or(variables - stated), rest).map_err(|error| located(&text, block.start, error))
-        })
+        let mut order = Order::empty(variables);
+        let mut first = 0;
+        for (block, size) in blocks.iter().zip(sizes) {
+            let size = size.unwrap_or(variables - stated);
+            block.add_to(&mut order, first, size).map_err(|error| located(&text, block.start, error))?;
+            first += size;
+        }
+        Ok(order)
     }
 
-    /// The rows that decide something, which form a square matrix.
-    pub(super) fn square_matrix(&self) -> Vec<Vec<i64>> {
+    /// The rows that decide something, which form a square matrix, each as its entries with commas between them.
+    pub(super) fn square_matrix(&self) -> impl Iterator<Item = String> {
+        let variables = self.variable_count();
+        let is_square = self.sparse_rows().len() == variables;
+        let mut span = RowSpan { settled: vec![false; variables], pivots: Vec::new() };
+        self.sparse_rows()
+            .filter(move |&row| is_square || span.insert(row))
+            .map(move |row| joined(row.dense(variables)))
+    }
+}
+
+/// The span of some rows of an order modulo a large prime, in reduced echelon form. Most of its rows have one entry.
+struct RowSpan {
+    /// The columns of the rows with one entry.
+    settled: Vec<bool>,
+    /// The other rows, with their pivot columns.
+    pivots: Vec<(usize, Vec<u64>)>,
+}
+
+impl RowSpan {
+    /// Adds a row, and says whether the span has grown.
+    fn insert(&mut self, row: Row<'_>) -> bool {
         let field = PrimeField::new((1 << 61) - 1);
-        let mut pivots: Vec<(usize, Vec<u64>)> = Vec::new();
-        let mut rows = self.rows();
-        if rows.len() > self.variable_count() {
-            rows.retain(|row| {
-                let mut row: Vec<u64> = row.iter().map(|&weight| field.reduce_signed(weight)).collect();
-                for (column, pivot) in &pivots {
-                    if row[*column] != 0 {
-                        let factor = field.mul(row[*column], field.inv(pivot[*column]));
-                        row.iter_mut().zip(pivot).for_each(|(a, &b)| *a = field.sub(*a, field.mul(factor, b)));
-                    }
-                }
-                row.iter().position(|&entry| entry != 0).map(|column| pivots.push((column, row))).is_some()
-            });
-        }
-        rows
+        let eliminate = |row: &mut [u64], column: usize, pivot: &[u64]| {
+            let factor = field.mul(row[column], field.inv(pivot[column]));
+            let entries = row.iter_mut().zip(pivot).filter(|(_, b)| **b != 0);
+            entries.for_each(|(a, &b)| *a = field.sub(*a, field.mul(factor, b)));
+        };
+        let mut new = vec![0; self.settled.len()];
+        row.entries().filter(|&(v, _)| !self.settled[v]).for_each(|(v, weight)| new[v] = field.reduce_signed(weight));
+        self.pivots.iter().for_each(|(column, pivot)| eliminate(&mut new, *column, pivot));
+        let Some(column) = new.iter().position(|&entry| entry != 0) else { return false };
+        self.pivots.iter_mut().for_each(|(_, old)| eliminate(old, column, &new));
+        self.pivots.push((column, new));
+        self.pivots.retain(|(column, pivot)| {
+            self.settled[*column] = pivot.iter().filter(|&&entry| entry != 0).nth(1).is_none();
+            !self.settled[*column]
+        });
+        true
     }
 }
 
@@ -171,23 +200,36 @@ fn integers(lexer: &mut Lexer<'_>) -> Result<Vec<i64>> {
 }
 
 pub(super) fn joined(values: impl IntoIterator<Item = impl ToString>) -> String {
-    values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(",")
+    let mut text = String::new();
+    values.into_iter().for_each(|value| text.extend([&value.to_string(), ","]));
+    text.pop();
+    text
+}
+
+/// Singular's versions disagree on `rp`, so up to this size it is printed as a matrix, which grows as its square.
+const LARGEST_SPELLED_RP: usize = 32;
+
+/// The entries of a row from the variable `first` on, which becomes variable 0.
+fn tail(row: Row<'_>, first: usize) -> impl DoubleEndedIterator<Item = (usize, i64)> {
+    row.entries().filter_map(move |(variable, weight)| Some((variable.checked_sub(first)?, weight)))
 }
 
 /// The block that `rows` start with, on the variables from `first` on: its name, its weights and its size.
-fn leading_block(rows: &[Vec<i64>], first: usize) -> Option<(&'static str, Option<Vec<i64>>, usize)> {
+fn leading_block(rows: &[Row<'_>], first: usize) -> Option<(&'static str, Option<Vec<i64>>, usize)> {
     let is_unit = |row: usize, variable: usize, sign: i64| {
-        let entry = |(v, &weight): (usize, &i64)| weight == if v == variable { sign } else { 0 };
-        rows.get(row).is_some_and(|row| variable < row.len() - first && row[first..].iter().enumerate().all(entry))
+        rows.get(row).is_some_and(|&row| tail(row, first).eq([(variable, sign)]))
     };
     for (name, sign) in [("lp", 1), ("ls", -1)] {
         if let size @ 1.. = (0..).take_while(|&v| is_unit(v, v, sign)).count() {
             return Some((name, None, size));
         }
     }
-    let size = 1 + rows[0][first..].iter().rposition(|&weight| weight != 0)?;
-    let sign = rows[0][first].signum();
-    let weights: Vec<i64> = rows[0][first..][..size].iter().map(|weight| weight * sign).collect();
+    let size = 1 + tail(rows[0], first).next_back()?.0;
+    if size > LARGEST_SPELLED_RP && (0..size).all(|row| is_unit(row, size - 1 - row, 1)) {
+        return Some(("rp", None, size));
+    }
+    let sign = rows[0].weight(first).signum();
+    let weights: Vec<i64> = (first..first + size).map(|variable| rows[0].weight(variable) * sign).collect();
     let names = match sign {
         _ if weights.iter().any(|&weight| weight <= 0) => return None,
         1 => ["dp", "wp", "Dp", "Wp"],
@@ -202,13 +244,14 @@ fn leading_block(rows: &[Vec<i64>], first: usize) -> Option<(&'static str, Optio
 /// Singular's notation, which [`Order::parse`] reads.
 impl fmt::Display for Order {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (rows, variables) = (self.rows(), self.variable_count());
+        let rows: Vec<_> = self.sparse_rows().collect();
+        let variables = self.variable_count();
         let (mut row, mut first, mut blocks) = (0, 0, Vec::new());
         while row < rows.len() && first < variables {
             let Some((name, weights, size)) = leading_block(&rows[row..], first) else {
                 // Variables of earlier blocks are tied by now, so their weights do not matter.
-                if rows[row][first..].iter().any(|&weight| weight != 0) {
-                    blocks.push(format!("a({})", joined(&rows[row][first..])));
+                if tail(rows[row], first).next().is_some() {
+                    blocks.push(format!("a({})", joined(&rows[row].dense(variables)[first..])));
                 }
                 row += 1;
                 continue;
@@ -223,7 +266,7 @@ impl fmt::Display for Order {
         match variables {
             0 => out.write_str("lp"),
             _ if first == variables => out.write_str(&blocks.join(",")),
-            _ => write!(out, "M({})", joined(self.square_matrix().concat())),
+            _ => write!(out, "M({})", joined(self.square_matrix())),
         }
     }
 }

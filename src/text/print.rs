@@ -39,8 +39,8 @@ impl Printer {
     /// Prepares the monomials of the table that the last polynomial uses, if each is printed twice on average.
     fn share(&mut self, polynomials: &[Polynomial], ctx: &Context) -> Result<()> {
         let (Some(last), width @ 1..) = (polynomials.last(), self.names.len()) else { return Ok(()) };
-        let table = last.stored_monomials().table.clone();
-        let users = polynomials.iter().filter(|f| Arc::ptr_eq(&f.stored_monomials().table, &table));
+        let table = last.table().clone();
+        let users = polynomials.iter().filter(|f| Arc::ptr_eq(f.table(), &table));
         if users.map(Polynomial::term_count).sum::<usize>() < 2 * table.len() / width {
             return Ok(());
         }
@@ -76,13 +76,12 @@ impl Printer {
         if f.is_zero() {
             return out.push(b'0');
         }
-        let monomials = f.stored_monomials();
-        let shared = self.shared.as_ref().filter(|shared| Arc::ptr_eq(&shared.table, &monomials.table));
+        let shared = self.shared.as_ref().filter(|shared| Arc::ptr_eq(&shared.table, f.table()));
         let (field, mut scratch, mut denominators) = (f.ring().field().prime(), Vec::new(), HashMap::new());
         for term in terms {
             let monomial = match shared {
                 Some(Shared { text, starts, .. }) => {
-                    let id = monomials.ids.as_ref().map_or(term, |ids| ids[term] as usize);
+                    let id = f.place_in_table(term);
                     &text[starts[id]..starts[id + 1]]
                 }
                 None => {

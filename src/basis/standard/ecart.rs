@@ -1,6 +1,6 @@
 //! The degree by which Mora's division measures écarts and Lazard's method homogenizes, and Nakayama's orders.
 
-use crate::poly::{Rule, monomial};
+use crate::poly::{Row, Rule, monomial};
 use crate::{Error, Order, Polynomial, Result, Ring};
 
 /// The three orders on D\[y\] of Nakayama, "Algorithms computing local b-functions by division in the ring of
@@ -33,15 +33,18 @@ impl Order {
     /// An order for [`Ring::weyl`] with so many variables and parameters, under which the functions that do not
     /// vanish at the origin are units.
     pub fn local_weyl(kind: LocalWeylOrder, variables: usize, parameters: usize) -> Self {
-        let row = |x: i64, d: i64, y: i64| [vec![x; variables], vec![d; variables], vec![y; parameters]].concat();
-        let mut rows = match kind {
-            LocalWeylOrder::Joint => vec![row(0, 1, 1)],
-            LocalWeylOrder::DerivationsFirst => vec![row(0, 1, 0), row(0, 0, 1)],
-            LocalWeylOrder::ParametersFirst => vec![row(0, 0, 1), row(0, 1, 0)],
+        // The weights of the coordinates, of the derivations and of the parameters.
+        let rows: &[[i64; 3]] = match kind {
+            LocalWeylOrder::Joint => &[[0, 1, 1], [-1, 0, 0]],
+            LocalWeylOrder::DerivationsFirst => &[[0, 1, 0], [0, 0, 1], [-1, 0, 0]],
+            LocalWeylOrder::ParametersFirst => &[[0, 0, 1], [0, 1, 0], [-1, 0, 0]],
         };
-        rows.push(row(-1, 0, 0));
-        rows.extend(Order::degrevlex(2 * variables + parameters).rows());
-        Order::from_rows(2 * variables + parameters, &rows)
+        let mut order = Order::empty(2 * variables + parameters);
+        for &[x, d, y] in rows {
+            order.push([vec![x; variables], vec![d; variables], vec![y; parameters]].into_iter().flatten().enumerate());
+        }
+        order.append(&Order::degrevlex(2 * variables + parameters), 0);
+        order
     }
 }
 
@@ -53,22 +56,20 @@ pub(super) fn local_variables(ring: &Ring) -> Vec<bool> {
 
 /// The rows of the order before the first that weighs a local variable, if they weigh every global variable.
 /// A descending sequence of monomials then takes finitely many values in the global variables.
-pub(super) fn dominant_rows(ring: &Ring) -> Option<Vec<Vec<i64>>> {
+pub(super) fn dominant_rows(ring: &Ring) -> Option<Vec<Row<'_>>> {
     let local = local_variables(ring);
-    let mut rows = ring.order().rows();
-    rows.truncate(rows.iter().take_while(|row| row.iter().zip(&local).all(|(&w, &local)| w == 0 || !local)).count());
-    let weighed = |v: usize| local[v] || Some(v) == ring.component() || rows.iter().any(|row| row[v] != 0);
-    (0..local.len()).all(weighed).then_some(rows)
+    let rows: Vec<_> = ring.order().sparse_rows().take_while(|row| row.entries().all(|(v, _)| !local[v])).collect();
+    let mut settled = local;
+    rows.iter().flat_map(|row| row.entries()).map(|(v, _)| v).chain(ring.component()).for_each(|v| settled[v] = true);
+    (!settled.contains(&false)).then_some(rows)
 }
 
 /// Whether the ring is commutative, no module, and ordered first by a negative weighted degree, its grading.
 pub(crate) fn has_local_degree_order(ring: &Ring) -> bool {
-    let first = ring.order().rows().into_iter().next();
+    let negated = ring.grading().iter().map(|&grade| -i64::from(grade)).enumerate();
     ring.is_commutative()
         && ring.component().is_none()
-        && first.is_some_and(|row| {
-            row.iter().zip(ring.grading()).all(|(&weight, &grade)| weight < 0 && -weight == i64::from(grade))
-        })
+        && ring.order().sparse_rows().next().is_some_and(|row| row.entries().eq(negated))
 }
 
 /// Weights under which the monomials up to any degree are well-ordered, and no commutator raises the degree.
@@ -93,7 +94,8 @@ impl Grading {
         if relations.is_empty() || !plain || ring.component().is_some() {
             return None;
         }
-        let row = dominant_rows(ring)?.into_iter().find(|row| relations.iter().all(|r| row[r.right] > 0))?;
+        let row = dominant_rows(ring)?.into_iter().find(|row| relations.iter().all(|r| row.weight(r.right) > 0))?;
+        let row = row.dense(ring.variable_count());
         let mut weights: Vec<i64> = row.iter().zip(&local).map(|(&w, &local)| if local { 1 } else { -w }).collect();
         relations.iter().for_each(|relation| weights[relation.left] = row[relation.right]);
         Some(Self(weights))

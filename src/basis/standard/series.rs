@@ -3,7 +3,7 @@
 use super::Division;
 use super::ecart::dominant_rows;
 use crate::poly::monomial;
-use crate::{Context, Error, Polynomial, Result};
+use crate::{Context, Error, Polynomial, Result, Ring};
 
 impl Polynomial {
     /// The Weierstrass-Hironaka division by `divisors`, in which every term of the remainder is reduced, each by
@@ -15,7 +15,7 @@ impl Polynomial {
     /// pour les idéaux d'opérateurs différentiels". A mixed order must compare its global variables first.
     pub fn divide_series(&self, divisors: &[Self], precision: u32, ctx: &Context) -> Result<Division> {
         self.check_divisors(divisors)?;
-        let weights = filtration(self, divisors)?;
+        let weights = ctx.run(|ctx| filtration(self.ring(), divisors, ctx))?.value;
         let heaviest = weights.iter().copied().max().unwrap_or(0).max(1);
         let last = (i128::from(precision) - 1) * i128::from(heaviest);
         let matters = |exponents: &[u32]| monomial::weight(exponents, &weights) <= last;
@@ -24,45 +24,63 @@ impl Polynomial {
     }
 }
 
+/// That a monomial be heavier than a larger one, by a margin.
+struct Demand {
+    /// The non-zero differences of the larger monomial's exponents and the smaller one's.
+    gaps: Vec<(usize, i64)>,
+    margin: i128,
+    /// The first row of the order that tells the two apart, and by how much.
+    row: usize,
+    step: i128,
+}
+
 /// Weights that no step of the division lowers, positive on the local variables. A term heavier than all monomials
 /// below the precision has no influence on them. Nakayama's bounds, one for each order of operator, come from
 /// weights of this kind; these are fitted to the divisors.
 ///
 /// They start as the total degree. Each row of the order, from the last to the first, is subtracted as often as the
 /// comparisons that it decides demand, which leaves those decided by later rows as they are.
-fn filtration(f: &Polynomial, divisors: &[Polynomial]) -> Result<Vec<i64>> {
-    let (ring, width) = (f.ring(), f.ring().variable_count());
+fn filtration(ring: &Ring, divisors: &[Polynomial], ctx: &Context) -> Result<Vec<i64>> {
     if dominant_rows(ring).is_none() {
         return Err(Error::unsupported("series division needs an order that compares its global variables first"));
     }
-    // A larger monomial, a smaller one, and by how much the smaller must be heavier.
-    let mut demands: Vec<(Vec<u32>, Vec<u32>, i128)> = Vec::new();
+    let width = ring.variable_count();
+    let mut demands = Vec::new();
+    let mut lease = ctx.reserve(0)?;
+    let mut demand = |larger: &[u32], smaller: &[u32], margin: i128| {
+        let gap = |v: usize| i64::from(larger[v]) - i64::from(smaller[v]);
+        let steps = ring.order().sparse_rows().map(|row| row.entries().map(|(v, w)| i128::from(w * gap(v))).sum());
+        let (row, step) = steps.enumerate().find(|&(_, step)| step != 0).expect("an order tells monomials apart");
+        let gaps: Vec<_> = (0..width).map(|v| (v, gap(v))).filter(|entry| entry.1 != 0).collect();
+        lease.grow(2 * size_of::<Demand>() + 16 * gaps.capacity())?;
+        demands.push(Demand { gaps, margin, row, step });
+        ctx.spend(50 + 4 * width)
+    };
     for g in divisors {
-        demands.extend(g.monomials().skip(1).map(|term| (g.exponents(0).to_vec(), term.to_vec(), 0)));
+        g.monomials().skip(1).try_for_each(|term| demand(g.exponents(0), term, 0))?;
     }
     for relation in ring.relations() {
         let mut product = vec![0; width];
         (product[relation.left], product[relation.right]) = (1, 1);
         let mut commutator = product.clone();
         relation.contract(&mut commutator)?;
-        demands.push((product, commutator, 0));
+        demand(&product, &commutator, 0)?;
     }
     for (variable, _) in ring.order().global_variables().iter().enumerate().filter(|(_, global)| !**global) {
-        demands.push((vec![0; width], (0..width).map(|v| u32::from(v == variable)).collect(), 1));
+        demand(&vec![0; width], Polynomial::generator(ring, variable).exponents(0), 1)?;
     }
-    let rows = ring.order().rows();
-    let gap = |weights: &[i64], a: &[u32], b: &[u32]| monomial::weight(a, weights) - monomial::weight(b, weights);
-    let deciding: Vec<_> = demands.iter().map(|(a, b, _)| rows.iter().position(|row| gap(row, a, b) != 0)).collect();
+    demands.sort_unstable_by_key(|demand| demand.row);
     let mut weights = vec![1; width];
-    for (index, row) in rows.iter().enumerate().rev() {
-        let decided = demands.iter().zip(&deciding).filter(|(_, by)| **by == Some(index));
-        let needs =
-            decided.map(|((a, b, margin), _)| (gap(&weights, a, b) + margin + gap(row, a, b) - 1) / gap(row, a, b));
+    for (index, row) in ring.order().sparse_rows().enumerate().rev() {
+        let needs = std::iter::from_fn(|| demands.pop_if(|demand| demand.row == index)).map(|demand| {
+            let gap: i128 = demand.gaps.iter().map(|&(v, gap)| i128::from(gap * weights[v])).sum();
+            (gap + demand.margin + demand.step - 1) / demand.step
+        });
         let times = needs.max().unwrap_or(0).max(0);
-        for (weight, &entry) in weights.iter_mut().zip(row) {
+        for (v, entry) in row.entries() {
             let lowered =
-                times.checked_mul(entry.into()).and_then(|drop| i32::try_from(i128::from(*weight) - drop).ok());
-            *weight =
+                times.checked_mul(entry.into()).and_then(|drop| i32::try_from(i128::from(weights[v]) - drop).ok());
+            weights[v] =
                 lowered.ok_or_else(|| Error::limit("the divisors need weights beyond 2^31 under this order"))?.into();
         }
     }

@@ -53,10 +53,11 @@ impl Frame {
         if vectors.is_commutative() {
             return Ok(Self { ring: vectors.clone(), slot, offsets, copies: 0 });
         }
-        let doubled = vectors.order().selecting(&(0..=slot).chain(0..slot).collect::<Vec<_>>());
-        let ties = Order::lex(2 * slot + 1).rows().split_off(slot + 1);
-        let order = Order::from_rows(2 * slot + 1, &[doubled.rows(), ties].concat());
-        Ok(Self { ring: vectors.extended(&vec!["c"; slot], order)?, slot, offsets, copies: slot + 1 })
+        let mut order = vectors.order().selecting(&(0..=slot).chain(0..slot).collect::<Vec<_>>());
+        order.append(&Order::lex(slot), slot + 1);
+        let names: Vec<String> = (0..slot).map(|variable| format!("c{variable}")).collect();
+        let stems: Vec<&str> = names.iter().map(String::as_str).collect();
+        Ok(Self { ring: vectors.extended(&stems, order)?, slot, offsets, copies: slot + 1 })
     }
 
     /// The vector in `ring`, without the offsets, and with the components counted from `start`.
