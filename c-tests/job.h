@@ -18,6 +18,8 @@ struct job {
     /* If set, the ring is the Weyl algebra in these variables. */
     const char *weyl;
     bool certify;
+    /* How many more variables the ring has, which occur in no input. */
+    size_t idle;
 };
 
 /* A call, with all that was made for it. */
@@ -137,22 +139,38 @@ static inline struct call bind_inputs(struct task *task, const char *name, const
     return call;
 }
 
+/* The list of variables with `idle` more. The caller frees it. */
+static inline char *with_idle_variables(const char *variables, size_t idle) {
+    char *all = malloc(strlen(variables) + 40);
+    CHECK(all);
+    sprintf(all, idle ? "%s,idle(1..%zu)" : "%s", variables, idle);
+    return all;
+}
+
+static inline esc_ring *ring_of(const struct job *job, const char *first_input) {
+    char *found = NULL;
+    esc_ring *ring;
+    if (!job->weyl)
+        OK(esc_text_variables(first_input, NULL, &found, &error));
+    char *variables = with_idle_variables(job->weyl ? job->weyl : found, job->idle);
+    if (job->weyl)
+        OK(esc_ring_new_weyl(variables, NULL, job->characteristic, job->order, &ring, &error));
+    else
+        ring = new_ring(variables, job->characteristic, job->order);
+    esc_string_free(found);
+    free(variables);
+    return ring;
+}
+
 static inline struct task *new_task(const struct job *job, size_t threads) {
     struct task *task = calloc(1, sizeof *task);
     const char *const *texts = job->inputs, *const *first = texts;
     task->context = new_context();
     OK(esc_context_set_threads(task->context, threads, &error));
     OK(esc_context_set_certify(task->context, job->certify, &error));
-    if (job->weyl) {
-        OK(esc_ring_new_weyl(job->weyl, NULL, job->characteristic, job->order, &task->ring, &error));
-    } else {
-        char *variables;
-        while (strncmp(*first, "esc_", 4) == 0)
-            first++;
-        OK(esc_text_variables(spell_out(*first, task->system), NULL, &variables, &error));
-        task->ring = new_ring(variables, job->characteristic, job->order);
-        esc_string_free(variables);
-    }
+    while (strncmp(*first, "esc_", 4) == 0)
+        first++;
+    task->ring = ring_of(job, spell_out(*first, task->system));
     task->call = bind_inputs(task, job->function, &texts);
     return task;
 }

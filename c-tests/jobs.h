@@ -5,9 +5,9 @@
 #include "job.h"
 
 #define P 1073741827
-#define JOB(size, name, p, order, ...) {size, "esc_" #name, p, order, {__VA_ARGS__}, NULL, false}
-#define PROOF(size, name, order, ...) {size, "esc_" #name, 0, order, {__VA_ARGS__}, NULL, true}
-#define WEYL(size, name, variables, ...) {size, "esc_" #name, 0, NULL, {__VA_ARGS__}, variables, false}
+#define JOB(size, name, p, order, ...) {size, "esc_" #name, p, order, {__VA_ARGS__}, NULL, false, 0}
+#define PROOF(size, name, order, ...) {size, "esc_" #name, 0, order, {__VA_ARGS__}, NULL, true, 0}
+#define WEYL(size, name, variables, ...) {size, "esc_" #name, 0, NULL, {__VA_ARGS__}, variables, false, 0}
 
 #define MODULE "esc_module_from_ideal"
 #define SOLVED "esc_ideal_solve"
