@@ -51,7 +51,7 @@ struct Conditions<'a, A: Algebra> {
     algebras: &'a [A],
     taylor: Taylor<'a, A>,
     /// For each node, the generator of its parent's field and its slope.
-    embeddings: Vec<Option<A::Element>>,
+    embeddings: Vec<Option<A::Value>>,
     slopes: Vec<Option<Shift<'a, A>>>,
     /// For each node, the degree from which terms matter neither to it nor to the points near it.
     precisions: Vec<u32>,
@@ -59,7 +59,7 @@ struct Conditions<'a, A: Algebra> {
 
 impl<'a, A: Algebra> Conditions<'a, A> {
     /// `None` at a prime that divides a denominator.
-    fn new(class: &'a Class, algebras: &'a [A], centre: [A::Element; 2]) -> Option<Self> {
+    fn new(class: &'a Class, algebras: &'a [A], centre: [A::Value; 2]) -> Option<Self> {
         let nodes = &class.tree.nodes;
         let (mut embeddings, mut slopes, mut precisions) = (Vec::new(), Vec::new(), vec![0; nodes.len()]);
         for (node, algebra) in nodes.iter().zip(algebras) {
@@ -82,7 +82,7 @@ impl<'a, A: Algebra> Conditions<'a, A> {
         &mut self,
         form: impl IntoIterator<Item = (Exponents, &'t BigInt)>,
         ctx: &Context,
-    ) -> Result<Vec<Germ<A::Element>>> {
+    ) -> Result<Vec<Germ<A::Value>>> {
         let nodes = &self.class.tree.nodes;
         let mut germs = vec![self.taylor.expand(form, self.precisions[0], ctx)?];
         for (index, parent) in nodes.iter().enumerate().filter_map(|(index, node)| Some((index, node.parent?))) {

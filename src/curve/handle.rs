@@ -7,6 +7,7 @@ use once_cell::sync::OnceCell;
 
 use super::form::{degree, ring};
 use super::locus::Locus;
+use crate::number::Domain;
 use crate::{Answer, Context, Error, Polynomial, Result, Ring};
 
 /// The largest degree of a curve or of an adjoint.
@@ -45,8 +46,9 @@ impl fmt::Debug for Curve {
 /// Fails unless the ring is one of an affine or a projective plane over Q.
 pub(super) fn require_plane(ring: &Ring) -> Result<()> {
     ring.require_commutative("a curve")?;
-    if ring.field().prime().is_some() {
-        return Err(Error::unsupported("curves are over Q, not over a finite field"));
+    match ring.domain() {
+        Domain::Rationals => {}
+        Domain::Prime(_) => return Err(Error::unsupported("curves are over Q, not over a finite field")),
     }
     match ring.variable_count() {
         2 | 3 => Ok(()),

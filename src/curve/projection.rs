@@ -5,6 +5,7 @@ use num_traits::One;
 
 use super::form::{binary_form, columns, critical_values};
 use super::modular::{flatten, lift_rows};
+use crate::poly::Scalars;
 use crate::poly::algebraic::{Algebra, Algebraic, NumberField, ResidueRing, Root, derivative, residue_gcd};
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Error, ErrorKind, Polynomial, Result, Ring};
@@ -47,8 +48,8 @@ impl Projection {
         Ok(Self { swapped, shear, columns: columns(&moved) })
     }
 
-    fn original<A: Algebra>(&self, algebra: &A, x: &A::Element, y: A::Element) -> [A::Element; 2] {
-        let x = algebra.add(x, &algebra.scale(&y, &self.shear.into()));
+    fn original<A: Algebra>(&self, algebra: &A, x: &A::Value, y: A::Value) -> [A::Value; 2] {
+        let x = algebra.add(x, algebra.scale(&y, &self.shear.into()));
         if self.swapped { [y, x] } else { [x, y] }
     }
 
@@ -90,14 +91,14 @@ impl Projection {
     pub(super) fn double_point(&self, field: &NumberField, ctx: &Context) -> Result<[Algebraic; 2]> {
         let fibre = evaluate(field, &self.columns, ctx)?;
         let opposite = field.gcd(&[&fibre, &derivative(field, &fibre)], ctx)?.swap_remove(0);
-        Ok(self.original(field, &field.generator(ctx)?, field.scale(&opposite, &-BigInt::one())))
+        Ok(self.original(field, &field.generator(ctx)?, field.neg(opposite)))
     }
 
     /// That point in projective coordinates, the last of which is the derivative of the minimal polynomial. For a
     /// large field they are many times shorter than the affine ones.
     pub(super) fn scaled_double_point(&self, field: &NumberField, ctx: &Context) -> Result<[Algebraic; 3]> {
         let last = field.element(field.minimal_polynomial().derivative(), BigInt::one(), ctx)?;
-        let first = field.mul(&field.generator(ctx)?, &last, ctx)?;
+        let first = field.counted_mul(&field.generator(ctx)?, &last, ctx)?;
         let [x, y] = self.original(field, &first, self.scaled_double_root(field, ctx)?);
         Ok([x, y, last])
     }
@@ -121,7 +122,7 @@ impl Projection {
         let mut rows = lift_rows(&self.columns, field.degree() + 1, ctx, |prime, ctx| {
             let Some(ring) = field.modulo(prime) else { return Ok(None) };
             let Some(root) = self.double_root(&ring, ctx)? else { return Ok(None) };
-            let mut row = flatten([&ring.mul(&root, &ring.element(&scale), ctx)?], field.degree());
+            let mut row = flatten([&ring.counted_mul(&root, &ring.element(&scale), ctx)?], field.degree());
             row.push(1);
             Ok(Some(vec![row]))
         })?;

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+use crate::number::Domain;
 use crate::{Context, Error, Polynomial, Result};
 
 impl Polynomial {
@@ -46,8 +47,9 @@ fn differentiate(f: &Polynomial, orders: &[u32], ctx: &Context) -> Result<Polyno
         for variable in steps().flat_map(|(variable, order)| std::iter::repeat_n(variable, order as usize)) {
             factor *= exponents[variable];
             exponents[variable] -= 1;
-            if let Some(field) = ring.field().prime() {
-                factor %= field.modulus();
+            match ring.domain() {
+                Domain::Prime(field) => factor %= field.modulus(),
+                Domain::Rationals => {}
             }
             if factor.is_zero() {
                 break;

@@ -4,6 +4,7 @@ use num_rational::BigRational;
 
 use super::frame::Frame;
 use crate::context::{Digest, digest};
+use crate::number::Domain;
 use crate::{Context, Error, Order, Polynomial, Result, Ring};
 
 /// The symbol f^s, or f1^s1 ... fp^sp, on all of affine space or near one point.
@@ -31,8 +32,11 @@ impl Powers {
         let ring = factors.first().ok_or_else(|| Error::invalid("a power f^s needs a polynomial f"))?.ring();
         factors.iter().try_for_each(|f| ring.require_same(f.ring()))?;
         ring.require_commutative("a power f^s")?;
-        if ring.field().characteristic() != 0 {
-            return Err(Error::unsupported("annihilators of f^s and b-functions need characteristic 0"));
+        match ring.domain() {
+            Domain::Rationals => {}
+            Domain::Prime(_) => {
+                return Err(Error::unsupported("annihilators of f^s and b-functions need characteristic 0"));
+            }
         }
         if factors.iter().any(Polynomial::is_zero) {
             return Err(Error::invalid("the power f^s is not defined for f = 0"));

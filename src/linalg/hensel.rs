@@ -9,7 +9,7 @@ use rand::Rng;
 
 use super::dense::Span;
 use crate::context::Random;
-use crate::number::{Field, PrimeField, reconstruct};
+use crate::number::{PrimeField, is_prime, reconstruct};
 use crate::{Context, Result};
 
 /// How many bits shorter than the modulus a fraction must be before it is tried.
@@ -20,11 +20,8 @@ pub(crate) type Fractions = (Vec<BigInt>, BigInt);
 
 /// A random prime that fills a word, so that a step of lifting gains as much as it can.
 pub(crate) fn lifting_prime(random: &mut Random) -> PrimeField {
-    loop {
-        if let Some(field) = Field::new(random.random_range(1 << 62..1 << 63) | 1).ok().and_then(Field::prime) {
-            return field;
-        }
-    }
+    let mut candidates = std::iter::repeat_with(|| random.random_range(1 << 62..1 << 63) | 1);
+    PrimeField::new(candidates.find(|&n| is_prime(n)).expect("the candidates never end"))
 }
 
 /// Integer vectors that are independent modulo a prime, in which others can be expressed over Q.

@@ -1,7 +1,7 @@
 //! Dense vectors over GF(p) in the form that the vector kernel takes, and sums of their multiples.
 
 use super::kernel::{Kernel, LANES, Lanes, PANEL, widest};
-use crate::number::PrimeField;
+use crate::number::{HalfMultiplier, PrimeField};
 use crate::{Context, Result};
 
 /// A vector over GF(p), as a row of the kernel. It counts as continued by zeros.
@@ -98,18 +98,17 @@ impl Packed {
             }
             return;
         }
-        // Shoup's multiplication, with signs: the product is at most 3/4 p in absolute value before it is centred.
-        let (p, factor) = (field.modulus() as i32, field.centered(factor));
-        let quotient = ((factor << 32) / i64::from(p)).min(i32::MAX.into()) as i32;
-        let centre = move |x: i32| x - if x > p / 2 { p } else { 0 } + if x < -(p / 2) { p } else { 0 };
+        let p = field.modulus() as u32;
+        let factor = HalfMultiplier::new(factor as u32, p);
+        // Adding this takes the centred residues to the numbers from 0 to p - 1.
+        let offset = (p - 1) / 2;
         let (sums, entries) = (&mut self.0[start..], &other.0[..]);
         widest(
             #[inline(always)]
             move || {
                 for (sum, &entry) in sums.iter_mut().zip(entries) {
-                    let wraps = ((i64::from(entry) * i64::from(quotient)).wrapping_add(1 << 31) >> 32) as i32;
-                    let product = entry.wrapping_mul(factor as i32).wrapping_sub(wraps.wrapping_mul(p));
-                    *sum = centre(sum.wrapping_add(centre(product)));
+                    let shifted = factor.add_to(offset.wrapping_add_signed(*sum), p.wrapping_add_signed(entry), p);
+                    *sum = shifted.wrapping_sub(offset) as i32;
                 }
             },
         );

@@ -8,6 +8,7 @@ use num_rational::BigRational;
 use super::isolation::lies_on_curve;
 use crate::basis::standard::{self, Hint};
 use crate::ideal::Staircase;
+use crate::number::Domain;
 use crate::poly::monomial;
 use crate::{Answer, Context, Ideal, Order, Polynomial, Result};
 
@@ -46,7 +47,10 @@ impl Polynomial {
             let width = self.ring().variable_count();
             // In characteristic 0 a function is constant along a curve of critical points.
             let on_hypersurface = germ.generators()[width].monomials().all(|term| monomial::degree(term) > 0);
-            let alike = on_hypersurface && self.ring().field().prime().is_none();
+            let alike = match self.ring().domain() {
+                Domain::Rationals => on_hypersurface,
+                Domain::Prime(_) => false,
+            };
             let hint = Cell::default();
             germ.generic_invariant(&[], ctx, |germ, ctx| {
                 let (jacobian, f) = germ.generators().split_at(width);

@@ -9,6 +9,7 @@ use num_traits::{One, ToPrimitive, Zero};
 
 use super::integer::{from_limbs, ratio};
 use super::prime::PrimeField;
+use super::shoup::HalfMultiplier;
 
 /// Chinese remaindering for many numbers over the same distinct primes, each below 2^31.
 ///
@@ -22,8 +23,8 @@ pub(crate) struct Remainders {
     cofactors: Vec<u64>,
     /// For each prime, the inverse of the product of the others.
     inverses: Vec<u64>,
-    /// The inverses times the current scale, each with its quotient for Shoup's multiplication.
-    weights: Vec<(u64, u64)>,
+    /// The inverses times the current scale.
+    weights: Vec<HalfMultiplier>,
 }
 
 impl Remainders {
@@ -52,10 +53,11 @@ impl Remainders {
 
     /// Makes [`Remainders::combine`] multiply its results by `scale`, at no cost for each number.
     pub(crate) fn set_scale(&mut self, scale: &BigInt) {
-        let scaled = self.primes.iter().zip(&self.inverses).map(|(p, &inverse)| {
-            let weight = p.mul(inverse, p.reduce(scale));
-            (weight, (weight << 32) / p.modulus())
-        });
+        let scaled = self
+            .primes
+            .iter()
+            .zip(&self.inverses)
+            .map(|(p, &inverse)| HalfMultiplier::new(p.mul(inverse, p.reduce(scale)) as u32, p.modulus() as u32));
         self.weights = scaled.collect();
     }
 
@@ -64,11 +66,10 @@ impl Remainders {
         // The number is the modulus times the fractional part of the sum of digit / prime.
         let mut sum = 0.0;
         let mut digit = |index: usize| {
-            let (p, (weight, quotient), value) = (self.primes[index].modulus(), self.weights[index], residue(index));
-            let rest = value * weight - ((value * quotient) >> 32) * p;
-            let rest = rest.min(rest.wrapping_sub(p));
-            sum += rest as i64 as f64 / p as i64 as f64;
-            rest
+            let p = self.primes[index].modulus() as u32;
+            let rest = self.weights[index].times(residue(index) as u32, p);
+            sum += f64::from(rest) / f64::from(p);
+            u64::from(rest)
         };
         let pairs = self.primes.chunks(2).enumerate().map(|(index, pair)| match pair {
             [p, q] => digit(2 * index) * q.modulus() + digit(2 * index + 1) * p.modulus(),

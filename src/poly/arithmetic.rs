@@ -8,24 +8,25 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::accumulator::{Accumulator, Scalars, with_scalars};
+use super::accumulator::Accumulator;
 use super::monomial::{self, MAX_EXPONENT};
 use super::polynomial::vanishing;
+use super::scalars::{Numerators, with_scalars};
 use super::{Coefficients, Polynomial, Relation, Ring};
-use crate::number::{content, lcm};
+use crate::number::{Domain, content, lcm};
 use crate::{Context, Result};
 
 impl Polynomial {
     /// The sum, or an error if the rings differ.
     pub fn checked_add(&self, other: &Self) -> Result<Self> {
         self.ring().require_same(other.ring())?;
-        Ok(with_scalars!(self.ring(), |scalars| merge(scalars, self, other, 1)))
+        Ok(with_scalars!(self.ring(), |scalars, _| merge(scalars, self, other, 1)))
     }
 
     /// The difference, or an error if the rings differ.
     pub fn checked_sub(&self, other: &Self) -> Result<Self> {
         self.ring().require_same(other.ring())?;
-        Ok(with_scalars!(self.ring(), |scalars| merge(scalars, self, other, -1)))
+        Ok(with_scalars!(self.ring(), |scalars, _| merge(scalars, self, other, -1)))
     }
 
     /// The sum of polynomials of `ring`, added in pairs so that the time is near linear.
@@ -38,10 +39,12 @@ impl Polynomial {
 
     /// The product with a constant. Over GF(p) it is an error if p divides its denominator.
     pub fn scale(&self, factor: &BigRational) -> Result<Self> {
-        match self.ring().field().prime() {
-            Some(field) => Ok(self.scale_residue(field.reduce_rational(factor).ok_or_else(|| vanishing(self.ring()))?)),
-            None if factor.is_zero() => Ok(Self::zero(self.ring())),
-            None => {
+        match self.ring().domain() {
+            Domain::Prime(field) => {
+                Ok(self.scale_residue(field.reduce_rational(factor).ok_or_else(|| vanishing(self.ring()))?))
+            }
+            Domain::Rationals if factor.is_zero() => Ok(Self::zero(self.ring())),
+            Domain::Rationals => {
                 let (numerators, denominator) = self.fractions();
                 let numerators = numerators.iter().map(|n| n * factor.numer()).collect();
                 Ok(self.with_coefficients(Coefficients::fractions(numerators, denominator * factor.denom())))
@@ -73,10 +76,10 @@ impl Polynomial {
 
     /// The multiple with leading coefficient 1; 0 stays 0.
     pub fn monic(&self) -> Self {
-        match self.ring().field().prime() {
+        match self.ring().domain() {
             _ if self.is_zero() => self.clone(),
-            Some(field) => self.scale_residue(field.inv(self.residues()[0])),
-            None => {
+            Domain::Prime(field) => self.scale_residue(field.inv(self.residues()[0])),
+            Domain::Rationals => {
                 let numerators = self.fractions().0;
                 self.with_coefficients(Coefficients::fractions(numerators.to_vec(), numerators[0].clone()))
             }
@@ -86,7 +89,10 @@ impl Polynomial {
     /// The multiple in which bases are returned: monic over GF(p), and over Q with coprime integer coefficients of
     /// which the leading one is positive.
     pub fn normalized(&self) -> Self {
-        let Coefficients::Fractions { numerators, denominator } = self.coefficients() else { return self.monic() };
+        let (numerators, denominator) = match self.ring().domain() {
+            Domain::Prime(_) => return self.monic(),
+            Domain::Rationals => self.fractions(),
+        };
         let common = content(numerators);
         let common = if numerators.first().is_some_and(BigInt::is_negative) { -common } else { common };
         if common.is_one() && denominator.is_one() {
@@ -114,14 +120,14 @@ impl Polynomial {
     pub(super) fn commuted(&self, powers: &[u32], ctx: &Context) -> Result<Self> {
         let mut active = self.ring().relations().iter().zip(powers).filter(|(_, power)| **power > 0);
         active.try_fold(self.clone(), |f, (relation, &power)| {
-            with_scalars!(self.ring(), |scalars| commute(scalars, relation, power, &f, ctx))
+            with_scalars!(self.ring(), |scalars, _| commute(scalars, relation, power, &f, ctx))
         })
     }
 
     /// The product, with `self` on the left.
     pub fn mul(&self, other: &Self, ctx: &Context) -> Result<Self> {
         self.ring().require_same(other.ring())?;
-        Ok(ctx.run(|ctx| with_scalars!(self.ring(), |scalars| multiply(scalars, self, other, ctx)))?.value)
+        Ok(ctx.run(|ctx| with_scalars!(self.ring(), |scalars, _| multiply(scalars, self, other, ctx)))?.value)
     }
 
     /// The power. 0 to the power 0 is 1.
@@ -159,8 +165,9 @@ impl Ring {
 }
 
 /// `f + sign * g`.
-fn merge<S: Scalars>(scalars: S, f: &Polynomial, g: &Polynomial, sign: i32) -> Polynomial {
-    let ((f_values, f_denominator), (g_values, g_denominator)) = (scalars.split(f), scalars.split(g));
+fn merge<S: Numerators>(scalars: S, f: &Polynomial, g: &Polynomial, sign: i32) -> Polynomial {
+    let ((f_values, f_denominator), (g_values, g_denominator)) =
+        (scalars.split(f.coefficients()), scalars.split(g.coefficients()));
     let denominator = lcm(&f_denominator, &g_denominator);
     let factor = |factor: BigInt| (!factor.is_one()).then(|| scalars.integer(&factor));
     let (f_factor, g_factor) = (factor(&denominator / f_denominator), factor(&denominator / g_denominator * sign));
@@ -184,7 +191,7 @@ fn merge<S: Scalars>(scalars: S, f: &Polynomial, g: &Polynomial, sign: i32) -> P
             _ => (f.exponents(i), scaled(&f_values[i], &f_factor)),
         };
         if ordering.is_eq() {
-            scalars.add(&mut value, &scaled(&g_values[j], &g_factor));
+            scalars.add_to(&mut value, &scaled(&g_values[j], &g_factor));
         }
         if !value.is_zero() {
             exponents.extend_from_slice(vector);
@@ -196,8 +203,8 @@ fn merge<S: Scalars>(scalars: S, f: &Polynomial, g: &Polynomial, sign: i32) -> P
 }
 
 /// The terms of `f` that need the same commuted copy of `g` are taken together.
-fn multiply<S: Scalars>(scalars: S, f: &Polynomial, g: &Polynomial, ctx: &Context) -> Result<Polynomial> {
-    let ((values, f_denominator), g_denominator) = (scalars.split(f), scalars.split(g).1);
+fn multiply<S: Numerators>(scalars: S, f: &Polynomial, g: &Polynomial, ctx: &Context) -> Result<Polynomial> {
+    let ((values, f_denominator), g_denominator) = (scalars.split(f.coefficients()), scalars.split(g.coefficients()).1);
     let mut groups: BTreeMap<Vec<u32>, Vec<_>> = BTreeMap::new();
     for (exponents, value) in f.monomials().zip(values) {
         let (shift, powers) = f.ring().split_multiplier(exponents);
@@ -206,7 +213,7 @@ fn multiply<S: Scalars>(scalars: S, f: &Polynomial, g: &Polynomial, ctx: &Contex
     let mut sum = Accumulator::new(scalars, f.ring(), ctx)?;
     for (powers, terms) in groups {
         let commuted = g.commuted(&powers, ctx)?;
-        let cancelled = scalars.integer(&(&g_denominator / scalars.split(&commuted).1));
+        let cancelled = scalars.integer(&(&g_denominator / scalars.split(commuted.coefficients()).1));
         for (shift, value) in terms {
             sum.add_multiple(&scalars.mul(value, &cancelled), &shift, &commuted)?;
         }
@@ -215,14 +222,14 @@ fn multiply<S: Scalars>(scalars: S, f: &Polynomial, g: &Polynomial, ctx: &Contex
 }
 
 /// The right variable of `relation` to the given power, times `f`.
-fn commute<S: Scalars>(
+fn commute<S: Numerators>(
     scalars: S,
     relation: &Relation,
     power: u32,
     f: &Polynomial,
     ctx: &Context,
 ) -> Result<Polynomial> {
-    let (values, denominator) = scalars.split(f);
+    let (values, denominator) = scalars.split(f.coefficients());
     let mut sum = Accumulator::new(scalars, f.ring(), ctx)?;
     let mut factors: HashMap<u32, Vec<S::Value>> = HashMap::new();
     let (mut lease, mut product) = (ctx.reserve(0)?, Vec::new());

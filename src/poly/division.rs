@@ -6,7 +6,8 @@ use std::collections::hash_map::Entry;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-use super::accumulator::{Accumulator, Scalars, with_scalars};
+use super::accumulator::Accumulator;
+use super::scalars::{Numerators, with_scalars};
 use super::{Polynomial, Ring, monomial};
 use crate::{Context, Result};
 
@@ -24,7 +25,7 @@ type Region<'a> = &'a dyn Fn(&[u32]) -> bool;
 
 /// Where divisors are looked for.
 #[derive(Clone, Copy)]
-enum Search<'a> {
+enum Lookup<'a> {
     All,
     /// Only for the terms in a region.
     Within(Region<'a>),
@@ -36,43 +37,34 @@ impl Polynomial {
     /// The remainder on left division by `divisors`, none of whose leading monomials divides a term of it.
     /// The first divisor that fits is used, and zeros are passed over. The order is global.
     pub(crate) fn remainder(&self, divisors: &[Self], ctx: &Context) -> Result<Self> {
-        Ok(with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Remainder, Search::All, ctx))?.1)
+        Ok(divide(self, divisors, Goal::Remainder, Lookup::All, ctx)?.1)
     }
 
     /// As [`Polynomial::remainder`], for non-zero vectors in ascending order of their leading components.
     pub(crate) fn remainder_by_component(&self, divisors: &[Self], ctx: &Context) -> Result<Self> {
-        let search = self.ring().component().map_or(Search::All, Search::ByComponent);
-        Ok(with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Remainder, search, ctx))?.1)
+        let lookup = self.ring().component().map_or(Lookup::All, Lookup::ByComponent);
+        Ok(divide(self, divisors, Goal::Remainder, lookup, ctx)?.1)
     }
 
     /// The quotients q and the remainder r with `self` = q1 g1 + ... + qk gk + r, as for [`Polynomial::remainder`].
-    pub(crate) fn divide_global(&self, divisors: &[Self], ctx: &Context) -> Result<(Vec<Self>, Self)> {
-        with_scalars!(self.ring(), |scalars| divide(scalars, self, divisors, Goal::Quotients, Search::All, ctx))
+    pub(crate) fn divide_global(&self, divisors: &[Self], ctx: &Context) -> Result<Division> {
+        divide(self, divisors, Goal::Quotients, Lookup::All, ctx)
     }
 
     /// As [`Polynomial::divide_global`], but terms outside `region` pass into the remainder as they are. The order
     /// may be any under which `region` is well-ordered.
-    pub(crate) fn divide_where(&self, divisors: &[Self], region: Region, ctx: &Context) -> Result<(Vec<Self>, Self)> {
-        with_scalars!(self.ring(), |scalars| divide(
-            scalars,
-            self,
-            divisors,
-            Goal::Quotients,
-            Search::Within(region),
-            ctx
-        ))
+    pub(crate) fn divide_where(&self, divisors: &[Self], region: Region, ctx: &Context) -> Result<Division> {
+        divide(self, divisors, Goal::Quotients, Lookup::Within(region), ctx)
     }
 
     /// The part inside `region` of the remainder of [`Polynomial::divide_where`].
     pub(crate) fn remainder_within(&self, divisors: &[Self], region: Region, ctx: &Context) -> Result<Self> {
-        Ok(with_scalars!(self.ring(), |s| divide(s, self, divisors, Goal::Remainder, Search::Within(region), ctx))?.1)
+        Ok(divide(self, divisors, Goal::Remainder, Lookup::Within(region), ctx)?.1)
     }
 
     /// The q with `self` = q `divisor`, if there is one. The order is global.
     pub(crate) fn exact_quotient(&self, divisor: &Self, ctx: &Context) -> Result<Option<Self>> {
-        let divisors = std::slice::from_ref(divisor);
-        let (mut quotients, rest) =
-            with_scalars!(self.ring(), |s| divide(s, self, divisors, Goal::Exact, Search::All, ctx))?;
+        let (mut quotients, rest) = divide(self, std::slice::from_ref(divisor), Goal::Exact, Lookup::All, ctx)?;
         Ok(quotients.pop().filter(|_| rest.is_zero()))
     }
 }
@@ -96,7 +88,7 @@ impl<V> Found<V> {
     /// The polynomial, after each term has caught up on the rescalings that it missed.
     fn finish<S>(self, scalars: S, ring: &Ring, scales: &[V], denominator: &BigInt, ctx: &Context) -> Result<Polynomial>
     where
-        S: Scalars<Value = V>,
+        S: Numerators<Value = V>,
     {
         let (mut missed, mut applied) = (scalars.integer(&BigInt::one()), scales.len());
         let mut values = Vec::with_capacity(self.values.len());
@@ -111,17 +103,24 @@ impl<V> Found<V> {
     }
 }
 
-fn divide<S: Scalars>(
+/// The quotients and the remainder.
+type Division = (Vec<Polynomial>, Polynomial);
+
+fn divide(f: &Polynomial, divisors: &[Polynomial], goal: Goal, lookup: Lookup, ctx: &Context) -> Result<Division> {
+    with_scalars!(f.ring(), |scalars, _| divide_over(scalars, f, divisors, goal, lookup, ctx))
+}
+
+fn divide_over<S: Numerators>(
     scalars: S,
     f: &Polynomial,
     divisors: &[Polynomial],
     goal: Goal,
-    search: Search,
+    lookup: Lookup,
     ctx: &Context,
-) -> Result<(Vec<Polynomial>, Polynomial)> {
+) -> Result<Division> {
     let ring = f.ring();
-    let region = if let Search::Within(region) = search { Some(region) } else { None };
-    let (values, mut denominator) = scalars.split(f);
+    let region = if let Lookup::Within(region) = lookup { Some(region) } else { None };
+    let (values, mut denominator) = scalars.split(f.coefficients());
     let mut rest = Accumulator::new(scalars, ring, ctx)?;
     f.monomials().zip(values).try_for_each(|(exponents, value)| rest.add_term(exponents, value.clone()))?;
     // Descending terms are a heap already.
@@ -138,10 +137,10 @@ fn divide<S: Scalars>(
             continue;
         }
         let fits = |g: &Polynomial| g.leading_monomial().is_some_and(|own| ring.divides(own, lead));
-        let mut candidates = match search {
+        let mut candidates = match lookup {
             _ if !inside => 0..0,
-            Search::ByComponent(slot) if divisors.last().is_none_or(|g| g.exponents(0)[slot] < lead[slot]) => 0..0,
-            Search::ByComponent(slot) => {
+            Lookup::ByComponent(slot) if divisors.last().is_none_or(|g| g.exponents(0)[slot] < lead[slot]) => 0..0,
+            Lookup::ByComponent(slot) => {
                 let first = divisors.partition_point(|g| g.exponents(0)[slot] < lead[slot]);
                 first..first + divisors[first..].iter().take_while(|g| g.exponents(0)[slot] == lead[slot]).count()
             }
@@ -170,7 +169,7 @@ fn divide<S: Scalars>(
                 place.insert(product)
             }
         };
-        let (g_values, g_denominator) = scalars.split(g);
+        let (g_values, g_denominator) = scalars.split(g.coefficients());
         let (scale, factor) = scalars.cancel(&value, &g_values[0]);
         if !scale.is_one() {
             denominator *= &scale;
@@ -182,7 +181,7 @@ fn divide<S: Scalars>(
             scales.push(scale);
         }
         if let Some(quotient) = quotients.get_mut(index) {
-            quotient.push(&multiplier, scalars.mul(&factor, &scalars.integer(&-g_denominator)), scales.len());
+            quotient.push(&multiplier, scalars.mul(&factor, scalars.integer(&-g_denominator)), scales.len());
         }
         let known = rest.table.len();
         rest.add_multiple(&factor, &shift, g)?;

@@ -11,6 +11,7 @@ mod polynomial;
 pub(crate) mod real;
 mod relation;
 mod ring;
+mod scalars;
 mod sort;
 mod table;
 mod transform;
@@ -23,6 +24,7 @@ pub use polynomial::Polynomial;
 pub use ring::Ring;
 
 pub(crate) use order::{Row, check_weights};
-pub(crate) use polynomial::{Coefficients, Monomials};
+pub(crate) use polynomial::Monomials;
 pub(crate) use relation::{Relation, Rule};
+pub(crate) use scalars::{Coefficients, Fractions, Integers, Rationals, Scalars, with_scalars};
 pub(crate) use table::MonomialTable;

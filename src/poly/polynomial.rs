@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Zero};
 
-use super::accumulator::{Integers, Scalars};
+use super::scalars::{Coefficients, Integers, Numerators};
 use super::{Ring, monomial};
-use crate::number::{content, ratio, to_common_denominator};
+use crate::number::{Domain, to_common_denominator};
 use crate::{Error, Result};
 
 /// An immutable element of a [`Ring`]. Its terms are in descending order, and clones share them.
@@ -46,62 +46,49 @@ impl From<Vec<u32>> for Monomials {
     }
 }
 
-/// The non-zero coefficients of a polynomial.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(crate) enum Coefficients {
-    /// Over GF(p): from 1 to p - 1.
-    Residues(Vec<u64>),
-    /// Over Q: integers over one positive denominator, with no factor common to all of these.
-    Fractions { numerators: Vec<BigInt>, denominator: BigInt },
-}
-
-impl Coefficients {
-    /// Fractions over any non-zero denominator, brought to lowest terms.
-    pub(crate) fn fractions(mut numerators: Vec<BigInt>, mut denominator: BigInt) -> Self {
-        let common = content(std::iter::once(&denominator).chain(&numerators));
-        let common = if denominator.is_negative() { -common } else { common };
-        if !common.is_one() {
-            numerators.iter_mut().chain([&mut denominator]).for_each(|number| *number /= &common);
-        }
-        Self::Fractions { numerators, denominator }
-    }
-}
-
 impl Polynomial {
     /// A polynomial from parts that are in order already: descending distinct monomials, and no zero coefficient.
     pub(crate) fn from_parts(ring: &Ring, monomials: Monomials, coefficients: Coefficients) -> Self {
-        debug_assert_eq!(ring.field().prime().is_some(), matches!(coefficients, Coefficients::Residues(_)));
+        debug_assert!(match ring.domain() {
+            Domain::Prime(_) => matches!(coefficients, Coefficients::Residues(_)),
+            Domain::Rationals => matches!(coefficients, Coefficients::Fractions { .. }),
+        });
         Self { parts: Arc::new(Parts { ring: ring.clone(), monomials, coefficients }), skipped: 0 }
     }
 
     /// The sum of terms in any order, with repeats and zeros allowed. `exponents` holds their valid exponent vectors
     /// one after another, and `residues` their coefficients, below p. The ring is over GF(p).
     pub(crate) fn from_residues(ring: &Ring, exponents: Vec<u32>, residues: Vec<u64>) -> Self {
-        let field = ring.prime_field();
-        Self::collect(field, ring, exponents, residues, BigInt::one())
+        Self::collect(ring.prime_field(), ring, exponents, residues, BigInt::one())
     }
 
     /// As [`Polynomial::from_residues`], for integer coefficients, over any field.
     pub(crate) fn from_integers(ring: &Ring, exponents: Vec<u32>, integers: Vec<BigInt>) -> Self {
-        match ring.field().prime() {
-            Some(field) => Self::from_residues(ring, exponents, integers.iter().map(|n| field.reduce(n)).collect()),
-            None => Self::collect(Integers, ring, exponents, integers, BigInt::one()),
+        match ring.domain() {
+            Domain::Prime(field) => {
+                Self::from_residues(ring, exponents, integers.iter().map(|n| field.reduce(n)).collect())
+            }
+            Domain::Rationals => Self::collect(Integers, ring, exponents, integers, BigInt::one()),
         }
     }
 
     /// As [`Polynomial::from_residues`], for rational coefficients, over any field; the exponents are checked.
     pub(crate) fn from_rationals(ring: &Ring, exponents: Vec<u32>, values: Vec<BigRational>) -> Result<Self> {
         monomial::check(&exponents)?;
-        let Some(field) = ring.field().prime() else {
-            let (numerators, denominator) = to_common_denominator(values);
-            return Ok(Self::collect(Integers, ring, exponents, numerators, denominator));
-        };
-        let residues = values.iter().map(|value| field.reduce_rational(value).ok_or_else(|| vanishing(ring)));
-        Ok(Self::from_residues(ring, exponents, residues.collect::<Result<_>>()?))
+        match ring.domain() {
+            Domain::Prime(field) => {
+                let residues = values.iter().map(|value| field.reduce_rational(value).ok_or_else(|| vanishing(ring)));
+                Ok(Self::from_residues(ring, exponents, residues.collect::<Result<_>>()?))
+            }
+            Domain::Rationals => {
+                let (numerators, denominator) = to_common_denominator(values);
+                Ok(Self::collect(Integers, ring, exponents, numerators, denominator))
+            }
+        }
     }
 
     /// Sorts terms, adds those with one monomial, drops zeros, and divides by `denominator`.
-    pub(super) fn collect<S: Scalars>(
+    pub(super) fn collect<S: Numerators>(
         scalars: S,
         ring: &Ring,
         exponents: Vec<u32>,
@@ -119,7 +106,7 @@ impl Polynomial {
         let (mut sorted, mut sums) = (Vec::with_capacity(terms.len() * width), Vec::with_capacity(terms.len()));
         for equal in terms.chunk_by(|&a, &b| vector(a) == vector(b)) {
             let mut sum = std::mem::take(&mut values[equal[0] as usize]);
-            equal[1..].iter().for_each(|&term| scalars.add(&mut sum, &values[term as usize]));
+            equal[1..].iter().for_each(|&term| scalars.add_to(&mut sum, &values[term as usize]));
             if !sum.is_zero() {
                 sorted.extend_from_slice(vector(equal[0]));
                 sums.push(sum);
@@ -230,10 +217,7 @@ impl Polynomial {
 
     /// The coefficient of a term; over GF(p), an integer from 1 to p - 1.
     pub(crate) fn coefficient(&self, term: usize) -> BigRational {
-        match self.coefficients() {
-            Coefficients::Residues(residues) => BigInt::from(residues[term]).into(),
-            Coefficients::Fractions { numerators, denominator } => ratio(numerators[term].clone(), denominator.clone()),
-        }
+        self.coefficients().get(term)
     }
 
     /// The exponents and the coefficient of a term, if there are that many. Term 0 is the leading one.
@@ -304,18 +288,12 @@ impl Polynomial {
 
     /// The coefficients of a polynomial over GF(p).
     pub(crate) fn residues(&self) -> &[u64] {
-        match self.coefficients() {
-            Coefficients::Residues(residues) => residues,
-            Coefficients::Fractions { .. } => unreachable!("a polynomial over Q has no residues"),
-        }
+        self.coefficients().residues()
     }
 
     /// The numerators and their common denominator, for a polynomial over Q.
     pub(crate) fn fractions(&self) -> (&[BigInt], &BigInt) {
-        match self.coefficients() {
-            Coefficients::Fractions { numerators, denominator } => (numerators, denominator),
-            Coefficients::Residues(_) => unreachable!("a polynomial over GF(p) has no fractions"),
-        }
+        self.coefficients().numerators()
     }
 
     /// As [`Polynomial::normalized`], for a monic polynomial, whose numerators need no copy.

@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 
-use super::accumulator::{Scalars, with_scalars};
 use super::monomial::{self, MAX_EXPONENT};
 use super::polynomial::{check_variable, vanishing};
+use super::scalars::{Numerators, Scalars, with_scalars};
 use super::{Coefficients, Order, Polynomial, Relation, Ring, Rule};
+use crate::number::Domain;
 use crate::{Context, Error, Result};
 
 impl Polynomial {
@@ -27,8 +28,8 @@ impl Polynomial {
     /// The sum of the coefficients of the listed terms times the monomials in `exponents`.
     fn regroup(&self, ring: &Ring, exponents: Vec<u32>, terms: &[usize]) -> Self {
         debug_assert_eq!(self.ring().field(), ring.field());
-        with_scalars!(ring, |scalars| {
-            let (values, denominator) = scalars.split(self);
+        with_scalars!(ring, |scalars, _| {
+            let (values, denominator) = scalars.split(self.coefficients());
             Self::collect(scalars, ring, exponents, terms.iter().map(|&t| values[t].to_owned()).collect(), denominator)
         })
     }
@@ -69,12 +70,14 @@ impl Polynomial {
         if let Some(lost) = (0..names.len()).find(|&v| places[v].is_none() && self.degree_in(v) > 0) {
             return Err(Error::invalid(format!("the ring has no variable {}", names[lost])));
         }
-        if field == ring.field() {
-            Ok(self.relocate(ring, |v| places[v]))
-        } else if field.prime().is_none() {
-            self.relocate(&ring.with_field(field), |v| places[v]).image(ring).ok_or_else(|| vanishing(ring))
-        } else {
-            Err(Error::invalid("a polynomial over GF(p) cannot go to a ring of another characteristic"))
+        match field.domain() {
+            _ if field == ring.field() => Ok(self.relocate(ring, |v| places[v])),
+            Domain::Rationals => {
+                self.relocate(&ring.with_field(field), |v| places[v]).image(ring).ok_or_else(|| vanishing(ring))
+            }
+            Domain::Prime(_) => {
+                Err(Error::invalid("a polynomial over GF(p) cannot go to a ring of another characteristic"))
+            }
         }
     }
 
@@ -95,10 +98,10 @@ impl Polynomial {
         check_variable(self.ring(), index)?;
         let mut exponents: Vec<u32> = self.monomials().flatten().copied().collect();
         exponents.iter_mut().skip(index).step_by(self.ring().variable_count()).for_each(|e| *e = e.saturating_sub(1));
-        Ok(with_scalars!(self.ring(), |scalars| {
-            let (values, denominator) = scalars.split(self);
+        Ok(with_scalars!(self.ring(), |scalars, _| {
+            let (values, denominator) = scalars.split(self.coefficients());
             let factors = self.monomials().map(|old| scalars.integer(&BigInt::from(old[index])));
-            let values = factors.zip(values).map(|(factor, value)| Scalars::mul(scalars, &factor, value)).collect();
+            let values = factors.zip(values).map(|(factor, value)| Scalars::mul(&scalars, factor, value)).collect();
             Self::collect(scalars, self.ring(), exponents, values, denominator)
         }))
     }

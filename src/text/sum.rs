@@ -6,7 +6,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::expansion::{self, check_bits, check_bytes, log2};
 use crate::context::Lease;
-use crate::number::{lcm, ratio};
+use crate::number::{Domain, lcm, ratio};
 use crate::poly::{Coefficients, monomial};
 use crate::{Context, Error, ErrorKind, MAX_EXPONENT, Polynomial, Result, Ring};
 
@@ -66,13 +66,15 @@ impl<'a> Sum<'a> {
             self.numerator = Some(self.product(self.numerator.as_ref(), power)?);
         }
         if let Some(below) = below {
-            let cause = match self.ring.field().characteristic() {
-                p if p > 0 && !below.is_zero() => Some(p),
-                _ => None,
-            };
+            let written_as_zero = below.is_zero();
             let power = self.power(below, exponent)?;
             if power.is_zero() {
-                let cause = cause.map(|p| format!(": the denominator vanishes modulo {p}")).unwrap_or_default();
+                let cause = match self.ring.domain() {
+                    Domain::Prime(field) if !written_as_zero => {
+                        format!(": the denominator vanishes modulo {}", field.modulus())
+                    }
+                    Domain::Prime(_) | Domain::Rationals => String::new(),
+                };
                 return Err(Error::new(ErrorKind::Parse, format!("division by zero{cause}")));
             }
             self.denominator = Some(self.product(self.denominator.as_ref(), power)?);
@@ -81,10 +83,10 @@ impl<'a> Sum<'a> {
     }
 
     fn power(&self, base: BigInt, exponent: u32) -> Result<BigInt> {
-        match self.ring.field().prime() {
-            Some(field) => Ok(field.pow(field.reduce(&base), exponent.into()).into()),
-            None if exponent == 1 => Ok(base),
-            None => {
+        match self.ring.domain() {
+            Domain::Prime(field) => Ok(field.pow(field.reduce(&base), exponent.into()).into()),
+            Domain::Rationals if exponent == 1 => Ok(base),
+            Domain::Rationals => {
                 check_bits(log2(&base) * f64::from(exponent))?;
                 let power = base.pow(exponent);
                 self.ctx.spend(product_work(&power, &power)).map(|()| power)
@@ -94,12 +96,13 @@ impl<'a> Sum<'a> {
 
     fn product(&self, a: Option<&BigInt>, b: BigInt) -> Result<BigInt> {
         let Some(a) = a else { return Ok(b) };
-        if let Some(field) = self.ring.field().prime() {
-            return Ok(field.mul(field.reduce(a), field.reduce(&b)).into());
+        match self.ring.domain() {
+            Domain::Prime(field) => Ok(field.mul(field.reduce(a), field.reduce(&b)).into()),
+            Domain::Rationals => {
+                check_bits((a.bits() + b.bits()) as f64 - 2.0)?;
+                self.ctx.spend(product_work(a, &b)).map(|()| a * b)
+            }
         }
-        check_bits((a.bits() + b.bits()) as f64 - 2.0)?;
-        self.ctx.spend(product_work(a, &b))?;
-        Ok(a * b)
     }
 
     /// Multiplies the term, on the right, by a power of a variable.
@@ -139,9 +142,13 @@ impl<'a> Sum<'a> {
         let numerator = self.numerator.take().unwrap_or_else(BigInt::one);
         let mut numerator = if std::mem::take(&mut self.negative) { -numerator } else { numerator };
         let mut denominator = self.denominator.take();
-        if let Some((field, below)) = self.ring.field().prime().zip(denominator.as_ref()) {
-            numerator = field.mul(field.reduce(&numerator), field.inv(field.reduce(below))).into();
-            denominator = None;
+        match self.ring.domain() {
+            Domain::Prime(field) => {
+                if let Some(below) = denominator.take() {
+                    numerator = field.mul(field.reduce(&numerator), field.inv(field.reduce(&below))).into();
+                }
+            }
+            Domain::Rationals => {}
         }
         if self.factor.is_some() && !self.ring.is_commutative() {
             self.absorb_monomial()?;
@@ -173,9 +180,9 @@ impl<'a> Sum<'a> {
     fn push(&mut self, numerator: BigInt, denominator: Option<BigInt>) -> Result<()> {
         // Sorting copies the exponents.
         self.uncounted += 8 * self.monomial.len() + 32;
-        match self.ring.field().prime() {
-            Some(field) => self.residues.push(field.reduce(&numerator)),
-            None => {
+        match self.ring.domain() {
+            Domain::Prime(field) => self.residues.push(field.reduce(&numerator)),
+            Domain::Rationals => {
                 self.uncounted += 128 + (numerator.bits() + denominator.as_ref().map_or(0, BigInt::bits)) as usize / 8;
                 self.fractions.push((numerator, denominator));
             }
@@ -192,9 +199,13 @@ impl<'a> Sum<'a> {
     pub(super) fn finish(mut self) -> Result<Polynomial> {
         self.end_term()?;
         self.ctx.spend(self.uncounted)?;
-        if self.ring.field().prime().is_some() {
-            return Ok(Polynomial::from_residues(self.ring, self.exponents, self.residues));
+        match self.ring.domain() {
+            Domain::Prime(_) => Ok(Polynomial::from_residues(self.ring, self.exponents, self.residues)),
+            Domain::Rationals => self.over_common_denominator(),
         }
+    }
+
+    fn over_common_denominator(mut self) -> Result<Polynomial> {
         let mut common = BigInt::one();
         for denominator in self.fractions.iter().filter_map(|(_, denominator)| denominator.as_ref()) {
             self.ctx.spend(product_work(&common, denominator))?;

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::staircase::{require_finite, staircase};
 use crate::context::Lease;
-use crate::number::PrimeField;
+use crate::number::{Domain, PrimeField};
 use crate::poly::MonomialTable;
 use crate::{Context, Error, Polynomial, Result, Ring};
 
@@ -46,14 +46,17 @@ impl Outline {
             g.monomials().skip(1).map(number).collect()
         });
         let mut entries = vec![0; self.dimension];
-        if g.ring().field().prime().is_some() {
-            let scale = field.neg(field.inv(g.residues()[0]));
-            places.iter().zip(&g.residues()[1..]).for_each(|(&at, &c)| entries[at as usize] = field.mul(c, scale));
-        } else {
-            let (lead, tail) = g.fractions().0.split_first().expect("a basis holds no zero");
-            ctx.spend(tail.len() * (10 + lead.bits() as usize / 100))?;
-            let residues = field.reduce_all(tail, field.neg(field.inv(field.reduce(lead))));
-            places.iter().zip(residues).for_each(|(&at, residue)| entries[at as usize] = residue);
+        match g.ring().domain() {
+            Domain::Prime(_) => {
+                let scale = field.neg(field.inv(g.residues()[0]));
+                places.iter().zip(&g.residues()[1..]).for_each(|(&at, &c)| entries[at as usize] = field.mul(c, scale));
+            }
+            Domain::Rationals => {
+                let (lead, tail) = g.fractions().0.split_first().expect("a basis holds no zero");
+                ctx.spend(tail.len() * (10 + lead.bits() as usize / 100))?;
+                let residues = field.reduce_all(tail, field.neg(field.inv(field.reduce(lead))));
+                places.iter().zip(residues).for_each(|(&at, residue)| entries[at as usize] = residue);
+            }
         }
         Ok(entries)
     }

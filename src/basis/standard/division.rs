@@ -8,6 +8,7 @@ use num_traits::One;
 
 use super::ecart::Grading;
 use crate::context::Lease;
+use crate::number::Domain;
 use crate::poly::monomial;
 use crate::{Context, Polynomial, Result};
 
@@ -111,7 +112,10 @@ pub(super) fn cancel(f: &Polynomial, g: &Polynomial, ctx: &Context) -> Result<(P
     let (own, other) = (f.coefficient(0), g.coefficient(0));
     let factor = crate::number::ratio(own.numer() * other.denom(), own.denom() * other.numer());
     let words = (factor.numer().bits() + factor.denom().bits()) as usize / 64;
-    let each = if f.ring().field().prime().is_some() { 60 } else { 300 + words * (60 + 2 * words) };
+    let each = match f.ring().domain() {
+        Domain::Prime(_) => 60,
+        Domain::Rationals => 300 + words * (60 + 2 * words),
+    };
     ctx.spend(1000 + each * (f.term_count() + g.term_count()))?;
     let _lease = ctx.reserve(2 * (f.bytes() + g.bytes()))?;
     Ok((f - &g.left_multiple(&multiplier, ctx)?.scale(&factor)?, multiplier, factor))

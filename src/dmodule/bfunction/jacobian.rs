@@ -6,12 +6,11 @@
 
 use std::collections::BTreeMap;
 
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
-use super::linear::Scalars;
 use crate::dmodule::frame::gradient;
 use crate::ideal::Staircase;
-use crate::poly::monomial;
+use crate::poly::{Fractions, Scalars, monomial};
 use crate::{Context, Order, Polynomial, Result, basis};
 
 /// A monic element of the Jacobian ideal, and its cofactor for each partial derivative.
@@ -97,20 +96,21 @@ impl Jacobian {
 
     /// For each basis monomial, the coordinates of its product with f: those of θ^0, then of θ^1, and so on below
     /// θ^`precision`. All products are divided together, so each monomial is visited once a power of θ.
-    pub(super) fn multiplication<S: Scalars>(
+    pub(super) fn multiplication<S: Fractions>(
         &self,
         scalars: S,
         precision: usize,
         ctx: &Context,
     ) -> Result<Vec<Vec<S::Value>>> {
         let size = self.monomials.len();
-        let _lease = ctx.reserve(size.saturating_mul(size).saturating_mul(precision * S::COST.0))?;
+        let _lease = ctx.reserve(size.saturating_mul(size).saturating_mul(precision * S::BYTES))?;
         let mut products = vec![scalars.zeros(size * precision); size];
         let dividends = |power: usize| {
             let horizon = self.horizon(power.max(1));
             Ok(Dividends { scalars, local: self.local, horizon, columns: BTreeMap::new(), lease: ctx.reserve(0)? })
         };
-        let terms = |f: &'_ Polynomial| (0..f.term_count()).map(|term| scalars.coefficient(f, term)).collect();
+        let terms =
+            |f: &'_ Polynomial| (0..f.term_count()).map(|term| scalars.coefficient(f.coefficients(), term)).collect();
         let values: Vec<Vec<Vec<S::Value>>> = (self.divisors.iter())
             .map(|divisor| divisor.cofactors.iter().chain([&divisor.element]).map(terms).collect())
             .collect();
@@ -118,7 +118,7 @@ impl Jacobian {
         let (mut current, f_values): (Dividends<S>, Vec<S::Value>) = (dividends(precision)?, terms(&self.f));
         for (index, exponents) in self.monomials.iter().enumerate() {
             let mut column = scalars.zeros(size);
-            column[index] = scalars.integer(1);
+            column[index] = S::Value::one();
             for (term, value) in self.f.monomials().zip(&f_values) {
                 current.add(sum(exponents, term), value, &column, ctx)?;
             }
@@ -135,13 +135,13 @@ impl Jacobian {
                 let (divisor, values) = (&self.divisors[index], &values[index]);
                 let shift = monomial::quotient(&exponents, divisor.element.exponents(0));
                 for (term, value) in divisor.element.monomials().zip(&values[self.dimension()]).skip(1) {
-                    current.add(sum(&shift, term), &scalars.negative(value), &column, ctx)?;
+                    current.add(sum(&shift, term), &scalars.neg(value), &column, ctx)?;
                 }
                 for (v, cofactor) in divisor.cofactors.iter().enumerate().filter(|_| power + 1 < precision) {
                     for (term, value) in cofactor.monomials().zip(&values[v]).filter(|(term, _)| shift[v] + term[v] > 0)
                     {
                         let mut exponents = sum(&shift, term);
-                        let value = scalars.product(value, &scalars.integer(exponents[v].into()));
+                        let value = scalars.mul(value, scalars.integer(&exponents[v].into()));
                         exponents[v] -= 1;
                         next.add(exponents, &value, &column, ctx)?;
                     }
@@ -161,7 +161,7 @@ fn sum(a: &[u32], b: &[u32]) -> Vec<u32> {
 type Column<S> = (Vec<u32>, Vec<<S as Scalars>::Value>);
 
 /// Several polynomials, as one column of coefficients for each monomial.
-struct Dividends<S: Scalars> {
+struct Dividends<S: Fractions> {
     scalars: S,
     local: bool,
     /// Terms of higher degree are dropped.
@@ -171,27 +171,27 @@ struct Dividends<S: Scalars> {
     lease: crate::context::Lease,
 }
 
-impl<S: Scalars> Dividends<S> {
+impl<S: Fractions> Dividends<S> {
     fn add(&mut self, mut exponents: Vec<u32>, factor: &S::Value, column: &[S::Value], ctx: &Context) -> Result<()> {
         let degree = monomial::degree(&exponents);
         if degree > self.horizon {
             return Ok(());
         }
         monomial::check(&exponents)?;
-        ctx.spend(100 + column.len() * S::COST.1)?;
+        ctx.spend(100 + column.len() * S::WORK)?;
         exponents.reverse();
         let key = (if self.local { degree as i64 } else { -(degree as i64) }, exponents);
         let count = self.columns.len();
         let sum = self.columns.entry(key).or_insert_with(|| self.scalars.zeros(column.len()));
-        self.scalars.add_multiple(sum, factor, column);
-        if self.columns.len() > count { self.lease.grow(column.len() * S::COST.0) } else { Ok(()) }
+        self.scalars.add_multiple(sum, column, factor);
+        if self.columns.len() > count { self.lease.grow(column.len() * S::BYTES) } else { Ok(()) }
     }
 
     /// Removes the largest monomial that occurs.
     fn pop(&mut self) -> Result<Option<Column<S>>> {
         while let Some(((_, mut exponents), column)) = self.columns.pop_first() {
             if !column.iter().all(Zero::is_zero) {
-                self.lease.resize(self.columns.len() * column.len() * S::COST.0)?;
+                self.lease.resize(self.columns.len() * column.len() * S::BYTES)?;
                 exponents.reverse();
                 return Ok(Some((exponents, column)));
             }

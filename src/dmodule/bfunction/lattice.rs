@@ -5,21 +5,23 @@
 //! θ^(n-1) L lies in H, so a few terms of the series in θ decide it (Schulze, "Algorithms for the Gauss-Manin
 //! connection").
 
-use num_traits::Zero;
+use num_traits::{One, Zero};
 use rand::Rng;
 
 use super::jacobian::Jacobian;
-use super::linear::{Dependence, Rows, Scalars, line, over_field};
-use crate::{Context, Error, Polynomial, Result, Ring};
+use super::linear::{Dependence, Rows, in_s, line};
+use crate::number::Domain;
+use crate::poly::{Fractions, with_scalars};
+use crate::{Context, Error, Field, Polynomial, Result, Ring};
 
 /// The action of t on H / θ^k H. A vector lists its coordinates at θ^0, then at θ^1, and so on.
-struct Lattice<S: Scalars> {
+struct Lattice<S: Fractions> {
     scalars: S,
     /// The images of the basis.
     images: Vec<Vec<S::Value>>,
 }
 
-impl<S: Scalars> Lattice<S> {
+impl<S: Fractions> Lattice<S> {
     fn rank(&self) -> usize {
         self.images.len()
     }
@@ -30,10 +32,10 @@ impl<S: Scalars> Lattice<S> {
         let mut image = scalars.zeros(vector.len());
         for (power, layer) in vector.chunks(rank).enumerate() {
             for (factor, row) in layer.iter().zip(&self.images).filter(|(factor, _)| !factor.is_zero()) {
-                ctx.spend(row.len() * S::COST.1)?;
-                scalars.add_multiple(&mut image[power * rank..], factor, row);
+                ctx.spend(row.len() * S::WORK)?;
+                scalars.add_multiple(&mut image[power * rank..], row, factor);
             }
-            scalars.add_multiple(&mut image[(power + 1) * rank..], &scalars.integer(power as i64), layer);
+            scalars.add_multiple(&mut image[(power + 1) * rank..], layer, scalars.integer(&power.into()));
         }
         Ok(image)
     }
@@ -68,12 +70,12 @@ impl<S: Scalars> Lattice<S> {
     /// The matrix of -dt t on L / θL, if θ^`depth` L lies in H. The images are known below θ^(depth+2).
     fn residue(&self, depth: usize, ctx: &Context) -> Result<Option<Vec<Vec<S::Value>>>> {
         let (scalars, rank, length) = (self.scalars, self.rank(), (depth + 1) * self.rank());
-        let _lease = ctx.reserve(length.saturating_mul(length).saturating_mul(3 * S::COST.0))?;
+        let _lease = ctx.reserve(length.saturating_mul(length).saturating_mul(3 * S::BYTES))?;
         // θ^depth L modulo θ^(depth+1) H is the closure of θ^depth H.
         let mut closure = Rows::new(scalars);
         for place in depth * rank..length {
             let mut unit = scalars.zeros(length);
-            unit[place] = scalars.integer(1);
+            unit[place] = S::Value::one();
             closure.push(&unit, length);
         }
         let mut done = 0;
@@ -95,7 +97,7 @@ impl<S: Scalars> Lattice<S> {
         let rows = flag.rows[start..].iter().map(|(_, row)| {
             let mut image = self.euler(row, ctx)?.ok_or_else(|| Error::internal("the saturation is not stable"))?;
             // dt t θ^depth = θ^depth (dt t + depth), and the reduction gives the negatives of the coordinates.
-            scalars.add_multiple(&mut image, &scalars.integer(-(depth as i64)), row);
+            scalars.add_multiple(&mut image, row, scalars.neg(scalars.integer(&depth.into())));
             Ok(flag.reduce(&mut image, 0, ctx)?.split_off(start))
         });
         rows.collect::<Result<_>>().map(Some)
@@ -103,29 +105,35 @@ impl<S: Scalars> Lattice<S> {
 }
 
 /// The minimal polynomial of the square matrix with these rows. Modulo a prime it is that on one random vector.
-fn minimal_polynomial<S: Scalars>(scalars: S, matrix: &[Vec<S::Value>], ctx: &Context) -> Result<Polynomial> {
-    let (size, field) = (matrix.len(), scalars.field());
+fn minimal_polynomial<S: Fractions>(
+    scalars: S,
+    field: Field,
+    matrix: &[Vec<S::Value>],
+    ctx: &Context,
+) -> Result<Polynomial> {
+    let size = matrix.len();
     let apply = |vector: &[S::Value]| {
         let mut image = scalars.zeros(size);
         for (factor, row) in vector.iter().zip(matrix).filter(|(factor, _)| !factor.is_zero()) {
-            ctx.spend(size * S::COST.1)?;
-            scalars.add_multiple(&mut image, factor, row);
+            ctx.spend(size * S::WORK)?;
+            scalars.add_multiple(&mut image, row, factor);
         }
         Ok(image)
     };
     let mut random = ctx.random(field);
-    let mut entry = |start: usize, place: usize| match field.prime() {
-        Some(_) => scalars.integer(random.random()),
-        None => scalars.integer((start == place).into()),
+    let (starts, at_random) = match field.domain() {
+        Domain::Prime(_) => (1, true),
+        Domain::Rationals => (size, false),
     };
     let mut factors: Vec<Vec<S::Value>> = Vec::new();
-    for start in 0..if field.prime().is_some() { 1 } else { size } {
+    for start in 0..starts {
+        let entries = (0..size).map(|place| if at_random { random.random() } else { i64::from(start == place) });
+        let mut vector: Vec<_> = entries.map(|entry| scalars.integer(&entry.into())).collect();
         // What the factors so far leave of the vector, by Horner's rule, has the next factor for minimal polynomial.
-        let mut vector: Vec<_> = (0..size).map(|place| entry(start, place)).collect();
         for factor in &factors {
             vector = factor.iter().rev().try_fold(scalars.zeros(size), |sum, coefficient| {
                 let mut sum = apply(&sum)?;
-                scalars.add_multiple(&mut sum, coefficient, &vector);
+                scalars.add_multiple(&mut sum, &vector, coefficient);
                 Ok(sum)
             })?;
         }
@@ -140,13 +148,13 @@ fn minimal_polynomial<S: Scalars>(scalars: S, matrix: &[Vec<S::Value>], ctx: &Co
     }
     factors
         .iter()
-        .try_fold(Polynomial::one(&line(field)), |product, factor| product.mul(&scalars.polynomial(factor)?, ctx))
+        .try_fold(Polynomial::one(&line(field)), |product, factor| product.mul(&in_s(scalars, field, factor)?, ctx))
 }
 
 /// b(s) / (s + 1), at the origin for a local ideal, and otherwise for all singular points of f = 0 together.
 pub(super) fn reduced_b_function(jacobian: &Jacobian, ring: &Ring, ctx: &Context) -> Result<Polynomial> {
     let n = jacobian.dimension();
-    over_field!(ring, |scalars| {
+    with_scalars!(ring, |_, scalars| {
         for depth in 0..n {
             let mut lattice = Lattice { scalars, images: jacobian.multiplication(scalars, depth + 2, ctx)? };
             if !jacobian.is_local() {
@@ -154,7 +162,7 @@ pub(super) fn reduced_b_function(jacobian: &Jacobian, ring: &Ring, ctx: &Context
                 lattice = lattice.nilpotent_part(depth + 1 + n, ctx)?;
             }
             if let Some(matrix) = lattice.residue(depth, ctx)? {
-                return minimal_polynomial(scalars, &matrix, ctx);
+                return minimal_polynomial(scalars, ring.field(), &matrix, ctx);
             }
         }
         Err(Error::internal("the Brieskorn lattice has no saturation"))

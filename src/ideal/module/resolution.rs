@@ -7,6 +7,7 @@ use super::minimize::{Cancellation, Fate, prune};
 use super::vector::{find_degrees, slot};
 use super::{BettiNumbers, Module, schreyer};
 use crate::ideal::generic::{exactly, images};
+use crate::number::Domain;
 use crate::poly::monomial;
 use crate::{Answer, Context, Error, Ideal, Polynomial, Result, basis};
 
@@ -35,8 +36,9 @@ impl Module {
                 None => self.pruned_maps(&module, ctx)?,
             };
             maps.truncate(betti.ranks().len() - 1);
-            if self.ring().field().prime().is_none() {
-                clear_denominators(&mut maps, ctx)?;
+            match self.ring().domain() {
+                Domain::Rationals => clear_denominators(&mut maps, ctx)?,
+                Domain::Prime(_) => {}
             }
             let image = |(map, &rank): (&Vec<_>, _)| Self::spanned_by(self.ring(), rank, self.order(), map);
             Ok(Resolution { maps: maps.iter().zip(betti.ranks()).map(image).collect::<Result<_>>()?, betti })

@@ -13,6 +13,7 @@ use num_rational::BigRational;
 
 use crate::basis::fglm::require_finite;
 use crate::context::Digest;
+use crate::number::Domain;
 use crate::poly::univariate::ModPoly;
 use crate::{Answer, Context, Error, Field, Ideal, Order, Polynomial, Result, Ring};
 use image::Image;
@@ -146,14 +147,17 @@ impl Ideal {
         }
         let system = self.reordered(Order::degrevlex(ring.variable_count()))?;
         ctx.call(self.digest(), |ctx| {
-            let (degree, distinct, rur) = if ring.field().prime().is_some() {
-                let basis = system.basis(ctx)?;
-                require_finite(ring, &basis, OPERATION)?;
-                finite::solve(system.ring(), &basis, ctx)?
-            } else {
-                let rur = rational::solve(&system, ctx)?;
-                let degree = rur.factors.iter().map(|(factor, k)| factor.degree_in(0) as usize * k).sum();
-                (degree, rur.polynomial.degree_in(0) as usize, Some(rur))
+            let (degree, distinct, rur) = match ring.domain() {
+                Domain::Prime(_) => {
+                    let basis = system.basis(ctx)?;
+                    require_finite(ring, &basis, OPERATION)?;
+                    finite::solve(system.ring(), &basis, ctx)?
+                }
+                Domain::Rationals => {
+                    let rur = rational::solve(&system, ctx)?;
+                    let degree = rur.factors.iter().map(|(factor, k)| factor.degree_in(0) as usize * k).sum();
+                    (degree, rur.polynomial.degree_in(0) as usize, Some(rur))
+                }
             };
             let description = match rur {
                 Some(rur) => Description::Rur(Rur { element: rur.element.embed(ring), ..rur }),
@@ -203,8 +207,11 @@ impl Solutions {
     /// The real solutions of a system over Q, as disjoint boxes whose sides are at most 2^-`precision` long, in
     /// ascending order of the separating element. The boxes are exact for the representation.
     pub fn real_solutions(&self, precision: u64, ctx: &Context) -> Result<Answer<Vec<Solution>>> {
-        let over_q = self.rur().filter(|rur| rur.polynomial.ring().field() == Field::RATIONALS);
-        let rur = over_q.ok_or_else(|| Error::invalid("only a system over Q has real solutions"))?;
+        let rur = self.rur().filter(|rur| match rur.polynomial.ring().domain() {
+            Domain::Rationals => true,
+            Domain::Prime(_) => false,
+        });
+        let rur = rur.ok_or_else(|| Error::invalid("only a system over Q has real solutions"))?;
         if precision > FINEST {
             return Err(Error::limit(format!("a precision of {precision} bits is past the limit of {FINEST}")));
         }

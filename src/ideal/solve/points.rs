@@ -6,6 +6,7 @@ use num_rational::BigRational;
 use num_traits::Signed;
 
 use super::{Rur, Solution};
+use crate::number::Domain;
 use crate::poly::real::{Evaluator, real_roots};
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
@@ -70,31 +71,34 @@ impl Rur {
 
     /// The solutions with all coordinates in the field.
     pub(super) fn field_points(&self, ctx: &Context) -> Result<Vec<Solution>> {
-        let (derivative, mut points) = (self.polynomial.derivative(0)?, Vec::new());
-        let fraction = self.numerators.iter().chain([&derivative]);
-        if let Some(field) = self.polynomial.ring().field().prime() {
-            let mut numerators = fraction.map(|g| ModPoly::from_polynomial(g, 0, ctx)).collect::<Result<Vec<_>>>()?;
-            let derivative = numerators.pop().expect("the derivative comes last");
-            for (factor, multiplicity) in &self.factors {
-                for root in ModPoly::from_polynomial(factor, 0, ctx)?.roots(ctx)? {
-                    ctx.spend(4 * numerators.len() * derivative.degree())?;
-                    let scale = field.inv(derivative.evaluate(root));
-                    let coordinates =
-                        numerators.iter().map(|g| BigInt::from(field.mul(g.evaluate(root), scale)).into());
-                    points.push(Solution::exact(coordinates.collect(), *multiplicity));
+        let derivative = self.polynomial.derivative(0)?;
+        let mut points = Vec::new();
+        match self.polynomial.ring().domain() {
+            Domain::Prime(field) => {
+                let dense = |g| ModPoly::from_polynomial(g, 0, ctx);
+                let numerators = self.numerators.iter().map(dense).collect::<Result<Vec<_>>>()?;
+                let derivative = dense(&derivative)?;
+                for (factor, multiplicity) in &self.factors {
+                    for root in dense(factor)?.roots(ctx)? {
+                        ctx.spend(4 * numerators.len() * derivative.degree())?;
+                        let scale = field.inv(derivative.evaluate(root));
+                        let coordinate = |g: &ModPoly| BigInt::from(field.mul(g.evaluate(root), scale)).into();
+                        points.push(Solution::exact(numerators.iter().map(coordinate).collect(), *multiplicity));
+                    }
                 }
             }
-            return Ok(points);
-        }
-        for (factor, multiplicity) in &self.factors {
-            for (root, _) in IntPoly::from_polynomial(factor, 0, ctx)?.rational_roots(ctx)? {
-                let value = |g: &Polynomial| -> Result<BigRational> {
-                    ctx.spend(g.bytes())?;
-                    Ok(IntPoly::from_polynomial(g, 0, ctx)?.evaluate(&root) / g.fractions().1)
-                };
-                let below = value(&derivative)?;
-                let coordinates = self.numerators.iter().map(|g| Ok(value(g)? / &below));
-                points.push(Solution::exact(coordinates.collect::<Result<_>>()?, *multiplicity));
+            Domain::Rationals => {
+                for (factor, multiplicity) in &self.factors {
+                    for (root, _) in IntPoly::from_polynomial(factor, 0, ctx)?.rational_roots(ctx)? {
+                        let value = |g: &Polynomial| -> Result<BigRational> {
+                            ctx.spend(g.bytes())?;
+                            Ok(IntPoly::from_polynomial(g, 0, ctx)?.evaluate(&root) / g.fractions().1)
+                        };
+                        let below = value(&derivative)?;
+                        let coordinates = self.numerators.iter().map(|g| Ok(value(g)? / &below));
+                        points.push(Solution::exact(coordinates.collect::<Result<_>>()?, *multiplicity));
+                    }
+                }
             }
         }
         Ok(points)

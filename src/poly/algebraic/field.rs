@@ -1,25 +1,25 @@
 //! Arithmetic in a number field Q(a), and in its image modulo a prime.
 
+use std::borrow::Borrow;
+
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use crate::number::{PrimeField, content, gcd};
+use crate::poly::Scalars;
 use crate::poly::univariate::{IntPoly, ModPoly, Modulus};
 use crate::{Context, Result};
 
 /// A commutative ring with one generator, so that one algorithm serves both exactly and modulo primes.
-pub(crate) trait Algebra {
-    type Element: Clone;
-
-    fn integer(&self, value: &BigInt) -> Self::Element;
-    fn is_zero(&self, a: &Self::Element) -> bool;
-    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
-    fn scale(&self, a: &Self::Element, factor: &BigInt) -> Self::Element;
-    fn mul(&self, a: &Self::Element, b: &Self::Element, ctx: &Context) -> Result<Self::Element>;
+pub(crate) trait Algebra: Scalars {
+    fn is_zero(&self, a: &Self::Value) -> bool;
+    fn scale(&self, a: &Self::Value, factor: &BigInt) -> Self::Value;
+    /// The product, under the limits of a context. One product may take long here, so algorithms use this one.
+    fn counted_mul(&self, a: &Self::Value, b: &Self::Value, ctx: &Context) -> Result<Self::Value>;
     /// The element that an exact number stands for. `None` if the prime divides its denominator.
-    fn image(&self, value: &Algebraic) -> Option<Self::Element>;
+    fn image(&self, value: &Algebraic) -> Option<Self::Value>;
     /// The image of an element of a subfield whose generator becomes `generator`.
-    fn embed(&self, a: &Self::Element, generator: &Self::Element, ctx: &Context) -> Result<Self::Element>;
+    fn embed(&self, a: &Self::Value, generator: &Self::Value, ctx: &Context) -> Result<Self::Value>;
 }
 
 /// The field Q(a), where a is a root of an irreducible polynomial, which need not be monic.
@@ -92,28 +92,39 @@ impl NumberField {
     }
 }
 
-impl Algebra for NumberField {
-    type Element = Algebraic;
+impl Scalars for NumberField {
+    type Value = Algebraic;
 
     fn integer(&self, value: &BigInt) -> Algebraic {
         Algebraic::integer(value.clone())
     }
 
-    fn is_zero(&self, a: &Algebraic) -> bool {
-        a.numerator.is_zero()
-    }
-
-    fn add(&self, a: &Algebraic, b: &Algebraic) -> Algebraic {
+    fn add(&self, a: impl Borrow<Algebraic>, b: impl Borrow<Algebraic>) -> Algebraic {
+        let (a, b) = (a.borrow(), b.borrow());
         let common = gcd(&a.denominator, &b.denominator);
         let (for_a, for_b) = (&b.denominator / &common, &a.denominator / &common);
         Algebraic::new(&a.numerator.scale(&for_a) + &b.numerator.scale(&for_b), for_a * &a.denominator)
+    }
+
+    fn neg(&self, a: impl Borrow<Algebraic>) -> Algebraic {
+        Algebraic { numerator: -&a.borrow().numerator, denominator: a.borrow().denominator.clone() }
+    }
+
+    fn mul(&self, a: impl Borrow<Algebraic>, b: impl Borrow<Algebraic>) -> Algebraic {
+        self.counted_mul(a.borrow(), b.borrow(), &Context::new()).expect("a new context has no limits")
+    }
+}
+
+impl Algebra for NumberField {
+    fn is_zero(&self, a: &Algebraic) -> bool {
+        a.numerator.is_zero()
     }
 
     fn scale(&self, a: &Algebraic, factor: &BigInt) -> Algebraic {
         Algebraic::new(a.numerator.scale(factor), a.denominator.clone())
     }
 
-    fn mul(&self, a: &Algebraic, b: &Algebraic, ctx: &Context) -> Result<Algebraic> {
+    fn counted_mul(&self, a: &Algebraic, b: &Algebraic, ctx: &Context) -> Result<Algebraic> {
         self.element(a.numerator.mul(&b.numerator, ctx)?, &a.denominator * &b.denominator, ctx)
     }
 
@@ -124,7 +135,7 @@ impl Algebra for NumberField {
     fn embed(&self, a: &Algebraic, generator: &Algebraic, ctx: &Context) -> Result<Algebraic> {
         let mut value = Algebraic::integer(0);
         for coefficient in a.numerator.coefficients().iter().rev() {
-            value = self.add(&self.mul(&value, generator, ctx)?, &self.integer(coefficient));
+            value = self.add(self.counted_mul(&value, generator, ctx)?, self.integer(coefficient));
         }
         Ok(Algebraic::new(value.numerator, value.denominator * &a.denominator))
     }
@@ -150,26 +161,36 @@ impl ResidueRing {
     }
 }
 
-impl Algebra for ResidueRing {
-    type Element = ModPoly;
+impl Scalars for ResidueRing {
+    type Value = ModPoly;
 
     fn integer(&self, value: &BigInt) -> ModPoly {
         ModPoly::new(self.prime(), vec![self.prime().reduce(value)])
     }
 
-    fn is_zero(&self, a: &ModPoly) -> bool {
-        a.is_zero()
+    fn add(&self, a: impl Borrow<ModPoly>, b: impl Borrow<ModPoly>) -> ModPoly {
+        a.borrow() + b.borrow()
     }
 
-    fn add(&self, a: &ModPoly, b: &ModPoly) -> ModPoly {
-        a + b
+    fn neg(&self, a: impl Borrow<ModPoly>) -> ModPoly {
+        -a.borrow()
+    }
+
+    fn mul(&self, a: impl Borrow<ModPoly>, b: impl Borrow<ModPoly>) -> ModPoly {
+        self.modulus.reduce(&(a.borrow() * b.borrow()))
+    }
+}
+
+impl Algebra for ResidueRing {
+    fn is_zero(&self, a: &ModPoly) -> bool {
+        a.is_zero()
     }
 
     fn scale(&self, a: &ModPoly, factor: &BigInt) -> ModPoly {
         a.scale(self.prime().reduce(factor))
     }
 
-    fn mul(&self, a: &ModPoly, b: &ModPoly, ctx: &Context) -> Result<ModPoly> {
+    fn counted_mul(&self, a: &ModPoly, b: &ModPoly, ctx: &Context) -> Result<ModPoly> {
         self.modulus.mul(a, b, ctx)
     }
 
@@ -181,7 +202,7 @@ impl Algebra for ResidueRing {
     fn embed(&self, a: &ModPoly, generator: &ModPoly, ctx: &Context) -> Result<ModPoly> {
         let mut value = ModPoly::zero(self.prime());
         for &coefficient in a.coefficients().iter().rev() {
-            value = &self.mul(&value, generator, ctx)? + &ModPoly::new(self.prime(), vec![coefficient]);
+            value = &self.counted_mul(&value, generator, ctx)? + &ModPoly::new(self.prime(), vec![coefficient]);
         }
         Ok(value)
     }

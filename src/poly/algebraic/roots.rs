@@ -7,6 +7,7 @@ use num_traits::{One, Zero};
 
 use super::{Algebra, Algebraic, NumberField, ResidueRing};
 use crate::number::{PrimeField, Primes, Remainders, ratio, reconstruct};
+use crate::poly::Scalars;
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Field, Order, Polynomial, Result, Ring};
 
@@ -18,22 +19,22 @@ pub(crate) struct Root {
     pub value: Algebraic,
 }
 
-pub(crate) fn derivative<A: Algebra>(algebra: &A, f: &[A::Element]) -> Vec<A::Element> {
+pub(crate) fn derivative<A: Algebra>(algebra: &A, f: &[A::Value]) -> Vec<A::Value> {
     f.iter().enumerate().skip(1).map(|(power, coefficient)| algebra.scale(coefficient, &power.into())).collect()
 }
 
-fn trimmed<'a, A: Algebra>(algebra: &A, f: &'a [A::Element]) -> &'a [A::Element] {
+fn trimmed<'a, A: Algebra>(algebra: &A, f: &'a [A::Value]) -> &'a [A::Value] {
     &f[..f.iter().rposition(|coefficient| !algebra.is_zero(coefficient)).map_or(0, |top| top + 1)]
 }
 
 /// Quotient and remainder by a monic polynomial.
-fn divide<A: Algebra>(algebra: &A, f: &[A::Element], by: &[A::Element], ctx: &Context) -> Result<[Vec<A::Element>; 2]> {
+fn divide<A: Algebra>(algebra: &A, f: &[A::Value], by: &[A::Value], ctx: &Context) -> Result<[Vec<A::Value>; 2]> {
     let (mut rest, degree) = (f.to_vec(), by.len() - 1);
     for top in (degree..rest.len()).rev() {
-        let factor = algebra.scale(&rest[top], &-BigInt::one());
+        let factor = algebra.neg(&rest[top]);
         for (value, entry) in rest[top - degree..top].iter_mut().zip(by) {
             if !algebra.is_zero(&factor) && !algebra.is_zero(entry) {
-                *value = algebra.add(value, &algebra.mul(&factor, entry, ctx)?);
+                algebra.add_to(value, &algebra.counted_mul(&factor, entry, ctx)?);
             }
         }
     }
@@ -49,7 +50,7 @@ pub(crate) fn residue_gcd(ring: &ResidueRing, all: &[Vec<ModPoly>], ctx: &Contex
         let mut rest = trimmed(ring, f).to_vec();
         while let Some(leading) = rest.last() {
             let Some(inverse) = ring.inverse(leading, ctx)? else { return Ok(None) };
-            let monic = rest.iter().map(|value| ring.mul(value, &inverse, ctx)).collect::<Result<Vec<_>>>()?;
+            let monic = rest.iter().map(|value| ring.counted_mul(value, &inverse, ctx)).collect::<Result<Vec<_>>>()?;
             [_, rest] = divide(ring, &common, &monic, ctx)?;
             common = monic;
         }
@@ -133,7 +134,7 @@ impl NumberField {
         let own = |value| Root { field: self.clone(), embedding: None, value };
         match f {
             [] | [_] => return Ok(Vec::new()),
-            [constant, _] => return Ok(vec![own(self.scale(constant, &-BigInt::one()))]),
+            [constant, _] => return Ok(vec![own(self.neg(constant))]),
             [constant, rest @ ..] if self.is_zero(constant) => {
                 return Ok([own(constant.clone())].into_iter().chain(self.roots(rest, ctx)?).collect());
             }
@@ -168,8 +169,8 @@ impl NumberField {
                 relation[power as usize] = field.element(coefficient, BigInt::one(), ctx)?;
             }
             let opposite = field.gcd(&[&minimal, &relation], ctx)?.swap_remove(0);
-            let value = field.add(&field.generator(ctx)?, &field.scale(&opposite, &shift));
-            roots.push(Root { embedding: Some(field.scale(&opposite, &-BigInt::one())), value, field });
+            let value = field.add(field.generator(ctx)?, field.scale(&opposite, &shift));
+            roots.push(Root { embedding: Some(field.neg(opposite)), value, field });
         }
         Ok(roots)
     }

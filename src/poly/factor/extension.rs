@@ -1,6 +1,11 @@
 //! Extensions of small prime fields, which supply the evaluation points that GF(p) lacks.
 
+use std::borrow::Borrow;
+
+use num_bigint::BigInt;
+
 use crate::number::PrimeField;
+use crate::poly::Scalars;
 use crate::poly::univariate::{Finite, ModPoly, Modulus};
 use crate::{Context, Result};
 
@@ -124,28 +129,32 @@ impl Extension {
     }
 }
 
-impl Finite for &Extension {
-    fn characteristic(self) -> u64 {
-        self.base.modulus()
+impl Scalars for &Extension {
+    type Value = u64;
+
+    fn integer(&self, value: &BigInt) -> u64 {
+        self.base.reduce(value)
     }
 
-    fn size(self) -> u64 {
-        self.size
+    fn neg(&self, a: impl Borrow<u64>) -> u64 {
+        self.sub(0, a)
     }
 
     #[inline]
-    fn add(self, a: u64, b: u64) -> u64 {
+    fn add(&self, a: impl Borrow<u64>, b: impl Borrow<u64>) -> u64 {
+        let (a, b) = (*a.borrow(), *b.borrow());
         if self.base.modulus() == 2 || a == 0 || b == 0 {
             a ^ b
         } else if self.powers.is_empty() {
             self.combine(a, b, 1)
         } else {
-            self.mul(a, self.successors[self.size as usize - 1 + self.log(b) - self.log(a)].into())
+            self.mul(a, u64::from(self.successors[self.size as usize - 1 + self.log(b) - self.log(a)]))
         }
     }
 
     #[inline]
-    fn sub(self, a: u64, b: u64) -> u64 {
+    fn sub(&self, a: impl Borrow<u64>, b: impl Borrow<u64>) -> u64 {
+        let (a, b) = (*a.borrow(), *b.borrow());
         match self.base.neg(1) {
             1 => a ^ b,
             minus if self.powers.is_empty() => self.combine(a, b, minus),
@@ -154,7 +163,8 @@ impl Finite for &Extension {
     }
 
     #[inline]
-    fn mul(self, a: u64, b: u64) -> u64 {
+    fn mul(&self, a: impl Borrow<u64>, b: impl Borrow<u64>) -> u64 {
+        let (a, b) = (*a.borrow(), *b.borrow());
         if a == 0 || b == 0 {
             0
         } else if self.powers.is_empty() {
@@ -162,6 +172,16 @@ impl Finite for &Extension {
         } else {
             self.powers[self.log(a) + self.log(b)].into()
         }
+    }
+}
+
+impl Finite for &Extension {
+    fn characteristic(self) -> u64 {
+        self.base.modulus()
+    }
+
+    fn size(self) -> u64 {
+        self.size
     }
 
     fn inv(self, a: u64) -> u64 {

@@ -8,7 +8,7 @@ use super::extension::with_field;
 use super::interpolation::{Bivariate, Interpolation, Probe, field_size, lift_divisors, values};
 use super::{common_monomial, only_variable, without_monomial};
 use crate::context::Random;
-use crate::number::{PrimeField, content, large_prime};
+use crate::number::{Domain, PrimeField, content, large_prime};
 use crate::poly::univariate::{Finite, IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
 
@@ -49,11 +49,11 @@ fn gcd_of_sums(f: &Polynomial, g: &Polynomial, ctx: &Context) -> Result<Polynomi
         return Ok(f.clone());
     }
     if let Some(v) = only_variable(f).filter(|&v| only_variable(g) == Some(v)) {
-        return Ok(match ring.field().prime() {
-            Some(_) => ModPoly::from_polynomial(f, v, ctx)?
+        return Ok(match ring.domain() {
+            Domain::Prime(_) => ModPoly::from_polynomial(f, v, ctx)?
                 .gcd(&ModPoly::from_polynomial(g, v, ctx)?, ctx)?
                 .to_polynomial(ring, v),
-            None => IntPoly::from_polynomial(f, v, ctx)?
+            Domain::Rationals => IntPoly::from_polynomial(f, v, ctx)?
                 .gcd(&IntPoly::from_polynomial(g, v, ctx)?, ctx)?
                 .to_polynomial(ring, v),
         });
@@ -66,12 +66,12 @@ fn gcd_of_sums(f: &Polynomial, g: &Polynomial, ctx: &Context) -> Result<Polynomi
     let problem = Problem { inputs, supports, chart, lead };
     let mut attempt = 0;
     loop {
-        let found = match ring.field().prime() {
-            Some(base) => {
+        let found = match ring.domain() {
+            Domain::Prime(base) => {
                 let degree = problem.supports.iter().map(|s| s.degree.max(s.highest_degree())).sum();
                 with_field!(base, field_size(degree, attempt), ctx, |field| problem.over_finite(field, random, ctx)?)
             }
-            None => problem.over_integers(random, ctx)?,
+            Domain::Rationals => problem.over_integers(random, ctx)?,
         };
         if let Some(gcd) = found {
             return Ok(gcd);

@@ -17,7 +17,7 @@ use super::gcd::gcd;
 use super::interpolation::{Bivariate, Interpolation, field_size, lift_divisors, values};
 use super::{cofactor, only_variable};
 use crate::context::Random;
-use crate::number::PrimeField;
+use crate::number::{Domain, PrimeField};
 use crate::poly::monomial::{degree, weight};
 use crate::poly::univariate::{Finite, IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
@@ -26,13 +26,13 @@ use crate::{Context, Polynomial, Result};
 pub(super) fn irreducible_factors(f: &Polynomial, ctx: &Context) -> Result<Vec<Polynomial>> {
     let (ring, mut pending, mut factors) = (f.ring(), vec![f.clone()], Vec::new());
     while let Some(f) = pending.pop() {
-        match (only_variable(&f), ring.field().prime()) {
+        match (only_variable(&f), ring.domain()) {
             _ if f.degree() == Some(1) => factors.push(f),
-            (Some(v), Some(_)) => {
+            (Some(v), Domain::Prime(_)) => {
                 let found = ModPoly::from_polynomial(&f, v, ctx)?.irreducible_factors(ctx)?;
                 factors.extend(found.iter().map(|factor| factor.to_polynomial(ring, v)));
             }
-            (Some(v), None) => {
+            (Some(v), Domain::Rationals) => {
                 let found = IntPoly::from_polynomial(&f, v, ctx)?.irreducible_factors(ctx)?;
                 factors.extend(found.iter().map(|factor| factor.to_polynomial(ring, v)));
             }
@@ -49,9 +49,13 @@ pub(super) fn irreducible_factors(f: &Polynomial, ctx: &Context) -> Result<Vec<P
                     }));
                 }
             }
-            (None, prime) => {
+            (None, domain) => {
                 let random = &mut ctx.random(&f);
-                let chart = Chart::find(&[&f], prime.map(PrimeField::modulus), random, ctx)?.0;
+                let prime = match domain {
+                    Domain::Prime(field) => Some(field.modulus()),
+                    Domain::Rationals => None,
+                };
+                let chart = Chart::find(&[&f], prime, random, ctx)?.0;
                 let support = chart.support(&f, ctx)?;
                 let problem = Problem { f: &f, lead: support.top_monomial(), support, chart };
                 match problem.inseparable_part(ctx)? {
@@ -76,8 +80,9 @@ impl Problem<'_> {
     /// The product of the factors whose derivative by t vanishes, if there are any. They need another chart.
     fn inseparable_part(&self, ctx: &Context) -> Result<Option<Polynomial>> {
         let (f, ring) = (self.f, self.f.ring());
-        let Some(field) = ring.field().prime().filter(|p| p.modulus() < self.support.degree as u64) else {
-            return Ok(None);
+        let field = match ring.domain() {
+            Domain::Prime(field) if field.modulus() < self.support.degree as u64 => field,
+            Domain::Prime(_) | Domain::Rationals => return Ok(None),
         };
         let scale = |exponents| weight(exponents, &self.chart.weights).rem_euclid(field.modulus().into()) as u64;
         let residues = f.monomials().zip(f.residues()).map(|(exponents, &c)| field.mul(c, scale(exponents))).collect();
@@ -89,13 +94,13 @@ impl Problem<'_> {
         let (ring, mut attempt) = (self.f.ring(), 0);
         let degree = self.support.degree.max(self.f.degree().unwrap_or(0) as usize);
         loop {
-            let found = match ring.field().prime() {
+            let found = match ring.domain() {
                 _ if self.support.degree == 1 => Some(vec![self.f.clone()]),
-                Some(base) => {
+                Domain::Prime(base) => {
                     with_field!(base, field_size(degree, attempt), ctx, |field| self
                         .over_finite(field, attempt, random, ctx)?)
                 }
-                None => self.over_integers(attempt, random, ctx)?,
+                Domain::Rationals => self.over_integers(attempt, random, ctx)?,
             };
             if let Some(factors) = found {
                 let product =

@@ -18,6 +18,7 @@ use num_rational::BigRational;
 
 use super::polynomial::check_variable;
 use super::univariate::{IntPoly, ModPoly};
+use crate::number::Domain;
 use crate::{Context, Error, Order, Polynomial, Result};
 
 /// A polynomial as a constant times powers of coprime polynomials.
@@ -144,35 +145,39 @@ impl Polynomial {
         let variables = common_monomial(&f).into_iter().enumerate().filter(|&(_, power)| power > 0);
         let mut parts: Vec<_> = variables.map(|(v, power)| (Self::generator(ring, v), power)).collect();
         let (mut rest, mut step) = (without_monomial(&f).normalized(), 1);
-        if let Some(v) = only_variable(&rest).filter(|_| ring.field().prime().is_none()) {
-            let found = IntPoly::from_polynomial(&rest, v, ctx)?.squarefree(ctx)?;
-            parts.extend(found.iter().map(|(part, power)| (part.to_polynomial(ring, v).normalized(), *power)));
-        } else if let Some(v) = only_variable(&rest) {
-            let found = ModPoly::from_polynomial(&rest, v, ctx)?.squarefree(ctx)?;
-            parts.extend(found.iter().map(|(part, power)| (part.to_polynomial(ring, v), *power)));
-        } else {
-            while !rest.is_constant() {
-                for v in 0..ring.variable_count() {
-                    let derivative = rest.derivative(v)?;
-                    if derivative.is_zero() {
-                        continue;
-                    }
-                    let repeated = gcd::gcd(&rest, &derivative, ctx)?;
-                    let (mut present, mut power) = (cofactor(&rest, &repeated, ctx)?, step);
-                    rest = repeated;
-                    while !present.is_constant() {
-                        let staying = gcd::gcd(&present, &rest, ctx)?;
-                        if staying != present {
-                            parts.push((cofactor(&present, &staying, ctx)?, power));
+        match (only_variable(&rest), ring.domain()) {
+            (Some(v), Domain::Rationals) => {
+                let found = IntPoly::from_polynomial(&rest, v, ctx)?.squarefree(ctx)?;
+                parts.extend(found.iter().map(|(part, power)| (part.to_polynomial(ring, v).normalized(), *power)));
+            }
+            (Some(v), Domain::Prime(_)) => {
+                let found = ModPoly::from_polynomial(&rest, v, ctx)?.squarefree(ctx)?;
+                parts.extend(found.iter().map(|(part, power)| (part.to_polynomial(ring, v), *power)));
+            }
+            (None, Domain::Rationals | Domain::Prime(_)) => {
+                while !rest.is_constant() {
+                    for v in 0..ring.variable_count() {
+                        let derivative = rest.derivative(v)?;
+                        if derivative.is_zero() {
+                            continue;
                         }
-                        (rest, present, power) = (cofactor(&rest, &staying, ctx)?, staying, power + step);
+                        let repeated = gcd::gcd(&rest, &derivative, ctx)?;
+                        let (mut present, mut power) = (cofactor(&rest, &repeated, ctx)?, step);
+                        rest = repeated;
+                        while !present.is_constant() {
+                            let staying = gcd::gcd(&present, &rest, ctx)?;
+                            if staying != present {
+                                parts.push((cofactor(&present, &staying, ctx)?, power));
+                            }
+                            (rest, present, power) = (cofactor(&rest, &staying, ctx)?, staying, power + step);
+                        }
                     }
+                    rest = rest.map_monomials(ring, |old, new| {
+                        new.iter_mut().zip(old).for_each(|(new, old)| *new = old.checked_div(p).unwrap_or(0));
+                        true
+                    });
+                    step = step.saturating_mul(p);
                 }
-                rest = rest.map_monomials(ring, |old, new| {
-                    new.iter_mut().zip(old).for_each(|(new, old)| *new = old.checked_div(p).unwrap_or(0));
-                    true
-                });
-                step = step.saturating_mul(p);
             }
         }
         Ok(parts)

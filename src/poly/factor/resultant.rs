@@ -7,7 +7,7 @@ use num_traits::Signed;
 use super::chart::powers;
 use super::cofactor;
 use super::extension::with_field;
-use crate::number::{large_prime, ratio};
+use crate::number::{Domain, large_prime, ratio};
 use crate::poly::univariate::{Finite, Lifted, ModPoly};
 use crate::{Context, Polynomial, Result};
 
@@ -94,11 +94,12 @@ impl<'a> Grid<'a> {
 
     /// A bound on the length of a coefficient of the resultant of the numerators, from Hadamard's; 0 over GF(p).
     fn bits(&self) -> u64 {
-        if self.inputs[0].ring().field().prime().is_some() {
-            return 0;
-        }
         let norm = |side: usize| self.inputs[side].fractions().0.iter().map(BigInt::abs).sum::<BigInt>().bits();
-        (0..2).map(|side| norm(side) * u64::from(self.inputs[1 - side].degree_in(self.variable))).sum()
+        let degree = |side: usize| u64::from(self.inputs[side].degree_in(self.variable));
+        match self.inputs[0].ring().domain() {
+            Domain::Prime(_) => 0,
+            Domain::Rationals => norm(0) * degree(1) + norm(1) * degree(0),
+        }
     }
 
     fn resultant(&self, ctx: &Context) -> Result<Polynomial> {
@@ -111,12 +112,21 @@ impl<'a> Grid<'a> {
         for (mut index, vector) in exponents.chunks_mut(width).enumerate() {
             self.axes.iter().rev().for_each(|&(v, count)| (vector[v], index) = ((index % count) as u32, index / count));
         }
-        if let Some(base) = ring.field().prime() {
-            let least = self.axes.iter().map(|axis| axis.1 as u64).max().unwrap_or(0);
-            let residues = self.inputs.map(|f| f.residues().to_vec());
-            let values = with_field!(base, least, ctx, |field| self.coefficients(field, residues, ctx)?);
-            return Ok(Polynomial::from_residues(ring, exponents, values));
+        match ring.domain() {
+            Domain::Prime(base) => {
+                let least = self.axes.iter().map(|axis| axis.1 as u64).max().unwrap_or(0);
+                let residues = self.inputs.map(|f| f.residues().to_vec());
+                let values = with_field!(base, least, ctx, |field| self.coefficients(field, residues, ctx)?);
+                Ok(Polynomial::from_residues(ring, exponents, values))
+            }
+            Domain::Rationals => self.over_rationals(exponents, ctx),
         }
+    }
+
+    /// The resultant over Q, given the monomial that belongs to each point.
+    fn over_rationals(&self, exponents: Vec<u32>, ctx: &Context) -> Result<Polynomial> {
+        let ring = self.inputs[0].ring();
+        let [m, n] = self.inputs.map(|f| f.degree_in(self.variable));
         let (mut lifted, mut random, bits) = (Lifted::new(self.size), ctx.random(self.inputs), self.bits());
         while lifted.modulus.bits() < bits + 2 {
             let field = large_prime(&mut random);

@@ -6,7 +6,7 @@ use super::extension::Extension;
 use super::resultant::both_ways;
 use crate::context::Random;
 use crate::number::PrimeField;
-use crate::poly::univariate::Finite;
+use crate::poly::scalars::tests::check_finite;
 use crate::{Context, Factorization, Field, Order, Polynomial, Result, Ring};
 
 const CHARACTERISTICS: [u64; 6] = [0, 2, 3, 7, 32003, (1 << 63) - 25];
@@ -72,13 +72,8 @@ fn resultants_agree_and_are_multiplicative() -> Result<()> {
 #[test]
 fn extensions_are_fields_with_and_without_tables() -> Result<()> {
     let ctx = &Context::new();
-    let random = &mut ctx.random(0);
     for (p, least) in [(2, 200), (2, u64::MAX), (3, 500), (3, 1 << 40), (101, 200), (32003, 1 << 20)] {
-        let field = &Extension::with_size(PrimeField::new(p), least, ctx)?.expect("p is small");
-        let [a, b, c] = [(); 3].map(|()| field.random_unit(random));
-        assert_eq!(field.mul(field.sub(a, b), c), field.sub(field.mul(a, c), field.mul(b, c)));
-        assert_eq!(field.mul(a, field.inv(a)), 1);
-        assert_eq!(field.pow(field.add(a, b), p), field.add(field.pow(a, p), field.pow(b, p)));
+        check_finite(&Extension::with_size(PrimeField::new(p), least, ctx)?.expect("p is small"));
     }
     Ok(())
 }

@@ -1,8 +1,8 @@
 //! Products of coefficient lists over finite fields: classical, by Karatsuba's splitting, and by number-theoretic
 //! transforms (Harvey, "Faster arithmetic for number-theoretic transforms").
 
-use super::Finite;
-use crate::number::PrimeField;
+use crate::number::{Multiplier, PrimeField};
+use crate::poly::Scalars;
 
 /// Primes between 2^61 and 2^62 that are 1 modulo 2^40, each with an element of order 2^40.
 const TRANSFORM_PRIMES: [(u64, u64); 3] = [
@@ -11,38 +11,13 @@ const TRANSFORM_PRIMES: [(u64, u64); 3] = [
     (4611549678985543681, 1291242423054889089),
 ];
 
-/// A fixed factor with its scaled quotient, for Shoup's multiplication modulo a number below 2^63.
-#[derive(Clone, Copy)]
-pub(super) struct Multiplier {
-    value: u64,
-    quotient: u64,
-}
-
-impl Multiplier {
-    pub(super) fn new(value: u64, modulus: u64) -> Self {
-        Self { value, quotient: ((u128::from(value) << 64) / u128::from(modulus)) as u64 }
-    }
-
-    /// The product with any word, reduced below twice the modulus.
-    #[inline]
-    fn lazy(self, other: u64, modulus: u64) -> u64 {
-        let estimate = (u128::from(self.quotient).wrapping_mul(other.into()) >> 64) as u64;
-        self.value.wrapping_mul(other).wrapping_sub(estimate.wrapping_mul(modulus))
-    }
-
-    #[inline]
-    pub(super) fn times(self, other: u64, modulus: u64) -> u64 {
-        below(self.lazy(other, modulus), modulus)
-    }
-}
-
 /// Takes a value below twice the bound below the bound.
 #[inline]
 fn below(value: u64, bound: u64) -> u64 {
     value.min(value.wrapping_sub(bound))
 }
 
-fn classical<F: Finite>(field: F, a: &[u64], b: &[u64]) -> Vec<u64> {
+fn classical<F: Scalars<Value = u64> + Copy>(field: F, a: &[u64], b: &[u64]) -> Vec<u64> {
     let coefficient = |k: usize| {
         let (low, high) = (k.saturating_sub(b.len() - 1), k.min(a.len() - 1));
         field.dot(a[low..=high].iter().zip(b[k - high..=k - low].iter().rev()))
@@ -51,7 +26,7 @@ fn classical<F: Finite>(field: F, a: &[u64], b: &[u64]) -> Vec<u64> {
 }
 
 /// The product, split until a factor has at most `cutoff` coefficients. The depth is logarithmic.
-pub(super) fn karatsuba<F: Finite>(field: F, a: &[u64], b: &[u64], cutoff: usize) -> Vec<u64> {
+pub(super) fn karatsuba<F: Scalars<Value = u64> + Copy>(field: F, a: &[u64], b: &[u64], cutoff: usize) -> Vec<u64> {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     if b.len() <= cutoff {
         return classical(field, a, b);
@@ -97,7 +72,8 @@ pub(super) fn over_prime(field: PrimeField, a: &[u64], b: &[u64]) -> Vec<u64> {
             let inverse = Multiplier::new(own.inv(r % q), q);
             image.iter_mut().zip(earlier).for_each(|(x, &digit)| *x = inverse.times(*x + 2 * q - digit, q));
         }
-        field.add_multiple(&mut product, &image, radix);
+        let weight = Multiplier::new(radix, field.modulus());
+        product.iter_mut().zip(&image).for_each(|(sum, &digit)| *sum = weight.add_to(*sum, digit, field.modulus()));
         radix = field.mul(radix, q);
         digits.push(image);
     }
@@ -113,7 +89,7 @@ fn transformed(q: u64, root: u64, a: &[u64], b: &[u64]) -> Vec<u64> {
     while turns.len() < size / 2 {
         let step = field.pow(root, (1 << 38) / turns.len() as u64);
         for index in 0..turns.len() {
-            turns.push(Multiplier::new(field.mul(turns[index].value, step), q));
+            turns.push(Multiplier::new(field.mul(turns[index].factor, step), q));
         }
     }
     let forward = |input: &[u64]| {

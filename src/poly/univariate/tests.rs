@@ -6,6 +6,7 @@ use rand::Rng;
 use super::{Finite, IntPoly, ModPoly, Modulus};
 use crate::context::Random;
 use crate::number::{PrimeField, ratio};
+use crate::poly::Scalars;
 use crate::{Context, Result};
 
 const PRIMES: [u64; 5] = [2, 3, 32003, (1 << 31) - 1, (1 << 63) - 25];
