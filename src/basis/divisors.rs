@@ -2,7 +2,8 @@
 
 use super::pairs::Pairs;
 
-/// The most thresholds that a variable has.
+/// The most thresholds that a variable has. More make the index larger and slower to build, and fewer leave more
+/// members to the exact test.
 const LEVELS: u32 = 32;
 
 /// One bit for each of 256 leading monomials.

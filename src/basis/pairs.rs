@@ -177,7 +177,7 @@ impl Pairs {
         let product_criterion = self.ring.is_commutative() && self.ring.component().is_none();
         // The quotients of the least common multiples by `lead` decide. One that is a single variable settles all
         // that contain it, which leaves few to compare.
-        let mut candidates: Vec<Candidate> = Vec::with_capacity(self.minimal.len());
+        let mut candidates: Vec<ProposedPair> = Vec::with_capacity(self.minimal.len());
         let mut singles = 0;
         for &old in self.minimal.iter().filter(|&&old| self.ring.same_component(self.lead(old), lead)) {
             let (mut degree, mut variables, mut shared) = (0, 0u64, false);
@@ -192,15 +192,15 @@ impl Pairs {
                 continue;
             }
             let excess = self.excess[old as usize].max(self.excess[new as usize]);
-            candidates.push(Candidate { degree, needed: shared || !product_criterion, excess, old, variables });
+            candidates.push(ProposedPair { degree, needed: shared || !product_criterion, excess, old, variables });
         }
         candidates.retain(|candidate| candidate.degree <= 1 || candidate.variables & singles == 0);
         candidates.sort_unstable();
 
-        let mut kept: Vec<&Candidate> = Vec::new();
+        let mut kept: Vec<&ProposedPair> = Vec::new();
         for candidate in &candidates {
             let own = self.lead(candidate.old);
-            let divides = |other: &&Candidate| {
+            let divides = |other: &&ProposedPair| {
                 other.variables & !candidate.variables == 0
                     && self.lead(other.old).iter().zip(own).zip(lead).all(|((&a, &b), &c)| a <= b.max(c))
             };
@@ -246,7 +246,7 @@ impl Pairs {
 
 /// A possible pair of an old element with the new one. The fields sort the preferred pairs first.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Candidate {
+struct ProposedPair {
     /// The degree of the least common multiple over the new leading monomial.
     degree: u64,
     /// False if the product criterion applies.

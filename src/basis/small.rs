@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::pairs::Pairs;
-use crate::number::PrimeField;
+use crate::number::Domain;
 use crate::{Context, Polynomial, Result, Ring};
 
 /// How many terms may be written before the general methods are the quicker ones, over GF(p) and over Q.
@@ -17,7 +17,7 @@ const RATIONAL_BUDGET: usize = 60_000;
 type Term = (i128, i128);
 
 struct Words {
-    prime: Option<PrimeField>,
+    domain: Domain,
     /// The monomial of each variable.
     variables: Vec<i128>,
     /// The bits of a field. The top one is clear in a valid monomial.
@@ -59,8 +59,11 @@ impl Words {
             place = next;
         }
         let guards = variables.iter().map(|&word| (word as u64) << (width - 1)).sum();
-        let prime = ring.field().prime();
-        Some(Self { prime, variables, width, guards, budget: prime.map_or(RATIONAL_BUDGET, |_| MODULAR_BUDGET) })
+        let budget = match ring.domain() {
+            Domain::Prime(_) => MODULAR_BUDGET,
+            Domain::Rationals => RATIONAL_BUDGET,
+        };
+        Some(Self { domain: ring.domain(), variables, width, guards, budget })
     }
 
     fn monomial(&self, exponents: &[u32]) -> Option<i128> {
@@ -75,22 +78,24 @@ impl Words {
 
     fn terms(&mut self, f: &Polynomial) -> Option<Vec<Term>> {
         self.budget = self.budget.checked_sub(20 * f.term_count())?;
-        let coefficient = |term: usize| match self.prime {
-            Some(_) => Some(f.residues()[term].into()),
-            None => f.fractions().0[term].to_i64().map(i128::from),
+        let coefficient = |term: usize| match self.domain {
+            Domain::Prime(_) => Some(f.residues()[term].into()),
+            Domain::Rationals => f.fractions().0[term].to_i64().map(i128::from),
         };
         f.monomials().enumerate().map(|(term, exponents)| self.monomial(exponents).zip(coefficient(term))).collect()
     }
 
     /// Makes `f`, which is not zero, monic over GF(p), and over Q primitive with a positive leading coefficient.
     fn normalize(&self, f: &mut [Term]) {
-        if let Some(field) = self.prime {
-            let inverse = field.inv(f[0].1 as u64);
-            return f.iter_mut().for_each(|term| term.1 = field.mul(term.1 as u64, inverse).into());
-        }
-        let content = f.iter().fold(0, |common, term| gcd(term.1, common)) * f[0].1.signum();
-        if content != 1 {
-            f.iter_mut().for_each(|term| term.1 /= content);
+        match self.domain {
+            Domain::Prime(field) => {
+                let inverse = field.inv(f[0].1 as u64);
+                f.iter_mut().for_each(|term| term.1 = field.mul(term.1 as u64, inverse).into());
+            }
+            Domain::Rationals => match f.iter().fold(0, |common, term| gcd(term.1, common)) * f[0].1.signum() {
+                1 => {}
+                content => f.iter_mut().for_each(|term| term.1 /= content),
+            },
         }
     }
 
@@ -110,9 +115,9 @@ impl Words {
                 out.push(scaled(term)?);
             }
             let old = own.next_if(|term| term.0 == monomial).map_or(Some(0), |term| times(term.1, scale))?;
-            let new = match self.prime {
-                Some(field) => field.sub(old as u64, field.mul(factor as u64, coefficient as u64)).into(),
-                None => old - times(factor, coefficient)?,
+            let new = match self.domain {
+                Domain::Prime(field) => field.sub(old as u64, field.mul(factor as u64, coefficient as u64)).into(),
+                Domain::Rationals => old - times(factor, coefficient)?,
             };
             out.extend((new != 0).then_some((monomial, new)));
         }

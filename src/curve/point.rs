@@ -7,7 +7,8 @@ use super::vectors::{Vector, make_primitive};
 use crate::poly::univariate::IntPoly;
 use crate::{Answer, Context, Curve, Polynomial, Result};
 
-/// The parameters p/q with p and q up to this size are all tried.
+/// The parameters p/q with p and q up to this size are all tried, and the smallest point is kept. Their number grows
+/// with the square, and larger parameters seldom give a smaller point.
 const HEIGHT: i64 = 3;
 
 /// The point of the parameter p/q, with coprime coordinates of which the last that is not 0 is positive.

@@ -14,7 +14,8 @@ use crate::number::{content, ratio, trial_division};
 use crate::poly::univariate::IntPoly;
 use crate::{Context, Error, Polynomial, Result};
 
-/// How many lines are tried for the shortest parametrization.
+/// How many lines are tried for the shortest parametrization. Each costs a whole one, and those with the smallest
+/// radicands come first.
 const LINES: usize = 3;
 
 /// The parametrization over the field of the two points in which a line meets the conic.

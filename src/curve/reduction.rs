@@ -15,7 +15,8 @@ use crate::number::{PrimeField, content, gcd, is_prime, split_by, trial_division
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Result};
 
-/// How many parametrizations have their neighbours examined in the search for the fewest digits.
+/// How many parametrizations have their neighbours examined in the search for the fewest digits. More may shorten the
+/// answer a little, and each costs a round of substitutions.
 const SEARCH_STEPS: usize = 16;
 
 /// Binary forms of one degree that are known up to a common factor.

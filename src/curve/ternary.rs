@@ -19,7 +19,8 @@ use crate::number::{
 };
 use crate::{Context, Error, Result};
 
-/// The work that factoring may take before another way to a zero is tried.
+/// The work that factoring may take before another way to a zero is tried. It is enough to find small primes, which
+/// simplify the form, and is all that is lost on a product of large ones.
 const QUICK_FACTORING: u64 = 10_000_000;
 
 /// The integer nearest to a quotient.

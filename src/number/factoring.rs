@@ -11,7 +11,8 @@ use super::prime::is_prime;
 use super::residues::product_cost;
 use crate::{Context, Result};
 
-/// Trial division finds the primes below this bound.
+/// Trial division finds the primes below this bound, at one division a candidate. Past it the rho method, which takes
+/// about the square root of a prime in steps, is the cheaper one.
 pub(crate) const TRIAL_BOUND: u32 = 1024;
 
 /// The primes below [`TRIAL_BOUND`] that divide a non-zero `n`, and then what is left without them, unless that is 1.
@@ -48,22 +49,23 @@ pub(crate) fn split_by<'a>(n: &BigInt, values: impl IntoIterator<Item = &'a BigI
 /// A proper divisor of a composite that is no perfect power and has no prime below [`TRIAL_BOUND`]. The time grows
 /// with the least prime: seconds for 20 digits, minutes for 30. Only the limits of the context end the search.
 pub(crate) fn find_divisor(n: &BigInt, ctx: &Context) -> Result<BigInt> {
-    let search = Search { n, ring: ConstDivisor::new(to_dashu(n)), cost: product_cost(n), ctx };
+    let composite = Composite { n, ring: ConstDivisor::new(to_dashu(n)), cost: product_cost(n), ctx };
     let (mut random, mut bound, mut curves) = (ctx.random(n), 400, 0);
     loop {
         // Curves find all the primes of a small number at once, so rho keeps a share of the time.
-        if let Some(divisor) = search.rho(random.random(), if curves == 0 { 1 << 15 } else { 1 << 9 })? {
+        if let Some(divisor) = composite.rho(random.random(), if curves == 0 { 1 << 15 } else { 1 << 9 })? {
             return Ok(divisor);
         }
         ctx.report("elliptic curves tried on a discriminant", curves, 0);
-        if let Some(divisor) = search.curve(random.random_range(6..u64::MAX), bound)? {
+        if let Some(divisor) = composite.curve(random.random_range(6..u64::MAX), bound)? {
             return Ok(divisor);
         }
         (bound, curves) = (bound + 100 + bound / 2000, curves + 1);
     }
 }
 
-struct Search<'a> {
+/// A number to split, with the arithmetic modulo it. One product there takes `cost` in counted work.
+struct Composite<'a> {
     n: &'a BigInt,
     ring: ConstDivisor,
     cost: usize,
@@ -73,7 +75,7 @@ struct Search<'a> {
 /// The projective abscissa of a point on a Montgomery curve.
 type Point<'a> = [Reduced<'a>; 2];
 
-impl Search<'_> {
+impl Composite<'_> {
     fn proper_divisor(&self, value: &Reduced) -> Option<BigInt> {
         Some(gcd(&from_dashu(&value.residue()), self.n)).filter(|divisor| !divisor.is_one() && divisor != self.n)
     }

@@ -5,7 +5,8 @@ use std::borrow::Cow;
 
 use super::source::respell;
 
-/// Fewer dashes on a line of their own do not mark a wrapped line.
+/// Fewer dashes on a line of their own do not mark a wrapped line. A rule is as wide as a page, and a shorter run may
+/// be the bar of a fraction.
 const SHORTEST_RULE: usize = 20;
 
 /// Respells the text, brings exponents, indices and fractions onto their lines, and makes lists of matrices.

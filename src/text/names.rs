@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::source::quoted;
 
-/// Longer names are not tried as short monomials.
+/// Longer names are not tried as short monomials. This bounds the work of finding all readings of one word.
 const LONGEST_MONOMIAL: usize = 400;
 
 /// A product of variables, each with the digits of its exponent.

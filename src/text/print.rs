@@ -9,11 +9,12 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use super::Format;
-use crate::number::{gcd, push_digits, push_word};
+use crate::number::{Domain, gcd, push_digits, push_word};
 use crate::poly::Coefficients;
 use crate::{Context, Error, Polynomial, Result, Ring};
 
-/// About how many bytes of text are prepared in one piece.
+/// About how many bytes of text are prepared in one piece. Larger pieces cost less to hand to a thread, but a few for
+/// each thread are held at once, and a cancel waits for them.
 const PIECE: usize = 1 << 17;
 
 /// The texts of all monomials in a table that many polynomials share.
@@ -77,7 +78,8 @@ impl Printer {
             return out.push(b'0');
         }
         let shared = self.shared.as_ref().filter(|shared| Arc::ptr_eq(&shared.table, f.table()));
-        let (field, mut scratch, mut denominators) = (f.ring().field().prime(), Vec::new(), HashMap::new());
+        let mut scratch = Vec::new();
+        let mut denominators = HashMap::new();
         for term in terms {
             let monomial = match shared {
                 Some(Shared { text, starts, .. }) => {
@@ -96,14 +98,15 @@ impl Printer {
                 }
                 out.len()
             };
-            let start = match f.coefficients() {
-                Coefficients::Residues(residues) => {
-                    let value = field.map_or(0, |field| field.centered(residues[term]));
+            let start = match f.ring().domain() {
+                Domain::Prime(field) => {
+                    let value = field.centered(f.residues()[term]);
                     let start = sign(value < 0);
                     push_word(value.unsigned_abs(), out);
                     start
                 }
-                Coefficients::Fractions { numerators, denominator } => {
+                Domain::Rationals => {
+                    let (numerators, denominator) = f.fractions();
                     let start = sign(numerators[term].is_negative());
                     self.fraction(&numerators[term], denominator, &mut denominators, out);
                     start

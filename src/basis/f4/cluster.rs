@@ -4,11 +4,13 @@
 use crate::linalg::Kernel;
 use crate::linalg::sparse::Block;
 
-/// The least share of a group's entries that are not zero, in sixteenths.
+/// The least share of a group's entries that are not zero, in sixteenths. A lower share gives larger groups, for which
+/// the kernel loads and stores its sums less often, but multiplies more zeros.
 const DENSITY: usize = 11;
-/// How many groups take new rows at a time.
+/// How many groups take new rows at a time. More find better matches, and every entry is counted against each. The
+/// marks of a column have one bit a group, in a byte.
 const OPEN: usize = 8;
-/// A row with fewer entries stays alone.
+/// A row with fewer entries stays alone, as matching it would cost more than applying it.
 const SHORT: usize = 4;
 
 /// The entries of a row behind its leading one, with their columns in ascending order.

@@ -8,7 +8,7 @@
 use crate::basis::divisors::Divisors;
 use crate::basis::pairs::Pairs;
 
-/// An element with so few terms is taken without a second search.
+/// An element with so few terms is taken without a second search, which would cost more than any choice could save.
 const FEW_TERMS: u64 = 12;
 
 pub(super) struct Reducers<'a> {

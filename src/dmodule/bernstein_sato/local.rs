@@ -6,6 +6,7 @@ use crate::poly::monomial;
 use crate::{Context, Ideal, Polynomial, Result, Ring};
 
 /// The highest power of the coordinates by which the local ideal is approached before it is found by decomposition.
+/// Each doubling costs a larger basis, and a decomposition is dear but sure.
 const DEEPEST_JET: u32 = 32;
 
 impl Frame {

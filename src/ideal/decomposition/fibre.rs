@@ -11,10 +11,13 @@ use crate::number::{PrimeField, Primes};
 use crate::poly::univariate::ModPoly;
 use crate::{Context, Error, Ideal, Order, Polynomial, Result, Ring};
 
-/// The work that listing all independent sets may take, and how many of them are compared.
+/// The work that listing all independent sets may take. They may be exponentially many, and any one will do, though a
+/// good one saves much in the basis for the block order.
 const LISTING_BUDGET: u64 = 2_000_000;
+/// How many independent sets are compared, each at the cost of a pass over the basis.
 const COMPARED: usize = 64;
-/// How many special fibres are asked whether the generic one is a field.
+/// How many special fibres are asked whether the generic one is a field. Each is a small system over GF(p), and a proof
+/// from them saves an elimination over K(U).
 const SPECIAL_FIBRES: usize = 24;
 
 /// A division of the variables into the parameters U and the unknowns X.

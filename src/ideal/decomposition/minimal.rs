@@ -12,9 +12,11 @@ use super::measured::{Measured, intersection};
 use super::{points, split};
 use crate::{Context, Ideal, Polynomial, Result};
 
-/// With finitely many zeros, longer polynomials than this are not worth factoring.
+/// With finitely many zeros, only members of up to this many terms are factored. Longer ones cost more and seldom
+/// split, and linear algebra separates the points in any case.
 const SPARSE: usize = 6;
-/// The work that factoring a polynomial may take, unless it is the only generator.
+/// The work that factoring a polynomial may take, unless it is the only generator. More finds more splittings, each of
+/// which saves bases over K(U), but is lost on a large irreducible member.
 const FACTORING_BUDGET: u64 = 50_000_000;
 
 /// The radical.
@@ -45,20 +47,20 @@ pub(super) fn radical(ideal: &Measured, ctx: &Context) -> Result<Ideal> {
 /// The minimal primes whose dimension is at least `floor`, in canonical order.
 pub(super) fn minimal_primes(ideal: &Measured, floor: usize, ctx: &Context) -> Result<Vec<Measured>> {
     let floor = floor.max(ideal.least_dimension());
-    let mut search = Search { floor, pending: Vec::new(), primes: Vec::new(), factors: HashMap::new() };
-    search.visit(ideal.clone(), Vec::new(), 0, ctx)?;
-    while let Some(Branch { ideal: source, divisor, avoided, saturated }) = search.pending.pop() {
-        ctx.report("prime components", search.primes.len(), 0);
-        if floor == ideal.dimension && search.primes.iter().map(|prime| &prime.degree).sum::<BigInt>() == ideal.degree {
+    let mut tree = SplittingTree { floor, pending: Vec::new(), primes: Vec::new(), factors: HashMap::new() };
+    tree.visit(ideal.clone(), Vec::new(), 0, ctx)?;
+    while let Some(Branch { ideal: source, divisor, avoided, saturated }) = tree.pending.pop() {
+        ctx.report("prime components", tree.primes.len(), 0);
+        if floor == ideal.dimension && tree.primes.iter().map(|prime| &prime.degree).sum::<BigInt>() == ideal.degree {
             break;
         }
         let source = divisor.map_or(Ok(source.clone()), |divisor| source.quotient(&divisor, ctx).map(|q| q.value))?;
         if let Some(branch) = Measured::new(&source, ctx)? {
-            search.visit(branch, avoided, saturated, ctx)?;
+            tree.visit(branch, avoided, saturated, ctx)?;
         }
     }
-    search.primes.sort_by(Measured::canonical_order);
-    Ok(search.primes)
+    tree.primes.sort_by(Measured::canonical_order);
+    Ok(tree.primes)
 }
 
 /// Stands for the minimal primes that contain `ideal : divisor`, and none of the `avoided` polynomials.
@@ -70,7 +72,8 @@ struct Branch {
     saturated: usize,
 }
 
-struct Search {
+/// The branches that are still to be split, and the primes of dimension at least `floor` found at the leaves.
+struct SplittingTree {
     floor: usize,
     pending: Vec<Branch>,
     /// Primes over the ideal, of which none contains another.
@@ -79,7 +82,7 @@ struct Search {
     factors: HashMap<Polynomial, Vec<Polynomial>>,
 }
 
-impl Search {
+impl SplittingTree {
     fn visit(&mut self, ideal: Measured, avoided: Vec<Polynomial>, saturated: usize, ctx: &Context) -> Result<()> {
         if ideal.dimension < self.floor || self.is_covered(&ideal, ctx)? {
             return Ok(());

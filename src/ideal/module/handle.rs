@@ -1,27 +1,7 @@
 //! The module type, with the questions that its basis answers directly.
 
-use super::vector::{check_rank, pack, renumber, unpack, vector_ring};
+use super::vector::{ModuleOrder, check_rank, pack, renumber, unpack, vector_ring};
 use crate::{Answer, Context, Error, Ideal, Polynomial, Result, Ring};
-
-/// How the ring's order extends to vectors. An earlier component is larger than a later one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum ModuleOrder {
-    /// The monomials decide, and then the components.
-    #[default]
-    TermOverPosition,
-    /// The components decide, and then the monomials.
-    PositionOverTerm,
-}
-
-impl std::str::FromStr for ModuleOrder {
-    type Err = Error;
-
-    /// Reads `top` or `pot`.
-    fn from_str(text: &str) -> Result<Self> {
-        let names = [(Self::TermOverPosition, "top"), (Self::PositionOverTerm, "pot")];
-        crate::error::choose("module order", text, &names)
-    }
-}
 
 /// A submodule of a free module, given by generators; over a Weyl algebra, a left submodule. A vector is a list of
 /// as many polynomials as the rank of the free module. Like an [`Ideal`], it is immutable and remembers its basis.

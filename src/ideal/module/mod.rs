@@ -13,8 +13,9 @@ mod syzygy;
 mod vector;
 
 pub use betti::BettiNumbers;
-pub use handle::{Module, ModuleOrder};
+pub use handle::Module;
 pub use resolution::Resolution;
+pub use vector::ModuleOrder;
 
 #[cfg(test)]
 mod tests;

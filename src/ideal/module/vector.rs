@@ -1,7 +1,26 @@
 //! Vectors as polynomials with a slot, and the gradings under which they are homogeneous.
 
-use super::ModuleOrder;
 use crate::{Error, MAX_EXPONENT, Order, Polynomial, Result, Ring};
+
+/// How the ring's order extends to vectors. An earlier component is larger than a later one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum ModuleOrder {
+    /// The monomials decide, and then the components.
+    #[default]
+    TermOverPosition,
+    /// The components decide, and then the monomials.
+    PositionOverTerm,
+}
+
+impl std::str::FromStr for ModuleOrder {
+    type Err = Error;
+
+    /// Reads `top` or `pot`.
+    fn from_str(text: &str) -> Result<Self> {
+        let names = [(Self::TermOverPosition, "top"), (Self::PositionOverTerm, "pot")];
+        crate::error::choose("module order", text, &names)
+    }
+}
 
 /// The ring of vectors over `base`. The slot follows the variables of `base`, and `tags` further variables follow
 /// it, which the order compares last. An earlier component is larger.

@@ -11,7 +11,8 @@ use crate::linalg::Span;
 use crate::poly::univariate::ModPoly;
 use crate::{Context, Polynomial, Result, Ring};
 
-/// How many linear forms are tried after the last variable.
+/// How many linear forms are tried after the last variable. Over a large field the first one separates as a rule. Over
+/// a tiny one none may, and each try delays the way through the radical.
 const FORMS: usize = 6;
 
 /// The number of solutions with and without multiplicity, and a representation if a separating element is found.

@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use crate::linalg::kernel::PANEL;
 
-/// A matrix with fewer entries a column than this is very sparse.
+/// A matrix with fewer entries a column than this is very sparse. Grouping its reducers into panels would cost more
+/// than the panels save.
 const SPARSE: usize = 16;
 
 /// A row: a leading 1, and a tail whose entries are stored elsewhere and whose columns are a prefix of a list.

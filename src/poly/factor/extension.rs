@@ -9,7 +9,8 @@ use crate::poly::Scalars;
 use crate::poly::univariate::{Finite, ModPoly, Modulus};
 use crate::{Context, Result};
 
-/// Fields up to this size get tables of logarithms.
+/// Fields up to this size get tables of logarithms. A product then takes three look-ups in place of k^2 steps, but the
+/// tables take 20 bytes an element and are filled anew for each problem.
 const TABLE_LIMIT: u64 = 1 << 20;
 
 /// GF(p^k). The digits of an element in base p are its coefficients in the powers of a generator.

@@ -10,6 +10,7 @@ use crate::context::Lease;
 use crate::linalg::widest;
 use crate::{Context, Result};
 
+/// The bits of a digit. A word has room for a digit and for as many rounds of additions, between two carries.
 const DIGIT: usize = 31;
 
 /// A polynomial on an interval, up to a positive factor.

@@ -25,7 +25,7 @@ pub(crate) fn real_roots(f: &Evaluator, ctx: &Context) -> Result<Vec<Root>> {
     let mut halves = ctx.sized_for(work).map(2, |side, ctx| {
         let mirrored = |(power, c): (usize, &BigInt)| if side == 0 && power % 2 == 1 { -c } else { c.clone() };
         let half = Evaluator::new(&IntPoly::new(rest.iter().enumerate().map(mirrored).collect()));
-        let found = Search::new(&half).run(ctx)?;
+        let found = Bisection::new(&half).run(ctx)?;
         // The factor t that was taken out is negative on the left.
         let root = |(low, high, positive): Bracket| match side {
             0 => Root::between(-high, -low, positive == (zeros == 1)),
@@ -80,14 +80,14 @@ impl Node {
 }
 
 /// The search for the positive roots of a polynomial that does not vanish at 0.
-struct Search<'a> {
+struct Bisection<'a> {
     f: &'a Evaluator,
     /// The logarithm of the geometric mean of all roots, which is the s of the map.
     centre: i64,
     found: BTreeSet<Bracket>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> Bisection<'a> {
     fn new(f: &'a Evaluator) -> Self {
         let (exact, found) = (f.exact(), BTreeSet::new());
         let spread = exact.coefficients()[0].bits() as i64 - exact.leading().bits() as i64;

@@ -6,7 +6,9 @@ use super::Finite;
 use crate::number::PrimeField;
 use crate::{Context, Polynomial, Result, Ring};
 
-/// From this length of both quotient and divisor, division goes through the inverse series.
+/// From this length of both quotient and divisor, division goes through the inverse series. That takes several fast
+/// products, which beat the quadratic method only on long input. A [`Modulus`] keeps its series, so there it pays
+/// sooner.
 const NEWTON_CUTOFF: usize = 400;
 
 /// A dense polynomial over a finite field, GF(p) unless said otherwise. `+`, `-` and `*` work on references.
