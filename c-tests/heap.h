@@ -6,7 +6,11 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-static atomic_size_t heap_bytes, heap_peak;
+static atomic_size_t heap_bytes, heap_peak, heap_allocations;
+
+/* If it is set, this is called when the count of allocations reaches `heap_moment`. */
+static void (*heap_alarm)(void);
+static size_t heap_moment;
 
 #ifdef __GLIBC__
 #include <errno.h>
@@ -15,12 +19,17 @@ static atomic_size_t heap_bytes, heap_peak;
 void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t);
 void *__libc_memalign(size_t, size_t), __libc_free(void *);
 
-/* A block enters the peak at the next allocation. That leaves out the library's probes for free memory, which it
- * returns at once and never touches. */
+/* The library's probes for free memory are no smaller than this. It returns them at once, and never touches them. */
+enum { LEAST_PROBE = 48 << 20 };
+
+/* A block that may be a probe enters the peak only at the next allocation. */
 static void *counted(void *block) {
-    size_t before = atomic_fetch_add(&heap_bytes, malloc_usable_size(block));
-    if (before > heap_peak)
-        heap_peak = before;
+    size_t size = malloc_usable_size(block);
+    size_t held = atomic_fetch_add(&heap_bytes, size) + (size < LEAST_PROBE ? size : 0);
+    if (held > heap_peak)
+        heap_peak = held;
+    if (++heap_allocations == heap_moment && heap_alarm)
+        heap_alarm();
     return block;
 }
 
@@ -46,6 +55,9 @@ void free(void *block) {
     __libc_free(block);
 }
 #endif
+
+/* The most that a call may take under a memory limit. */
+static inline size_t allowed_peak(size_t limit) { return limit + limit / 2 + (1 << 20); }
 
 /* What the C runtime and rayon may keep for threads that have ended. */
 enum { THREAD_CACHES = 128 << 10 };

@@ -1,5 +1,5 @@
 /* Each long computation, cancelled and timed out at random moments, on a stack of 256 KiB. Nothing may leak, and the
- * same handles must then give the right answer. */
+ * same handles must then give the right answer. Each function that takes a context must have such a computation. */
 #include "heap.h"
 #include "jobs.h"
 
@@ -41,6 +41,44 @@ static bool interrupt(const struct job *job, struct task *task, enum means means
     return status != NULL;
 }
 
+static void cancel_alarmed(void) { esc_context_cancel(alarmed); }
+
+/* A call that is cancelled after a quarter of its allocations must stop before it has made all. Allocations mark its
+ * progress as a clock would, but alike on every run. */
+static void test_early_stop(const struct job *job) {
+    struct task *task = new_task(job, 1);
+    heap_allocations = 0;
+    EXPECT(job, perform(&task->call) == ESC_OK);
+    size_t whole = heap_allocations;
+    free_task(task);
+    if (whole == 0)
+        return;
+
+    task = new_task(job, 1);
+    alarmed = task->context;
+    heap_allocations = 0;
+    heap_moment = whole / 4;
+    heap_alarm = cancel_alarmed;
+    EXPECT(job, perform(&task->call) == ESC_CANCELLED);
+    EXPECT(job, heap_allocations < whole);
+    heap_alarm = NULL;
+    free_task(task);
+}
+
+static bool takes_a_context(const struct function *function) {
+    bool takes = false;
+    for (size_t i = 0; i < function->count; i++)
+        takes |= is_context(&function->parameters[i]);
+    return takes;
+}
+
+static bool has_a_brief_job(const struct function *function) {
+    bool has = false;
+    for (const struct job *job = JOBS; job < JOBS + COUNT(JOBS); job++)
+        has |= job->size == BRIEF && same(job->function, function->name);
+    return has;
+}
+
 static void test_job(const struct job *job, uint64_t *random) {
     struct task *task = new_task(job, 1);
     double start = seconds_on(CLOCK_THREAD_CPUTIME_ID);
@@ -65,6 +103,8 @@ static void test_job(const struct job *job, uint64_t *random) {
 }
 
 int main(void) {
+    for (const struct function *f = FUNCTIONS; f < FUNCTIONS + COUNT(FUNCTIONS); f++)
+        check(!takes_a_context(f) || has_a_brief_job(f), f->name, "needs a BRIEF job in jobs.h", __FILE__, __LINE__);
     uint64_t random = 1;
     CHECK(sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_alarm, .sa_flags = SA_RESTART}, NULL) == 0);
     for (const struct job *job = JOBS; job < JOBS + COUNT(JOBS); job++) {
@@ -75,6 +115,7 @@ int main(void) {
             interrupt(job, task, next_random(&random) % MEANS, 0.05 + next_random(&random) % 200 / 1000.0);
             free_task(task);
         } else {
+            test_early_stop(job);
             test_job(job, &random);
         }
     }

@@ -13,8 +13,9 @@ struct job {
     uint64_t characteristic;
     const char *order;
     /* The inputs before `context`, as text; NULL stays NULL. The first may be "katsura-N" or "cyclic-N", and its
-     * variables make the ring. "esc_NAME" stands for the result of that function on the texts that follow. */
-    const char *inputs[5];
+     * variables make the ring. "esc_NAME" stands for the result of that function on the texts that follow.
+     * A ring takes no text, unless "esc_ring_new" asks for another one. */
+    const char *inputs[8];
     /* If set, the ring is the Weyl algebra in these variables. */
     const char *weyl;
     bool certify;
@@ -123,7 +124,7 @@ static inline struct call bind_inputs(struct task *task, const char *name, const
         union value *input = &call.inputs[i];
         if (is_context(p)) {
             input->pointer = task->context;
-        } else if (p->role == HANDLE && same(p->type, "esc_ring")) {
+        } else if (same(p->type, "esc_ring") && p->role == HANDLE && !(**texts && same(**texts, "esc_ring_new"))) {
             input->pointer = task->ring;
         } else if (p->role == HANDLE || p->role == MUTABLE) {
             input->pointer = **texts ? make_handle(task, p->type, texts) : ((*texts)++, NULL);
@@ -169,7 +170,7 @@ static inline struct task *new_task(const struct job *job, size_t threads) {
     OK(esc_context_set_threads(task->context, threads, &error));
     OK(esc_context_set_certify(task->context, job->certify, &error));
     while (strncmp(*first, "esc_", 4) == 0)
-        first++;
+        first += same(*first, "esc_ring_new") ? 4 : 1;
     task->ring = ring_of(job, spell_out(*first, task->system));
     task->call = bind_inputs(task, job->function, &texts);
     return task;

@@ -12,6 +12,9 @@
 #define MODULE "esc_module_from_ideal"
 #define SOLVED "esc_ideal_solve"
 #define POWERS(polynomials, point) "esc_powers_new", polynomials, point
+#define IMAGES(system) "esc_modular_images_new", system
+#define COHOMOLOGY(system, point) "esc_ideal_local_cohomology", system, point
+#define STRATUM(system, parameters) "esc_comprehensive_system_stratum", "esc_ideal_comprehensive_system", system, parameters, "0"
 #define CURVE(equation) "esc_curve_new", equation
 
 #define QUADRICS "(a+b+c+d+e)^2-f*a, (a-b+2*c)^2-d*e+f^2, a*b+c*d+e*f, (b+3*d-f)^2+a*c, a^2+2*b^2+3*c^2+e^2-d*f"
@@ -48,8 +51,12 @@ static const struct job JOBS[] = {
     JOB(BRIEF, ideal_contains, P, "dp", "katsura-7", "x0^8"),
     JOB(BRIEF, ideal_contains_ideal, P, "dp", "katsura-7", "cyclic-8"),
     JOB(BRIEF, ideal_equals, P, "dp", "katsura-6", "cyclic-7"),
-    JOB(BRIEF, modular_images_compute, 0, "dp", "esc_modular_images_new", "katsura-8", "0"),
+    JOB(BRIEF, modular_images_compute, 0, "dp", IMAGES("katsura-8"), "0"),
+    JOB(BRIEF, lifting_add, 0, "dp", "esc_lifting_new", IMAGES("katsura-6"), "esc_modular_images_compute", IMAGES("katsura-6"), "0"),
 
+    JOB(BRIEF, number_parse, 0, "dp", "(3^20000+1)*(5^20000+1)*(7^20000+1)-(11^20000+1)*(13^20000+1)"),
+    JOB(BRIEF, number_list_parse, 0, "dp", "3^50000+1, 5^50000+1, 7^50000+1, 11^50000+1"),
+    JOB(BRIEF, text_variables, 0, "dp", "cyclic-12"),
     JOB(BRIEF, polynomial_parse, 0, "dp", "(x+y+z+1)^30"),
     JOB(BRIEF, polynomial_multiply, 0, "dp", "(x+y+z+1)^12", "(x-y+z-2)^12"),
     JOB(BRIEF, polynomial_power, 0, "dp", "x+y+z+1", "30"),
@@ -84,6 +91,7 @@ static const struct job JOBS[] = {
     JOB(GROWING, ideal_monomial_basis, 0, "dp", "x^200, y^200, z^200"),
     JOB(BRIEF, ideal_initial_ideal, 0, "dp", "katsura-4", "1,0,0,2,1"),
     JOB(BRIEF, ideal_comprehensive_system, 0, "dp", "a*x^2+b*y+c, c*y^2+b*x*y+a, a*x-c*y+1", "0,1,2"),
+    JOB(BRIEF, stratum_contains, 0, "dp", STRATUM("(a+b+c+1)^16*x-1", "0,1,2"), "1/2,2/3,3/5"),
     JOB(LONG, ideal_comprehensive_system, 0, "dp", "a*x^3+b*y*z+c, d*y^3+b*x*y+a*z, c*z^3+d*x*z-y+a, x*y*z-b", "0,1,2,3"),
 
     JOB(BRIEF, polynomial_divide_exact, 0, "dp", "(x+y+z+1)^20", "(x+y+z+1)^8"),
@@ -149,7 +157,11 @@ static const struct job JOBS[] = {
     JOB(BRIEF, ideal_tangent_cone, 0, "dp", FLAT),
     JOB(BRIEF, ideal_local_cohomology, 0, "dp", FLAT),
     JOB(GROWING, ideal_local_cohomology, 0, "dp", FLATTER),
-    JOB(BRIEF, cohomology_primary_component, 0, "dp", "esc_ideal_local_cohomology", FLAT, NULL, "lp"),
+    JOB(BRIEF, cohomology_primary_component, 0, "dp", COHOMOLOGY(FLAT, NULL), "lp"),
+    JOB(BRIEF, cohomology_residues, 0, "dp", COHOMOLOGY(FLAT, NULL), "(x+y+z+1)^16"),
+    JOB(BRIEF, cohomology_contains, 0, "dp", COHOMOLOGY(FLAT, NULL), "(x+y+z+1)^16"),
+    JOB(BRIEF, cohomology_normal_form, 0, "dp", COHOMOLOGY("(x-1)^9+(y-2)^10, (y-2)^8+(x-1)^11", "1,2"), "(x+y)^20"),
+    JOB(BRIEF, ideal_plot_staircase, 0, "dp", "(x+y+1)^14+x, (x-2*y)^13+y^2+3"),
     JOB(BRIEF, ideal_parametric_cohomology, 0, "dp", "4*x^3+2*a*x*y^2+b*y^4, 5*y^4+2*a*x^2*y+4*b*x*y^3", "0,1"),
 
     WEYL(BRIEF, ideal_bfunction, "x,y", APPELL, "1,1"),
@@ -170,6 +182,7 @@ static const struct job JOBS[] = {
     JOB(BRIEF, powers_bfunction, 0, "dp", POWERS("x^3+y^3+x^2*y^2", "0,0"), "normal-form"),
     JOB(GROWING, powers_bfunction, 0, "dp", POWERS("(x*z+y)*(x^7+y^8+x*y^6*z+z^5)", NULL)),
     JOB(GROWING, powers_bfunction, 0, "dp", POWERS("x^23+y^24+x^7*y^18+x^13*y^12", "0,0")),
+    JOB(BRIEF, bfunction_polynomial, 0, "dp", "esc_powers_bfunction", POWERS("x^12+y^13", NULL), NULL),
     JOB(BRIEF, powers_functional_equation, 0, "dp", POWERS("x^3+y^4+x*y^3", NULL)),
     JOB(BRIEF, powers_bfunction_strata, 0, "dp", POWERS("x^3-y^2*z^2", NULL)),
     JOB(BRIEF, powers_bernstein_sato_ideal, 0, "dp", POWERS("x^2+y^3, x+y", NULL)),
@@ -183,6 +196,7 @@ static const struct job JOBS[] = {
     JOB(BRIEF, curve_parametrize, 0, "dp", CURVE(ROSE)),
     JOB(LONG, curve_parametrize, 0, "dp", CURVE("x^2+y^2-(2^400+3^250+5^170)*(2^390+3^241+6)")),
     JOB(BRIEF, curve_rational_point, 0, "dp", CURVE(ROSE)),
+    JOB(BRIEF, curve_implicitize, 0, "dp", "esc_ring_new", "x,y", "0", NULL, "(t+1)^9+t, (t-2)^8+3*t^2, t^9+5"),
     JOB(BRIEF, curve_dual, 0, "dp", CURVE("x^4+y^4+x*y^2-3*x+1")),
     JOB(LONG, curve_dual, 0, "dp", CURVE("(x+2*y+1)^12+y^11-3*x^7*y+x")),
     JOB(BRIEF, curve_plot, 0, "dp", CURVE("x^3+y^3-3*x*y")),

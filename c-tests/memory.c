@@ -13,7 +13,7 @@ static void test_limit(const struct job *job, size_t threads, size_t limit) {
     OK(esc_context_set_time_limit(task->context, 300, &error));
     size_t start = heap_peak = heap_bytes;
     EXPECT(job, perform(&task->call) == ESC_LIMIT_EXCEEDED);
-    EXPECT(job, heap_peak - start <= 3 * limit + (1 << 20));
+    EXPECT(job, heap_peak - start <= allowed_peak(limit));
     free_task(task);
     EXPECT(job, heap_bytes <= before + THREAD_CACHES);
 }

@@ -16,6 +16,8 @@ impl Polynomial {
         if ring.field() != f.ring().field() {
             return Err(Error::invalid("the operator and the polynomial have different characteristics"));
         }
+        let room = 3 * f.copy_bytes() + f.term_count() * (200 + 16 * ring.variable_count()) + self.copy_bytes();
+        ctx.afford(room)?;
         let function = f.to_ring(ring)?;
         if let Some(relation) = ring.relations().iter().find(|relation| function.degree_in(relation.right) > 0) {
             let name = &ring.names()[relation.right];
@@ -30,6 +32,7 @@ impl Polynomial {
                     own == *orders
                 });
                 ctx.spend(self.bytes())?;
+                ctx.afford(room)?;
                 coefficient.mul(&differentiate(&function, orders, ctx)?, ctx)
             });
             Ok(Self::sum(ring, parts.collect::<Result<_>>()?))

@@ -60,6 +60,7 @@ impl Ideal {
         let derivations = Roles::of(self.ring(), "a singular locus")?.derivations;
         ctx.call(self.digest(), |ctx| {
             let symbols = self.characteristic_ideal(ctx)?.value;
+            ctx.afford(derivations.len() * Polynomial::one(symbols.ring()).bytes())?;
             let zero_section: Vec<_> = derivations.iter().map(|&v| Polynomial::generator(symbols.ring(), v)).collect();
             let rest = symbols.saturation(&Self::spanned_by(symbols.ring(), zero_section), ctx)?.value;
             Ok(rest.eliminate(&derivations, ctx)?.value)
@@ -73,7 +74,7 @@ impl Ideal {
         let operators = roles.operators();
         ctx.call(self.digest(), |ctx| {
             // The filtration by total degree gives the same dimension as that by order, and a cheaper basis.
-            let ordered = self.reordered(grouped_order(&[&operators, &roles.parameters]))?;
+            let ordered = self.reordered_under(grouped_order(&[&operators, &roles.parameters]), ctx)?;
             ordered.generic_invariant(&roles.parameters, ctx, |ideal, ctx| {
                 let dimension = generic_leads(&ideal.basis(ctx)?, &operators, ctx)?.dimension(ctx)?;
                 Ok(dimension.is_none_or(|dimension| dimension <= roles.coordinates.len()))
@@ -86,7 +87,7 @@ impl Ideal {
     pub fn holonomic_rank(&self, ctx: &Context) -> Result<Answer<Option<BigInt>>> {
         let Roles { coordinates, derivations, parameters } = Roles::of(self.ring(), "a holonomic rank")?;
         ctx.call(self.digest(), |ctx| {
-            let ordered = self.reordered(grouped_order(&[&derivations, &coordinates, &parameters]))?;
+            let ordered = self.reordered_under(grouped_order(&[&derivations, &coordinates, &parameters]), ctx)?;
             ordered.generic_invariant(&parameters, ctx, |ideal, ctx| {
                 generic_leads(&ideal.basis(ctx)?, &derivations, ctx)?.count(ctx)
             })

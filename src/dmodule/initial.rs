@@ -39,6 +39,7 @@ impl Ideal {
     /// speed (Noro, "An efficient modular algorithm for computing the global b-function").
     pub(crate) fn weight_basis(&self, weights: &[i64], ctx: &Context) -> Result<Vec<Polynomial>> {
         let ring = self.ring();
+        self.afford_copies(1, ctx)?;
         let elements = if weights.iter().all(|&weight| weight >= 0) {
             self.reordered(ring.order().refining(weights)?)?.basis(ctx)?.to_vec()
         } else {
@@ -46,6 +47,7 @@ impl Ideal {
             let forms = self.generators().iter().map(|f| f.homogenize(&homogeneous)).collect::<Result<Vec<_>>>()?;
             basis::groebner(&homogeneous, &forms, ctx)?
         };
+        Polynomial::afford_copies(&elements, 2, ctx)?;
         Ok(elements.iter().map(|g| g.embed(ring)).collect())
     }
 

@@ -95,6 +95,7 @@ impl Powers {
     /// The polynomials, with the point of a germ moved to the origin.
     pub(super) fn centered(&self, ctx: &Context) -> Result<Frame> {
         let point = self.point().unwrap_or_default();
+        Polynomial::afford_copies(&self.factors, 2, ctx)?;
         Frame::new(&self.factors.iter().map(|f| f.centred_at(point, ctx)).collect::<Result<Vec<_>>>()?, ctx)
     }
 

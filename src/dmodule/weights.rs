@@ -18,6 +18,7 @@ pub(super) fn homogeneous_weights(polynomials: &[Polynomial], ctx: &Context) -> 
     // The weights are the vector of ones less its projection on the span of the differences of exponents.
     let mut orthogonal: Vec<(Vec<BigRational>, BigRational)> = Vec::new();
     let mut weights = vec![BigRational::one(); count];
+    let mut lease = ctx.reserve(0)?;
     for f in polynomials {
         for exponents in f.monomials().skip(1) {
             ctx.spend(200 * count)?;
@@ -30,6 +31,8 @@ pub(super) fn homogeneous_weights(polynomials: &[Polynomial], ctx: &Context) -> 
             let square = dot(&difference, &difference);
             if !square.is_zero() {
                 project_away(&mut weights, &difference, &square);
+                lease
+                    .grow(difference.iter().map(|d| 112 + (d.numer().bits() + d.denom().bits()) as usize / 8).sum())?;
                 orthogonal.push((difference, square));
                 if orthogonal.len() == count {
                     return Ok(None);

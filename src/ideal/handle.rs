@@ -64,6 +64,11 @@ impl Ideal {
         *self.known.digest.get_or_init(|| digest((&self.ring, &self.generators)))
     }
 
+    /// As [`Polynomial::afford_copies`], for the generators.
+    pub(crate) fn afford_copies(&self, count: usize, ctx: &Context) -> Result<()> {
+        Polynomial::afford_copies(&self.generators, count, ctx)
+    }
+
     /// The elements of the basis, which is computed at most once.
     pub(crate) fn basis(&self, ctx: &Context) -> Result<Arc<[Polynomial]>> {
         match (self.known.unproved_basis.get(), self.known.proved_basis.get()) {
@@ -77,7 +82,10 @@ impl Ideal {
     }
 
     fn compute_basis(&self, algorithm: Algorithm, ctx: &Context) -> Result<Arc<[Polynomial]>> {
-        let answer = ctx.call(self.digest(), |ctx| basis::groebner_by(algorithm, &self.ring, &self.generators, ctx))?;
+        let answer = ctx.call(self.digest(), |ctx| {
+            self.afford_copies(1, ctx)?;
+            basis::groebner_by(algorithm, &self.ring, &self.generators, ctx)
+        })?;
         let elements: Arc<[Polynomial]> = answer.value.into();
         self.known.keep(&elements, answer.certified);
         Ok(elements)
@@ -101,7 +109,9 @@ impl Ideal {
     /// The minimal generators of the ideal of leading monomials, in ascending order.
     pub fn leading_monomials(&self, ctx: &Context) -> Result<Answer<Vec<Polynomial>>> {
         ctx.call(self.digest(), |ctx| {
-            Ok(self.basis(ctx)?.iter().map(|g| Polynomial::monomial(&self.ring, g.exponents(0))).collect())
+            let basis = self.basis(ctx)?;
+            ctx.afford(basis.len() * Polynomial::one(&self.ring).bytes())?;
+            Ok(basis.iter().map(|g| Polynomial::monomial(&self.ring, g.exponents(0))).collect())
         })
     }
 

@@ -100,7 +100,11 @@ fn binomial(n: u128, k: usize) -> BigInt {
 impl Ideal {
     /// The ideal of leading monomials under the ring's own order.
     pub(crate) fn staircase(&self, ctx: &Context) -> Result<Staircase> {
-        Ok(Staircase::of_basis(self.ring().variable_count(), &self.basis(ctx)?))
+        let basis = self.basis(ctx)?;
+        let width = self.ring().variable_count();
+        // The questions about a staircase begin by copying it.
+        ctx.afford(2 * basis.len() * (64 + 4 * width))?;
+        Ok(Staircase::of_basis(width, &basis))
     }
 
     /// The ideal with the same generators under another order.
@@ -112,15 +116,21 @@ impl Ideal {
         Ok(Self::spanned_by(&ring, self.embedded(&ring)))
     }
 
+    /// As [`Ideal::reordered`], within the limits of a call.
+    pub(crate) fn reordered_under(&self, order: Order, ctx: &Context) -> Result<Ideal> {
+        self.afford_copies(usize::from(*self.ring().order() != order), ctx)?;
+        self.reordered(order)
+    }
+
     /// The leading monomials under an order that compares total degrees first, and is global or local as the ring's is.
     fn graded_staircase(&self, ctx: &Context) -> Result<Staircase> {
         let (order, n) = (self.ring().order(), self.ring().variable_count());
         if order.grading().is_some_and(|weights| weights.iter().all(|&w| w == 1)) {
             self.staircase(ctx)
         } else if order.is_global() {
-            self.reordered(Order::degrevlex(n))?.staircase(ctx)
+            self.reordered_under(Order::degrevlex(n), ctx)?.staircase(ctx)
         } else if order.is_local() {
-            self.reordered(Order::local_degrevlex(n))?.staircase(ctx)
+            self.reordered_under(Order::local_degrevlex(n), ctx)?.staircase(ctx)
         } else {
             Err(Error::unsupported("a Hilbert series or a degree needs a global or a local order, not a mixed one"))
         }

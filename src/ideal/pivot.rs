@@ -126,15 +126,24 @@ enum Step {
 
 /// The invariant of the proper ideal with these minimal generators.
 pub(super) fn measure<M: Measure>(generators: Generators, ctx: &Context) -> Result<M> {
+    // The generators in all visits that wait, and what one of them takes together with its copy in a split.
+    let mut waiting = generators.len();
+    let bytes = generators.first().map_or(0, |g| 100 + 8 * g.len());
+    let count = |step: &Step| if let Step::Visit(generators) = step { generators.len() } else { 0 };
+    let mut lease = ctx.reserve(0)?;
     let (mut steps, mut values) = (vec![Step::Visit(generators)], Vec::<M>::new());
     let take = |values: &mut Vec<M>| values.pop().expect("each visit leaves a value");
     while let Some(step) = steps.pop() {
+        lease.resize(waiting * bytes)?;
+        waiting -= count(&step);
         let value = match step {
             Step::Visit(generators) => match &generators[..] {
                 [] => M::of_zero(),
                 [single] => M::of_monomial(single),
                 _ => {
+                    let known = steps.len();
                     split(generators, &mut steps, ctx)?;
+                    waiting += steps[known..].iter().map(count).sum::<usize>();
                     continue;
                 }
             },

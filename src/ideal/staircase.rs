@@ -99,6 +99,7 @@ impl Staircase {
                 sets.push((0..self.variables).filter(|&v| chosen[v] != Some(true)).collect());
                 continue;
             };
+            ctx.afford((pending.len() + choices.len()) * (48 + self.variables))?;
             for variable in choices {
                 chosen[variable] = Some(true);
                 pending.push(chosen.clone());

@@ -8,6 +8,7 @@ use num_traits::ToPrimitive;
 
 use super::{component, picture};
 use crate::basis::standard::dual;
+use crate::poly::MonomialTable;
 use crate::{Answer, Context, Error, ErrorKind, Ideal, Order, Polynomial, Result, Ring};
 
 /// The classes of algebraic local cohomology at a point that an ideal kills: H_f, for the Jacobian ideal of f. By
@@ -25,8 +26,10 @@ struct Parts {
     classes: Vec<Polynomial>,
     /// The ring under the reverse of `Dp`.
     local: Ring,
-    /// The classes transposed: for each monomial that occurs in one, its normal form. All others lie in the ideal.
-    forms: HashMap<Vec<u32>, Polynomial>,
+    /// The monomials that occur in a class. All others lie in the ideal.
+    support: MonomialTable,
+    /// The classes transposed: the normal form of each of those monomials.
+    forms: Vec<Polynomial>,
     standard_basis: Vec<Polynomial>,
 }
 
@@ -50,7 +53,7 @@ impl Ideal {
                 Error::new(ErrorKind::NotZeroDimensional, "the point is not isolated among the zeros of the ideal")
             })?;
             let size = length.to_u32().ok_or_else(|| Error::limit(format!("{length} classes cannot be listed")))?;
-            drop(ctx.reserve(size as usize * 800)?);
+            ctx.afford(size as usize * 800)?;
             let local = germ.reordered(reverse_deglex(ring.variable_count()))?;
             let classes = dual::classes(local.ring(), local.generators(), size as usize, ctx)?;
             LocalCohomology::from_classes(ring, point, classes, ctx)
@@ -61,21 +64,42 @@ impl Ideal {
 impl LocalCohomology {
     fn from_classes(ring: &Ring, point: &[BigRational], classes: Vec<Polynomial>, ctx: &Context) -> Result<Self> {
         let local = ring.with_order(reverse_deglex(ring.variable_count()))?;
-        let _lease = ctx.reserve(4 * classes.iter().map(Polynomial::bytes).sum::<usize>())?;
-        let mut columns: HashMap<&[u32], Vec<(&[u32], BigRational)>> = HashMap::new();
-        for class in classes.iter().rev() {
-            for (term, value) in class.terms() {
-                ctx.spend(200)?;
-                columns.entry(term).or_default().push((class.exponents(0), value));
+        let terms: usize = classes.iter().map(Polynomial::term_count).sum();
+        let _lease = ctx.reserve(48 * terms)?;
+        let mut support = MonomialTable::new(ring.variable_count());
+        // Each term of a class, with the entry of the last one before it that has the same monomial.
+        let mut entries: Vec<(&Polynomial, usize, Option<usize>)> = Vec::with_capacity(terms);
+        let mut last = Vec::new();
+        for class in &classes {
+            ctx.spend(200 * class.term_count())?;
+            ctx.afford(class.bytes())?;
+            for (term, exponents) in class.monomials().enumerate() {
+                let id = support.insert(exponents)? as usize;
+                last.resize(support.len(), None);
+                entries.push((class, term, last[id].replace(entries.len())));
             }
         }
-        let mut forms = HashMap::with_capacity(columns.len());
-        for (term, column) in columns {
-            ctx.spend(200 * column.len())?;
-            forms.insert(term.to_vec(), Polynomial::from_terms(&local, column)?);
+        let mut forms = Vec::with_capacity(last.len());
+        for start in last {
+            let column = std::iter::successors(start, |&entry| entries[entry].2).map(|entry| entries[entry]);
+            let form = Polynomial::from_terms(
+                &local,
+                column.map(|(class, term, _)| (class.exponents(0), class.coefficient(term))),
+            )?;
+            ctx.spend(200 * form.term_count())?;
+            ctx.afford(0)?;
+            forms.push(form);
         }
         let standard_basis = dual::transpose(&local, &classes, ctx)?;
-        Ok(Self(Arc::new(Parts { ring: ring.clone(), point: point.to_vec(), classes, local, forms, standard_basis })))
+        Ok(Self(Arc::new(Parts {
+            ring: ring.clone(),
+            point: point.to_vec(),
+            classes,
+            local,
+            support,
+            forms,
+            standard_basis,
+        })))
     }
 
     /// The ring of the ideal.
@@ -113,11 +137,11 @@ impl LocalCohomology {
 
     /// The normal form of a polynomial in centred coordinates, under any order.
     pub(super) fn pair(&self, f: &Polynomial, ctx: &Context) -> Result<Polynomial> {
-        let (mut parts, mut lease) = (Vec::new(), ctx.reserve(0)?);
+        let mut parts = Vec::new();
         for (term, exponents) in f.monomials().enumerate() {
-            if let Some(form) = self.0.forms.get(exponents) {
+            if let Some(form) = self.0.support.find(exponents).map(|id| &self.0.forms[id as usize]) {
                 ctx.spend(form.bytes())?;
-                lease.grow(2 * form.bytes())?;
+                ctx.afford(form.bytes())?;
                 parts.push(form.scale(&f.coefficient(term))?);
             }
         }

@@ -18,11 +18,32 @@ impl Polynomial {
         if point.iter().all(Zero::is_zero) {
             return Ok(self.clone());
         }
-        let mut values: Vec<Self> = (0..ring.variable_count()).map(|v| Self::generator(ring, v)).collect();
-        for (value, coordinate) in values.iter_mut().zip(point) {
-            *value = &*value + &Self::constant(ring, coordinate)?;
+        let translated = ctx.run(|ctx| {
+            let mut moved = point.iter().enumerate().filter(|(_, coordinate)| !coordinate.is_zero());
+            moved.try_fold(self.clone(), |f, (variable, coordinate)| f.translated(variable, coordinate, ctx))
+        });
+        Ok(translated?.value)
+    }
+
+    /// The polynomial with one variable x replaced by x + `step`, by Horner's rule.
+    fn translated(&self, variable: usize, step: &BigRational, ctx: &Context) -> Result<Self> {
+        let ring = self.ring();
+        let value = &Self::generator(ring, variable) + &Self::constant(ring, step)?;
+        ctx.spend(100 + 4 * ring.variable_count())?;
+        if self.degree_in(variable) == 0 {
+            return Ok(self.clone());
         }
-        self.substitute(&values, ctx)
+        ctx.afford(2 * self.copy_bytes())?;
+        let mut parts = self.coefficients_in(variable);
+        let mut sum = Self::zero(ring);
+        while let Some((power, part)) = parts.pop_last() {
+            sum = &sum + &part;
+            let gap = power - parts.last_key_value().map_or(0, |(&next, _)| next);
+            if gap > 0 {
+                sum = value.pow(gap, ctx)?.mul(&sum, ctx)?;
+            }
+        }
+        Ok(sum)
     }
 
     /// The inverse of [`Polynomial::centred_at`].
@@ -32,8 +53,16 @@ impl Polynomial {
 
     /// The ideal of the partial derivatives by all variables but those that `parameters` lists.
     pub fn jacobian_ideal(&self, parameters: &[usize]) -> Result<Ideal> {
+        self.jacobian_ideal_under(parameters, &Context::new())
+    }
+
+    /// As [`Polynomial::jacobian_ideal`], within the limits of a call.
+    pub(super) fn jacobian_ideal_under(&self, parameters: &[usize], ctx: &Context) -> Result<Ideal> {
         self.ring().require_commutative("a Jacobian ideal")?;
-        let derivatives = other_variables(self.ring(), parameters)?.into_iter().map(|v| self.derivative(v));
+        ctx.afford(self.gradient_bytes())?;
+        let derivatives = other_variables(self.ring(), parameters)?
+            .into_iter()
+            .map(|v| ctx.check().and_then(|()| self.derivative(v)));
         Ok(Ideal::spanned_by(self.ring(), derivatives.collect::<Result<Vec<_>>>()?))
     }
 }
@@ -57,16 +86,13 @@ impl Ideal {
         // Evaluating is far cheaper than translating.
         let whole = Ideal::spanned_by(self.ring(), [Polynomial::one(self.ring())]);
         let centred = if self.misses(point, ctx)? { whole } else { self.centred_at(point, ctx)? };
-        centred.reordered(Order::local_degrevlex(variables))
+        centred.reordered_under(Order::local_degrevlex(variables), ctx)
     }
 
     /// Whether some generator does not vanish at `point`.
     pub(super) fn misses(&self, point: &[BigRational], ctx: &Context) -> Result<bool> {
-        let (ring, zero) = (self.ring(), BigRational::zero());
-        check_point(point, ring.variable_count())?;
-        let values = (0..ring.variable_count()).map(|v| Polynomial::constant(ring, point.get(v).unwrap_or(&zero)));
-        let values = values.collect::<Result<Vec<_>>>()?;
-        self.generators().iter().try_fold(false, |any, g| Ok(any || !g.substitute(&values, ctx)?.is_zero()))
+        check_point(point, self.ring().variable_count())?;
+        self.generators().iter().try_fold(false, |any, g| Ok(any || !g.vanishes_at(point, ctx)?))
     }
 }
 

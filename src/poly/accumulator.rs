@@ -16,12 +16,14 @@ pub(super) struct Accumulator<'a, S: Numerators> {
     lease: Lease,
     /// Work done since the context last heard of it.
     work: usize,
+    /// The size of the table when the memory account was last asked.
+    known_bytes: usize,
 }
 
 impl<'a, S: Numerators> Accumulator<'a, S> {
     pub(super) fn new(scalars: S, ring: &Ring, ctx: &'a Context) -> Result<Self> {
         let table = MonomialTable::new(ring.variable_count());
-        Ok(Self { scalars, table, values: Vec::new(), ctx, lease: ctx.reserve(0)?, work: 0 })
+        Ok(Self { scalars, table, values: Vec::new(), ctx, lease: ctx.reserve(0)?, work: 0, known_bytes: 0 })
     }
 
     #[inline]
@@ -29,7 +31,14 @@ impl<'a, S: Numerators> Accumulator<'a, S> {
         let words = self.scalars.words(&value);
         match self.values.get_mut(id as usize) {
             Some(sum) => self.scalars.add_to(sum, &value),
-            None => self.values.push(value),
+            None => {
+                self.values.push(value);
+                // A table of wide monomials gains much with little work.
+                if self.table.bytes() > self.known_bytes {
+                    self.known_bytes = self.table.bytes();
+                    self.ctx.afford(0)?;
+                }
+            }
         }
         self.spend(words)
     }
@@ -39,8 +48,8 @@ impl<'a, S: Numerators> Accumulator<'a, S> {
     pub(super) fn spend(&mut self, words: usize) -> Result<()> {
         self.work += 15 + words * (8 + words / 8);
         if self.work > 50_000 {
-            // Finishing copies the table once more.
-            self.lease.resize(2 * self.table.bytes() + self.values.len() * 8 * (words + 4))?;
+            self.lease.resize(self.values.len() * 8 * (words + 4))?;
+            self.ctx.afford(0)?;
             self.ctx.spend(std::mem::take(&mut self.work))?;
         }
         Ok(())

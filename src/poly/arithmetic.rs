@@ -205,16 +205,20 @@ fn merge<S: Numerators>(scalars: S, f: &Polynomial, g: &Polynomial, sign: i32) -
 /// The terms of `f` that need the same commuted copy of `g` are taken together.
 fn multiply<S: Numerators>(scalars: S, f: &Polynomial, g: &Polynomial, ctx: &Context) -> Result<Polynomial> {
     let ((values, f_denominator), g_denominator) = (scalars.split(f.coefficients()), scalars.split(g.coefficients()).1);
+    let _groups = ctx.reserve(f.term_count() * (48 + 4 * f.ring().relations().len()))?;
     let mut groups: BTreeMap<Vec<u32>, Vec<_>> = BTreeMap::new();
     for (exponents, value) in f.monomials().zip(values) {
-        let (shift, powers) = f.ring().split_multiplier(exponents);
-        groups.entry(powers).or_default().push((shift, value));
+        let powers = f.ring().relations().iter().map(|relation| exponents[relation.right]).collect();
+        groups.entry(powers).or_default().push((exponents, value));
     }
     let mut sum = Accumulator::new(scalars, f.ring(), ctx)?;
+    let mut shift = Vec::new();
     for (powers, terms) in groups {
         let commuted = g.commuted(&powers, ctx)?;
         let cancelled = scalars.integer(&(&g_denominator / scalars.split(commuted.coefficients()).1));
-        for (shift, value) in terms {
+        for (exponents, value) in terms {
+            exponents.clone_into(&mut shift);
+            f.ring().relations().iter().for_each(|relation| shift[relation.right] = 0);
             sum.add_multiple(&scalars.mul(value, &cancelled), &shift, &commuted)?;
         }
     }

@@ -8,6 +8,7 @@ use num_traits::{One, Zero};
 
 use super::accumulator::Accumulator;
 use super::scalars::{Numerators, with_scalars};
+use super::table::Tally;
 use super::{Polynomial, Ring, monomial};
 use crate::{Context, Result};
 
@@ -73,16 +74,20 @@ impl Polynomial {
 struct Found<V> {
     exponents: Vec<u32>,
     values: Vec<(V, usize)>,
+    tally: Tally,
 }
 
 impl<V> Found<V> {
     fn new() -> Self {
-        Self { exponents: Vec::new(), values: Vec::new() }
+        Self { exponents: Vec::new(), values: Vec::new(), tally: Tally::new(0) }
     }
 
     fn push(&mut self, exponents: &[u32], value: V, rescalings: usize) {
         self.exponents.extend_from_slice(exponents);
         self.values.push((value, rescalings));
+        if 4 * self.exponents.capacity() > self.tally.bytes() {
+            self.tally = Tally::new(4 * self.exponents.capacity());
+        }
     }
 
     /// The polynomial, after each term has caught up on the rescalings that it missed.
@@ -126,9 +131,9 @@ fn divide_over<S: Numerators>(
     // Descending terms are a heap already.
     let mut pending = Heap((0..values.len() as u32).collect());
     let (mut remainder, mut scales) = (Found::new(), Vec::new());
+    ctx.afford(if goal == Goal::Remainder { 0 } else { 400 * divisors.len() })?;
     let mut quotients: Vec<_> = divisors.iter().take_while(|_| goal != Goal::Remainder).map(|_| Found::new()).collect();
     let mut commuted: HashMap<(usize, Vec<u32>), Polynomial> = HashMap::new();
-    let mut lease = ctx.reserve(0)?;
 
     while let Some(id) = pending.pop(|a, b| ring.order().compare(rest.table.get(a), rest.table.get(b)).is_gt()) {
         let (lead, value) = (rest.table.get(id), std::mem::take(&mut rest.values[id as usize]));
@@ -165,7 +170,6 @@ fn divide_over<S: Numerators>(
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(place) => {
                 let product = divisors[index].commuted(&place.key().1, ctx)?;
-                lease.grow(if ring.is_commutative() { 0 } else { product.bytes() })?;
                 place.insert(product)
             }
         };

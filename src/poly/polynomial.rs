@@ -8,9 +8,10 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::scalars::{Coefficients, Integers, Numerators};
+use super::table::{EXPONENT_BYTES, Tally};
 use super::{Ring, monomial};
 use crate::number::{Domain, to_common_denominator};
-use crate::{Error, Result};
+use crate::{Context, Error, Result};
 
 /// An immutable element of a [`Ring`]. Its terms are in descending order, and clones share them.
 ///
@@ -29,31 +30,75 @@ struct Parts {
     ring: Ring,
     monomials: Monomials,
     coefficients: Coefficients,
+    /// All but the table, which counts itself.
+    _tally: Tally,
+}
+
+/// What the headers and the least blocks of a polynomial's allocations take.
+const OVERHEAD: usize = 280;
+
+/// Exponent vectors, one after another.
+pub(crate) struct Exponents {
+    values: Vec<u32>,
+    _tally: Tally,
+}
+
+impl std::ops::Deref for Exponents {
+    type Target = [u32];
+
+    #[inline]
+    fn deref(&self) -> &[u32] {
+        &self.values
+    }
 }
 
 /// The monomials of a polynomial. The elements of a computed basis share one table, at four bytes a term.
 #[derive(Clone)]
 pub(crate) struct Monomials {
-    /// Exponent vectors, one after another.
-    pub table: Arc<Vec<u32>>,
+    pub table: Arc<Exponents>,
     /// The number of each term's vector in the table. Without it the i-th term has the i-th vector.
     pub ids: Option<Arc<Vec<u32>>>,
 }
 
 impl From<Vec<u32>> for Monomials {
-    fn from(exponents: Vec<u32>) -> Self {
-        Self { table: Arc::new(exponents), ids: None }
+    fn from(mut values: Vec<u32>) -> Self {
+        trim(&mut values);
+        let tally = Tally::new(EXPONENT_BYTES * values.len());
+        Self { table: Arc::new(Exponents { values, _tally: tally }), ids: None }
+    }
+}
+
+/// Gives back spare room, unless it is too little to repay a call to the allocator.
+fn trim<T>(values: &mut Vec<T>) {
+    if values.capacity() - values.len() > values.len() / 4 + 256 / size_of::<T>() {
+        values.shrink_to_fit();
+    }
+}
+
+/// About how much memory the numbers hold.
+fn coefficient_bytes(coefficients: &Coefficients) -> usize {
+    match coefficients {
+        Coefficients::Residues(residues) => 8 * residues.len(),
+        Coefficients::Fractions { numerators, denominator } => {
+            numerators.iter().map(|n| 56 + n.bits() as usize / 8).sum::<usize>() + denominator.bits() as usize / 8
+        }
     }
 }
 
 impl Polynomial {
     /// A polynomial from parts that are in order already: descending distinct monomials, and no zero coefficient.
-    pub(crate) fn from_parts(ring: &Ring, monomials: Monomials, coefficients: Coefficients) -> Self {
+    pub(crate) fn from_parts(ring: &Ring, monomials: Monomials, mut coefficients: Coefficients) -> Self {
         debug_assert!(match ring.domain() {
             Domain::Prime(_) => matches!(coefficients, Coefficients::Residues(_)),
             Domain::Rationals => matches!(coefficients, Coefficients::Fractions { .. }),
         });
-        Self { parts: Arc::new(Parts { ring: ring.clone(), monomials, coefficients }), skipped: 0 }
+        match &mut coefficients {
+            Coefficients::Residues(residues) => trim(residues),
+            Coefficients::Fractions { numerators, .. } => trim(numerators),
+        }
+        let own_ids = monomials.ids.as_ref().filter(|ids| Arc::strong_count(ids) == 1).map_or(0, |ids| ids.len());
+        let tally = Tally::new(OVERHEAD + 4 * own_ids + coefficient_bytes(&coefficients));
+        Self { parts: Arc::new(Parts { ring: ring.clone(), monomials, coefficients, _tally: tally }), skipped: 0 }
     }
 
     /// The sum of terms in any order, with repeats and zeros allowed. `exponents` holds their valid exponent vectors
@@ -205,7 +250,7 @@ impl Polynomial {
 
     /// The exponent vectors that the polynomial draws on, one after another. Others may share them.
     #[inline]
-    pub(crate) fn table(&self) -> &Arc<Vec<u32>> {
+    pub(crate) fn table(&self) -> &Arc<Exponents> {
         &self.parts.monomials.table
     }
 
@@ -308,11 +353,25 @@ impl Polynomial {
     /// About how much memory the polynomial holds.
     pub(crate) fn bytes(&self) -> usize {
         let vector = if self.parts.monomials.ids.is_some() { 4 } else { 4 * self.ring().variable_count() };
-        let numbers = match self.coefficients() {
-            Coefficients::Residues(residues) => 8 * residues.len(),
-            Coefficients::Fractions { numerators, .. } => numerators.iter().map(|n| 56 + n.bits() as usize / 8).sum(),
-        };
-        200 + vector * self.term_count() + numbers
+        200 + vector * self.term_count() + coefficient_bytes(self.coefficients())
+    }
+
+    /// About how much memory it takes to rewrite the polynomial for another ring, with a table of its own.
+    pub(crate) fn copy_bytes(&self) -> usize {
+        let term = EXPONENT_BYTES * self.ring().variable_count() + 32;
+        OVERHEAD + term * self.term_count() + coefficient_bytes(self.coefficients())
+    }
+
+    /// About how much memory all partial derivatives hold.
+    pub(crate) fn gradient_bytes(&self) -> usize {
+        let factors = self.monomials().flatten().filter(|&&e| e > 0).count();
+        OVERHEAD * self.ring().variable_count() + factors * (self.copy_bytes() / self.term_count().max(1))
+    }
+
+    /// Fails unless the call has room for so many copies of the polynomials. A call counts those that it has made,
+    /// but it is their size that tells what a step without checks will take.
+    pub(crate) fn afford_copies(polynomials: &[Self], count: usize, ctx: &Context) -> Result<()> {
+        ctx.afford(count * polynomials.iter().map(Self::copy_bytes).sum::<usize>())
     }
 }
 

@@ -3,7 +3,16 @@
 use super::monomial;
 use crate::{Error, Result};
 
+pub(super) type Tally = <crate::context::Lease as std::ops::Not>::Output;
+
 const EMPTY: u32 = u32::MAX;
+
+/// What an exponent counts against the memory limit. It is twice the size, since nearly every step on monomials
+/// copies them before it next asks for memory.
+pub(super) const EXPONENT_BYTES: usize = 2 * size_of::<u32>();
+
+/// Up to this many bytes a table doubles. A larger one grows by a quarter, so that it passes a limit by no more.
+const DOUBLING_BYTES: usize = 256 << 10;
 
 /// An open-addressed table. The hash is a linear form in the exponents, so the hash of a product is a sum.
 #[derive(Clone)]
@@ -15,6 +24,13 @@ pub(crate) struct MonomialTable {
     /// A hash and an id. The length is a power of two, and at least twice the number of members.
     slots: Vec<(u32, u32)>,
     shift: u32,
+    tally: Tally,
+}
+
+impl std::fmt::Debug for MonomialTable {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.debug_list().entries((0..self.len() as u32).map(|id| self.get(id))).finish()
+    }
 }
 
 impl MonomialTable {
@@ -25,7 +41,14 @@ impl MonomialTable {
             ((x ^ x >> 32).wrapping_mul(0x94d0_49bb_1331_11eb) >> 32) as u32 | 1
         };
         let form = (0..variables as u64).map(scrambled).collect();
-        Self { form, exponents: Vec::new(), hashes: Vec::new(), slots: vec![(0, EMPTY); 64], shift: 26 }
+        Self {
+            form,
+            exponents: Vec::new(),
+            hashes: Vec::new(),
+            slots: vec![(0, EMPTY); 64],
+            shift: 26,
+            tally: Tally::new(0),
+        }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -34,7 +57,7 @@ impl MonomialTable {
 
     /// The memory held.
     pub(crate) fn bytes(&self) -> usize {
-        4 * (self.exponents.len() + self.hashes.len()) + 8 * self.slots.len()
+        self.tally.bytes()
     }
 
     /// The exponents of a member.
@@ -93,6 +116,9 @@ impl MonomialTable {
 
     fn add(&mut self, slot: usize, hash: u32, exponents: impl Iterator<Item = u32>) -> Result<u32> {
         let (id, start) = (self.len() as u32, self.exponents.len());
+        if self.len() == self.hashes.capacity() {
+            self.make_room();
+        }
         self.exponents.extend(exponents);
         monomial::check(&self.exponents[start..]).inspect_err(|_| self.exponents.truncate(start))?;
         self.hashes.push(hash);
@@ -101,6 +127,16 @@ impl MonomialTable {
             self.double()?;
         }
         Ok(id)
+    }
+
+    #[cold]
+    fn make_room(&mut self) {
+        // A member has a hash, and up to four slots.
+        let member = EXPONENT_BYTES * self.form.len() + 4 + 32;
+        let more = (self.len() / 4).max(self.len().max(16).min(DOUBLING_BYTES / member)).max(1);
+        self.hashes.reserve_exact(more);
+        self.exponents.reserve_exact(more * self.form.len());
+        self.tally = Tally::new(member * (self.len() + more));
     }
 
     #[cold]

@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Zero;
 
 use super::monomial::{self, MAX_EXPONENT};
 use super::polynomial::{check_variable, vanishing};
@@ -96,12 +98,15 @@ impl Polynomial {
     /// The partial derivative by the variable at `index`, taken term by term as if the variables commuted.
     pub fn derivative(&self, index: usize) -> Result<Self> {
         check_variable(self.ring(), index)?;
-        let mut exponents: Vec<u32> = self.monomials().flatten().copied().collect();
-        exponents.iter_mut().skip(index).step_by(self.ring().variable_count()).for_each(|e| *e = e.saturating_sub(1));
+        let terms: Vec<usize> = (0..self.term_count()).filter(|&term| self.exponents(term)[index] > 0).collect();
+        let width = self.ring().variable_count();
+        let mut exponents = Vec::with_capacity(terms.len() * width);
+        terms.iter().for_each(|&term| exponents.extend_from_slice(self.exponents(term)));
+        exponents.iter_mut().skip(index).step_by(width).for_each(|e| *e -= 1);
         Ok(with_scalars!(self.ring(), |scalars, _| {
             let (values, denominator) = scalars.split(self.coefficients());
-            let factors = self.monomials().map(|old| scalars.integer(&BigInt::from(old[index])));
-            let values = factors.zip(values).map(|(factor, value)| Scalars::mul(&scalars, factor, value)).collect();
+            let factor = |term: usize| scalars.integer(&BigInt::from(self.exponents(term)[index]));
+            let values = terms.iter().map(|&term| Scalars::mul(&scalars, factor(term), &values[term])).collect();
             Self::collect(scalars, self.ring(), exponents, values, denominator)
         }))
     }
@@ -134,14 +139,20 @@ impl Polynomial {
         }
         // From the last variable to the first, parts that agree in the earlier exponents are added by Horner's rule.
         let substituted = ctx.run(|ctx| {
+            ctx.afford(self.bytes() + self.term_count() * Self::one(ring).copy_bytes())?;
             let constants = self.terms().map(|(exponents, value)| Ok((exponents, Self::constant(ring, &value)?)));
             let mut parts: Vec<(&[u32], Self)> = constants.collect::<Result<_>>()?;
             parts.sort_unstable_by(|a, b| b.0.cmp(a.0));
             for (variable, value) in values.iter().enumerate().rev() {
+                if parts.iter().all(|(exponents, _)| exponents[variable] == 0) {
+                    ctx.spend(parts.len())?;
+                    continue;
+                }
                 let sums = parts.chunk_by(|a, b| a.0[..variable] == b.0[..variable]).map(|group| {
                     let mut sum = Self::zero(ring);
                     for (index, (exponents, part)) in group.iter().enumerate() {
                         sum = &sum + part;
+                        ctx.afford(0)?;
                         let gap = exponents[variable] - group.get(index + 1).map_or(0, |next| next.0[variable]);
                         if gap > 0 {
                             sum = value.pow(gap, ctx)?.mul(&sum, ctx)?;
@@ -154,6 +165,16 @@ impl Polynomial {
             Ok(parts.pop().map_or_else(|| Self::zero(ring), |(_, sum)| sum))
         });
         Ok(substituted?.value)
+    }
+
+    /// Whether the value at a point is 0. The point has one coordinate a variable, or is empty for the origin.
+    pub(crate) fn vanishes_at(&self, point: &[BigRational], ctx: &Context) -> Result<bool> {
+        if point.iter().all(Zero::is_zero) {
+            return Ok(self.monomials().all(|exponents| exponents.iter().any(|&e| e > 0)));
+        }
+        let scalars = Ring::assemble(self.ring().field(), Vec::new(), Order::lex(0));
+        let values = point.iter().map(|value| Self::constant(&scalars, value)).collect::<Result<Vec<_>>>()?;
+        Ok(self.substitute(&values, ctx)?.is_zero())
     }
 
     /// The homogeneous form in `ring`, which [`Ring::homogenized`] made of this polynomial's ring.

@@ -10,7 +10,7 @@ use num_traits::{One, Signed};
 
 use super::Format;
 use crate::number::{Domain, gcd, push_digits, push_word};
-use crate::poly::Coefficients;
+use crate::poly::{Coefficients, Monomials};
 use crate::{Context, Error, Polynomial, Result, Ring};
 
 /// About how many bytes of text are prepared in one piece. Larger pieces cost less to hand to a thread, but a few for
@@ -19,7 +19,7 @@ const PIECE: usize = 1 << 17;
 
 /// The texts of all monomials in a table that many polynomials share.
 struct Shared {
-    table: Arc<Vec<u32>>,
+    table: Monomials,
     text: Vec<u8>,
     /// Where each text starts, and where the last ends.
     starts: Vec<usize>,
@@ -40,8 +40,8 @@ impl Printer {
     /// Prepares the monomials of the table that the last polynomial uses, if each is printed twice on average.
     fn share(&mut self, polynomials: &[Polynomial], ctx: &Context) -> Result<()> {
         let (Some(last), width @ 1..) = (polynomials.last(), self.names.len()) else { return Ok(()) };
-        let table = last.table().clone();
-        let users = polynomials.iter().filter(|f| Arc::ptr_eq(f.table(), &table));
+        let table = last.table();
+        let users = polynomials.iter().filter(|f| Arc::ptr_eq(f.table(), table));
         if users.map(Polynomial::term_count).sum::<usize>() < 2 * table.len() / width {
             return Ok(());
         }
@@ -54,7 +54,7 @@ impl Printer {
                 lease.resize(text.len() + 8 * starts.len())?;
             }
         }
-        self.shared = Some(Shared { table, text, starts });
+        self.shared = Some(Shared { table: Monomials { table: table.clone(), ids: None }, text, starts });
         Ok(())
     }
 
@@ -77,7 +77,7 @@ impl Printer {
         if f.is_zero() {
             return out.push(b'0');
         }
-        let shared = self.shared.as_ref().filter(|shared| Arc::ptr_eq(&shared.table, f.table()));
+        let shared = self.shared.as_ref().filter(|shared| Arc::ptr_eq(&shared.table.table, f.table()));
         let mut scratch = Vec::new();
         let mut denominators = HashMap::new();
         for term in terms {

@@ -93,13 +93,15 @@ fn read(ring: &Ring, text: &str, single: bool, ctx: &Context) -> Result<Vec<Poly
                 lexer.e_is_variable = e_is_variable;
                 evaluator.evaluate(&mut lexer, Kind::End)
             };
-            let (mut found, mut lease) = (Vec::new(), ctx.reserve(0)?);
+            let mut found = Vec::new();
+            let mut bytes = 0;
             for Item { left, right, .. } in items {
                 place = left.start;
                 let left = value(left)?;
                 let f = right.map_or(Ok(left.clone()), |right| value(right).map(|right| &left - &right))?;
-                lease.grow(f.bytes())?;
-                check_bytes(lease.bytes() as f64).map_err(|error| located(&text, place, error))?;
+                bytes += f.bytes();
+                ctx.afford(0)?;
+                check_bytes(bytes as f64).map_err(|error| located(&text, place, error))?;
                 found.push(f);
             }
             Ok(found)

@@ -194,6 +194,7 @@ impl Multiples {
             let (exponent, hash) = (source_exponents[relation.left], hash.wrapping_add(store.table.hash_of(id)));
             let mut product = store.table.insert_product(&multiplier, &source_exponents, hash)?;
             places.push(product);
+            ctx.afford(0)?;
             let known = &mut recent[exponent as usize % 32];
             if known.0 != exponent {
                 *known = (exponent, self.start(store, [index, power, exponent], ctx)?);
@@ -201,6 +202,7 @@ impl Multiples {
             for k in 1..relation.term_count(power, exponent) as u32 {
                 product = self.contracted(store, index as usize, product)?;
                 terms.push([source, product, known.1 + k]);
+                ctx.afford(0)?;
                 if terms.len() % (1 << 14) == 0 {
                     lease.resize(32 * terms.len())?;
                     store.account()?;

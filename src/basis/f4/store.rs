@@ -113,14 +113,16 @@ impl Store {
 
     /// Adds the monic multiples of polynomials, none of which is zero.
     pub(super) fn add_polynomials(&mut self, polynomials: &[Polynomial], ctx: &Context) -> Result<(Layout, Arrival)> {
-        let _copies = ctx.reserve(polynomials.iter().map(|f| 12 * f.term_count()).sum())?;
+        let _copies = ctx.reserve(polynomials.iter().map(|f| 300 + 24 * f.term_count()).sum())?;
         let (mut table, mut columns) = (MonomialTable::new(self.ring.variable_count()), Vec::new());
         for f in polynomials {
+            ctx.afford(4 * self.ring.variable_count() * f.term_count())?;
             columns.push(f.monomials().map(|exponents| table.insert(exponents)).collect::<Result<Vec<_>>>()?);
             ctx.spend(30 * f.term_count())?;
         }
         let mut descending: Vec<u32> = (0..table.len() as u32).collect();
-        self.ring.order().sort_descending(&mut descending, |id| table.get(id));
+        self.ring.order().sort_descending_under(&mut descending, |id| table.get(id), ctx)?;
+        ctx.afford(table.bytes())?;
         let mut ranks = vec![0; table.len()];
         descending.iter().zip(0..).for_each(|(&id, rank)| ranks[id as usize] = rank);
         columns.iter_mut().flatten().for_each(|column| *column = ranks[*column as usize]);
@@ -141,7 +143,7 @@ impl Store {
         exponents: impl Fn(u32) -> &'a [u32],
     ) -> Result<Arrival> {
         let arrival = Arrival { first: self.elements.len() as u32, clusters: cluster(tails, width, &self.kernel) };
-        self.lease.grow(4 * self.kernel.stride() * arrival.entry_count() + 100 * tails.len())?;
+        self.lease.grow(4 * self.kernel.stride() * arrival.entry_count() + 200 * tails.len())?;
         self.values.resize(self.elements.len() + tails.len(), Vec::new());
         arrival.fill(tails, width, &self.kernel, &mut self.values).expect("a cluster has the columns of its rows");
         let mut known = vec![u32::MAX; width];
@@ -166,9 +168,9 @@ impl Store {
         Ok(arrival)
     }
 
-    /// Counts the table of monomials against the memory limit.
+    /// Counts the elements and the packed monomials against the memory limit.
     pub(super) fn account(&mut self) -> Result<()> {
-        self.table_lease.resize(self.table.bytes() + self.packing.bytes() + 40 * self.elements.len())
+        self.table_lease.resize(self.packing.bytes() + 40 * self.elements.len())
     }
 
     /// Frees the entries of an element that no later row will read.
@@ -195,13 +197,14 @@ impl Store {
             Shape { element, lead: number(lead), tail, length }
         });
         let shapes = shapes.collect();
-        Export { table: Arc::new(table), shapes }
+        Export { monomials: table.into(), shapes }
     }
 }
 
 /// What turns the entries of some elements into polynomials, for any prime.
 pub(super) struct Export {
-    table: Arc<Vec<u32>>,
+    /// All that occur.
+    monomials: Monomials,
     shapes: Vec<Shape>,
 }
 
@@ -225,10 +228,9 @@ impl Export {
         values: &mut [Vec<i32>],
         ctx: &Context,
     ) -> Result<Vec<Polynomial>> {
-        let mut lease = ctx.reserve(0)?;
         let polynomials = self.shapes.iter().map(|shape| {
             let (entries, length) = (std::mem::take(&mut values[shape.element as usize]), shape.length as usize);
-            lease.grow(8 * length)?;
+            ctx.afford(0)?;
             ctx.spend(100 + 2 * length)?;
             let count = 1 + (0..length).filter(|&index| kernel.get(&entries, index) != 0).count();
             // A zero is written and then overwritten, which spares a branch.
@@ -240,7 +242,7 @@ impl Export {
             }
             ids.pop();
             residues.pop();
-            let monomials = Monomials { table: self.table.clone(), ids: Some(Arc::new(ids)) };
+            let monomials = Monomials { table: self.monomials.table.clone(), ids: Some(Arc::new(ids)) };
             Ok(Polynomial::from_parts(ring, monomials, Coefficients::Residues(residues)))
         });
         polynomials.collect()

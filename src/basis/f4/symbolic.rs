@@ -14,6 +14,9 @@ use crate::{Context, Result};
 /// Fewer products than this are not worth packing.
 const SHORT: usize = 4;
 
+/// The table of labels may gain so many exponents before the memory account hears of it.
+const UNCOUNTED: usize = 1 << 15;
+
 /// A matrix under construction. Its columns are labelled by a table of its own.
 pub(super) struct Builder<'a> {
     store: &'a mut Store,
@@ -33,6 +36,8 @@ pub(super) struct Builder<'a> {
     /// The columns in all lists, and the work that the context has not heard of.
     entries: usize,
     work: usize,
+    /// The number of labels when the memory account last heard of them.
+    counted: usize,
     lease: Lease,
 }
 
@@ -76,12 +81,14 @@ impl<'a> Builder<'a> {
             multiplier: vec![0; variables + 1],
             entries: 0,
             work: 0,
+            counted: 0,
             lease: ctx.reserve(0)?,
         })
     }
 
     /// The label of a monomial.
     pub(super) fn label(&mut self, exponents: &[u32]) -> Result<u32> {
+        self.ctx.afford(0)?;
         self.table.insert(exponents)
     }
 
@@ -147,6 +154,10 @@ impl<'a> Builder<'a> {
         }
         let List { skip, columns } = &mut self.lists[list as usize];
         let missing = support.monomials.get(*skip as usize + columns.len()..length as usize).unwrap_or_default();
+        if (self.table.len() - self.counted + missing.len()) * variables > UNCOUNTED {
+            self.counted = self.table.len();
+            self.ctx.afford(4 * variables * missing.len())?;
+        }
         columns.reserve_exact(missing.len());
         let hash = self.table.hash(multiplier);
         let mut label =
@@ -170,8 +181,9 @@ impl<'a> Builder<'a> {
 
     fn account(&mut self) -> Result<()> {
         let rows = self.reducers.len() + self.rows.len();
-        let tables = self.table.bytes() + self.shortcuts.bytes() + self.shared.bytes() + 24 * self.table.len();
+        let tables = self.shortcuts.bytes() + 24 * self.table.len();
         self.lease.resize(tables + 4 * self.entries + 80 * self.lists.len() + 48 * rows)?;
+        self.ctx.afford(0)?;
         self.ctx.spend(std::mem::take(&mut self.work))
     }
 
@@ -191,10 +203,10 @@ impl<'a> Builder<'a> {
         let Self { store, table, shortcuts, shared, lists, reducers, rows, mut lease, ctx, .. } = self;
         drop((shortcuts, shared));
         let mut descending: Vec<u32> = (0..table.len() as u32).collect();
-        store.ring.order().sort_descending(&mut descending, |label| table.get(label));
-        ctx.check()?;
+        store.ring.order().sort_descending_under(&mut descending, |label| table.get(label), ctx)?;
         let (matrix, free) = Matrix::new(table.len(), &descending, lists, &reducers, rows);
-        let exponents: Vec<u32> = free.iter().flat_map(|&label| table.get(label)).copied().collect();
+        let mut exponents = Vec::with_capacity(free.len() * store.ring.variable_count());
+        free.iter().for_each(|&label| exponents.extend_from_slice(table.get(label)));
         lease.resize(matrix.bytes() + 4 * exponents.len())?;
         Ok(Built { matrix, exponents, variables: store.ring.variable_count(), _lease: lease })
     }

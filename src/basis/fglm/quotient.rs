@@ -47,7 +47,7 @@ impl Quotient {
         Ok(Self {
             kernel: Kernel::new(field),
             dimension,
-            lease: ctx.reserve(monomials.bytes() + 4 * dimension * ring.variable_count())?,
+            lease: ctx.reserve(4 * dimension * ring.variable_count())?,
             monomials,
             forms: vec![None; outline.basis.len()],
             products: vec![vec![UNKNOWN; dimension]; ring.variable_count()],

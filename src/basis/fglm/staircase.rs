@@ -60,12 +60,13 @@ pub(super) fn climb(
             continue;
         }
         let number = standard.insert(&exponents)? as usize;
+        lease.resize((waiting.len() + width - last) * (120 + 4 * width))?;
+        ctx.afford(0)?;
         for variable in last..width {
             let mut exponents = exponents.clone();
             exponents[variable] += 1;
             waiting.push(Candidate { order, exponents, origin: Some((number, variable)) });
         }
-        lease.resize(standard.bytes() + waiting.len() * (72 + 4 * width))?;
     }
     Ok(standard)
 }

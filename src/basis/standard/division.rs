@@ -88,7 +88,7 @@ impl Reducers {
     }
 
     pub(super) fn push(&mut self, polynomial: Polynomial) -> Result<()> {
-        self.lease.grow(polynomial.bytes())?;
+        self.lease.grow(2 * size_of::<Reducer>())?;
         self.list.push(Reducer::new(polynomial, &self.grading));
         Ok(())
     }
@@ -117,7 +117,7 @@ pub(super) fn cancel(f: &Polynomial, g: &Polynomial, ctx: &Context) -> Result<(P
         Domain::Rationals => 300 + words * (60 + 2 * words),
     };
     ctx.spend(1000 + each * (f.term_count() + g.term_count()))?;
-    let _lease = ctx.reserve(2 * (f.bytes() + g.bytes()))?;
+    ctx.afford(2 * (f.bytes() + g.bytes()))?;
     Ok((f - &g.left_multiple(&multiplier, ctx)?.scale(&factor)?, multiplier, factor))
 }
 
@@ -145,7 +145,7 @@ fn reduce(
         }
         let (next, multiplier, factor) = cancel(&rest, &reducers.list[reducer].polynomial, ctx)?;
         if let Some(steps) = &mut steps {
-            lease.grow(200 + (factor.numer().bits() + factor.denom().bits()) as usize / 8)?;
+            lease.grow(200 + 4 * multiplier.len() + (factor.numer().bits() + factor.denom().bits()) as usize / 8)?;
             steps.push(Step { reducer, multiplier, factor, kept });
         }
         rest = next;
@@ -158,7 +158,7 @@ fn reduce(
 fn assemble(remainder: Polynomial, divisors: usize, steps: &[Step], ctx: &Context) -> Result<Division> {
     let ring = remainder.ring();
     let mut factors: Vec<Vec<Polynomial>> = vec![Vec::new(); divisors + steps.iter().filter(|step| step.kept).count()];
-    let (mut weight, mut lease) = (Polynomial::one(ring), ctx.reserve(0)?);
+    let mut weight = Polynomial::one(ring);
     // The weight changes only where a remainder was kept, so the steps in between share one product.
     for run in steps.chunk_by(|_, next| !next.kept).rev() {
         let mut run: Vec<&Step> = run.iter().collect();
@@ -167,7 +167,6 @@ fn assemble(remainder: Polynomial, divisors: usize, steps: &[Step], ctx: &Contex
         for alike in run.chunk_by(|a, b| a.reducer == b.reducer) {
             let terms = alike.iter().map(|step| (&step.multiplier, step.factor.clone()));
             let product = weight.mul(&Polynomial::from_terms(ring, terms)?, ctx)?;
-            lease.grow(product.bytes())?;
             factors[alike[0].reducer].push(product);
         }
         if kept {

@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use crate::context::Lease;
 use crate::ideal::Staircase;
 use crate::{Context, Error, Ideal, Polynomial, Result, Ring};
 
@@ -17,7 +16,6 @@ pub(super) struct Measured {
     pub degree: BigInt,
     /// The generators that it was made from.
     pub given: Arc<[Polynomial]>,
-    _room: Arc<Lease>,
 }
 
 impl Measured {
@@ -26,9 +24,8 @@ impl Measured {
         let ideal = source.groebner_basis(ctx)?.value;
         let staircase = Staircase::of_basis(ideal.ring().variable_count(), ideal.generators());
         let Some(dimension) = staircase.dimension(ctx)? else { return Ok(None) };
-        let _room = Arc::new(ctx.reserve(ideal.generators().iter().map(Polynomial::bytes).sum())?);
         let given = source.generators().iter().filter(|f| !f.is_zero()).cloned().collect();
-        Ok(Some(Self { dimension, degree: staircase.degree(ctx)?, ideal, given, _room }))
+        Ok(Some(Self { dimension, degree: staircase.degree(ctx)?, ideal, given }))
     }
 
     /// For an ideal that is known not to be the whole ring.

@@ -97,11 +97,13 @@ impl Module {
 
     /// What is left of a vector when no leading term of the module divides a term.
     pub fn normal_form(&self, vector: &[Polynomial], ctx: &Context) -> Result<Answer<Vec<Polynomial>>> {
+        Polynomial::afford_copies(vector, 2, ctx)?;
         Ok(self.span.normal_form(&self.vector(vector)?, ctx)?.map(|rest| unpack(&rest, &self.ring, self.rank)))
     }
 
     /// Whether the vector lies in the module.
     pub fn contains(&self, vector: &[Polynomial], ctx: &Context) -> Result<Answer<bool>> {
+        Polynomial::afford_copies(vector, 2, ctx)?;
         self.span.contains(&self.vector(vector)?, ctx)
     }
 }

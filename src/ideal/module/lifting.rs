@@ -4,10 +4,12 @@
 //! are dropped at once (Eröcal, Motsak, Schreyer and Steenpaß, "Refined algorithms to compute syzygies"). The others
 //! are the unknowns of one sparse triangular system, which serves all syzygies of a degree.
 
+use std::sync::Arc;
+
 use super::vector::{leading_component, slot};
 use crate::context::Lease;
 use crate::number::PrimeField;
-use crate::poly::{MonomialTable, monomial};
+use crate::poly::{Coefficients, MonomialTable, Monomials, monomial};
 use crate::{Context, Polynomial, Result};
 
 /// The terms that are met, and for each the element that reduces it, if any does.
@@ -26,7 +28,9 @@ impl Terms<'_> {
     fn row(&mut self, element: usize, lead: &[u32], from: usize, ctx: &Context) -> Result<Row> {
         let (level, g) = (self.level, &self.level[element]);
         let (multiplier, slot) = (monomial::quotient(lead, g.exponents(0)), slot(g.ring()));
-        let (hash, known, mut row) = (self.table.hash(&multiplier), self.table.bytes(), Row::new());
+        let hash = self.table.hash(&multiplier);
+        let mut row = Row::new();
+        ctx.afford(4 * multiplier.len() * g.term_count())?;
         for (exponents, &value) in g.monomials().zip(g.residues()).skip(from) {
             let id =
                 self.table.insert_product(&multiplier, exponents, hash.wrapping_add(self.table.hash(exponents)))?;
@@ -42,7 +46,7 @@ impl Terms<'_> {
             row.extend(self.reducers[id as usize].map(|_| (id, value)));
         }
         row.shrink_to_fit();
-        self.lease.grow(2 * (self.table.bytes() - known) + 16 * row.len() + 64)?;
+        self.lease.grow(16 * row.len() + 128)?;
         ctx.spend(40 * g.term_count()).map(|()| row)
     }
 }
@@ -50,6 +54,7 @@ impl Terms<'_> {
 /// For each element and multiple of its leading term in `leads`, the syzygy that leads with that multiple of the
 /// element's basis vector. `level` is monic and sorted by leading components, and a later element divides each
 /// multiple. The i-th element has the basis vector `first` + i, which is stored times its leading monomial.
+/// The syzygies share one table of monomials.
 pub(super) fn lift_syzygies(
     field: PrimeField,
     level: &[Polynomial],
@@ -67,35 +72,43 @@ pub(super) fn lift_syzygies(
         let lead = reducer.map(|element| (element as usize, terms.table.get(tails.len() as u32).to_vec()));
         tails.push(lead.map_or(Ok(Row::new()), |(element, lead)| terms.row(element, &lead, 1, ctx))?);
     }
-    let Terms { table, reducers, mut lease, .. } = terms;
+    let Terms { table, reducers, lease: _lease, .. } = terms;
     let mut unknowns: Vec<u32> = (0..table.len() as u32).filter(|&id| reducers[id as usize].is_some()).collect();
-    ring.order().sort_descending(&mut unknowns, |id| table.get(id));
+    ring.order().sort_descending_under(&mut unknowns, |id| table.get(id), ctx)?;
     let mut places = vec![0; table.len()];
     unknowns.iter().zip(0..).for_each(|(&id, place)| places[id as usize] = place);
     rows.iter_mut().chain(&mut tails).flatten().for_each(|entry| entry.0 = places[entry.0 as usize]);
 
+    // Each unknown gives one term of the syzygies, and the terms descend as the unknowns do.
+    let reducer = |id: u32| reducers[id as usize].expect("an unknown has a reducer") as usize;
+    let mut exponents = Vec::with_capacity((unknowns.len() + leads.len()) * ring.variable_count());
+    for (element, term) in unknowns.iter().map(|&id| (reducer(id), table.get(id))).chain(leads.iter().copied()) {
+        let start = exponents.len();
+        exponents.extend_from_slice(term);
+        exponents[start + slot(ring)] = (first + element) as u32;
+    }
+    let shared = Monomials::from(exponents).table;
+
     let mut sums = Sums { field, values: vec![0; unknowns.len()], touched: vec![0; unknowns.len().div_ceil(64)] };
-    let syzygies = leads.iter().zip(&rows).map(|(&(element, lead), row)| {
-        let (mut exponents, mut residues) = (Vec::new(), Vec::new());
-        let mut push = |term: &[u32], element: usize, value: u64| {
-            exponents.extend_from_slice(term);
-            let component = exponents.len() - term.len() + slot(ring);
-            exponents[component] = (first + element) as u32;
-            residues.push(value);
-        };
-        push(lead, element, 1);
+    let syzygies = rows.iter().zip(unknowns.len() as u32..).map(|(row, lead)| {
+        let mut ids = vec![lead];
+        let mut residues = vec![1];
         sums.add(row, 1);
         let mut word = 0;
         while let Some((place, value)) = sums.take_first(&mut word) {
-            let (id, factor) = (unknowns[place], field.neg(value));
-            sums.add(&tails[id as usize], factor);
-            push(table.get(id), reducers[id as usize].expect("an unknown has a reducer") as usize, factor);
-            ctx.spend(50 + tails[id as usize].len())?;
+            let tail = &tails[unknowns[place] as usize];
+            sums.add(tail, field.neg(value));
+            ids.push(place as u32);
+            residues.push(field.neg(value));
+            ctx.spend(50 + tail.len())?;
         }
-        exponents.shrink_to_fit();
+        ids.shrink_to_fit();
         residues.shrink_to_fit();
-        let syzygy = Polynomial::from_residues(ring, exponents, residues);
-        lease.grow(syzygy.bytes()).map(|()| syzygy)
+        ctx.afford(0)?;
+        let monomials = Monomials { table: shared.clone(), ids: Some(Arc::new(ids)) };
+        let syzygy = Polynomial::from_parts(ring, monomials, Coefficients::Residues(residues));
+        debug_assert!(syzygy.monomials().is_sorted_by(|a, b| ring.order().compare(a, b).is_gt()));
+        Ok(syzygy)
     });
     syzygies.collect()
 }

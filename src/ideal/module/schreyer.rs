@@ -3,11 +3,16 @@
 //! The syzygies of the critical pairs of a basis are again a basis, under the order that compares m e_j as m times
 //! the leading monomial of the j-th element. So their leading terms are known beforehand, and each takes one division.
 
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+use std::sync::Arc;
+
 use super::divider::Divider;
 use super::lifting::lift_syzygies;
 use super::vector::{check_rank, leading_component, slot};
 use crate::ideal::pivot::minimalize;
-use crate::poly::monomial;
+use crate::number::PrimeField;
+use crate::poly::{Coefficients, Monomials, monomial};
 use crate::{Context, Order, Polynomial, Result, Ring};
 
 /// The maps of a resolution of the cokernel of a Gröbner basis, `depth` of them at most. Each is the list of the
@@ -23,9 +28,8 @@ pub(super) fn resolve(basis: &[Polynomial], rank: usize, depth: usize, ctx: &Con
     level.sort_by_cached_key(|g| (leading_component(g), key(g)));
     let (mut maps, mut start, mut lease) = (Vec::new(), 0, ctx.reserve(0)?);
     while !level.is_empty() {
-        lease.grow(2 * level.iter().map(Polynomial::bytes).sum::<usize>())?;
-        let plain = |g: &Polynomial| ctx.spend(50 * g.term_count()).map(|()| frame.plain(g, first.ring(), start));
-        maps.push(level.iter().map(plain).collect::<Result<_>>()?);
+        lease.grow(level.len() * (64 + 4 * frame.slot))?;
+        maps.push(frame.plain(&level, first.ring(), start, ctx)?);
         if maps.len() == depth {
             break;
         }
@@ -60,16 +64,37 @@ impl Frame {
         Ok(Self { ring: vectors.extended(&stems, order)?, slot, offsets, copies: slot + 1 })
     }
 
-    /// The vector in `ring`, without the offsets, and with the components counted from `start`.
-    fn plain(&self, g: &Polynomial, ring: &Ring, start: usize) -> Polynomial {
-        g.map_monomials(ring, |old, new| {
+    /// The vectors in `ring`, without the offsets, and with the components counted from `start`. Those that share a
+    /// table over GF(p) still do, which takes a fraction of the memory and of the time to free it.
+    fn plain(&self, level: &[Polynomial], ring: &Ring, start: usize, ctx: &Context) -> Result<Vec<Polynomial>> {
+        let rewrite = |old: &[u32], new: &mut [u32]| {
             new.copy_from_slice(&old[..=self.slot]);
             if self.copies == 0 {
                 new.iter_mut().zip(&self.offsets[old[self.slot] as usize]).for_each(|(e, offset)| *e -= offset);
             }
             new[self.slot] -= start as u32;
             true
-        })
+        };
+        let is_shared = start > 0 && self.word_field().is_some();
+        let mut tables = HashMap::new();
+        let plain = |g: &Polynomial| {
+            ctx.spend(50 * g.term_count())?;
+            ctx.afford(g.bytes())?;
+            if !is_shared {
+                return Ok(g.map_monomials(ring, rewrite));
+            }
+            let table = match tables.entry(Arc::as_ptr(g.table())) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(place) => place.insert(RewrittenTable::new(g.table(), ring, &rewrite, ctx)?),
+            };
+            Ok(table.image(g, ring))
+        };
+        level.iter().map(plain).collect()
+    }
+
+    /// The field, if [`lift_syzygies`] applies.
+    fn word_field(&self) -> Option<PrimeField> {
+        self.ring.field().prime().filter(|_| self.ring.is_commutative())
     }
 
     /// A new basis vector that stands for the element, and is smaller than its leading term.
@@ -88,9 +113,10 @@ impl Frame {
     /// The next level, in the same arrangement: by leading component, and in each by the reversed exponents.
     fn syzygies(&mut self, level: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
         let first = self.offsets.len();
+        ctx.afford(level.len() * Polynomial::one(&self.ring).bytes())?;
         let vectors = level.iter().map(|g| self.basis_vector(g)).collect::<Result<Vec<_>>>()?;
         let leads = syzygy_leads(level, ctx)?;
-        let field = self.ring.field().prime().filter(|_| self.ring.is_commutative());
+        let field = self.word_field();
         // Without a field of words, the quotients are gathered in the new basis vectors.
         let tracked = level.iter().zip(&vectors).filter(|_| field.is_none()).map(|(g, vector)| (g - vector).monic());
         let tracked: Vec<_> = tracked.collect();
@@ -104,7 +130,8 @@ impl Frame {
         let mut places: Vec<usize> = (0..leads.len()).collect();
         let degree = |place: &usize| self.ring.degree_of(&leads[*place].1);
         places.sort_by_cached_key(degree);
-        let (mut syzygies, mut lease) = (vec![Polynomial::zero(&self.ring); leads.len()], ctx.reserve(0)?);
+        let _leads = ctx.reserve(leads.len() * (128 + 4 * self.ring.variable_count()))?;
+        let mut syzygies = vec![Polynomial::zero(&self.ring); leads.len()];
         for batch in places.chunk_by(|a, b| degree(a) == degree(b)) {
             let own: Vec<(usize, &[u32])> = batch.iter().map(|&place| (leads[place].0, &leads[place].1[..])).collect();
             let found = match field {
@@ -112,12 +139,50 @@ impl Frame {
                 None => divider.remainders(&own.iter().map(difference).collect::<Result<Vec<_>>>()?, ctx)?,
             };
             for (&place, syzygy) in batch.iter().zip(found) {
-                lease.grow(syzygy.bytes())?;
                 ctx.check()?;
                 syzygies[place] = syzygy.normalized();
             }
         }
         Ok(syzygies)
+    }
+}
+
+/// The images of the monomials of a table, under a map that keeps them apart and keeps the number of variables.
+struct RewrittenTable {
+    /// The images, in descending order.
+    monomials: Monomials,
+    /// The place there of each old monomial.
+    places: Vec<u32>,
+}
+
+impl RewrittenTable {
+    fn new(old: &[u32], ring: &Ring, rewrite: &dyn Fn(&[u32], &mut [u32]) -> bool, ctx: &Context) -> Result<Self> {
+        let width = ring.variable_count();
+        let _lease = ctx.reserve(2 * size_of_val(old))?;
+        let mut images = vec![0; old.len()];
+        for (old, new) in old.chunks(width).zip(images.chunks_mut(width)) {
+            rewrite(old, new);
+        }
+        let image = |id: u32| &images[id as usize * width..][..width];
+        let mut descending: Vec<u32> = (0..(old.len() / width) as u32).collect();
+        ring.order().sort_descending_under(&mut descending, image, ctx)?;
+        let mut places = vec![0; descending.len()];
+        let mut sorted = Vec::with_capacity(images.len());
+        for (&id, place) in descending.iter().zip(0..) {
+            places[id as usize] = place;
+            sorted.extend_from_slice(image(id));
+        }
+        Ok(Self { monomials: sorted.into(), places })
+    }
+
+    /// The image of a polynomial over GF(p) on the old table.
+    fn image(&self, g: &Polynomial, ring: &Ring) -> Polynomial {
+        let places = (0..g.term_count()).map(|term| self.places[g.place_in_table(term)]);
+        let mut terms: Vec<(u32, u64)> = places.zip(g.residues().iter().copied()).collect();
+        terms.sort_unstable_by_key(|term| term.0);
+        let (ids, residues) = terms.into_iter().unzip();
+        let monomials = Monomials { table: self.monomials.table.clone(), ids: Some(Arc::new(ids)) };
+        Polynomial::from_parts(ring, monomials, Coefficients::Residues(residues))
     }
 }
 

@@ -46,11 +46,13 @@ impl Stratum {
         if given != needed {
             return Err(Error::invalid(format!("{given} values were given for {needed} parameters")));
         }
-        let values = point.iter().map(|value| Polynomial::constant(self.ring(), value)).collect::<Result<Vec<_>>>()?;
-        let vanish = |list: &[Polynomial]| {
-            list.iter().try_fold(true, |all, f| Ok::<_, Error>(all && f.substitute(&values, ctx)?.is_zero()))
-        };
-        Ok(vanish(self.zero())? && !vanish(self.nonzero())?)
+        point.iter().try_for_each(|value| Polynomial::constant(self.ring(), value).map(drop))?;
+        let inside = ctx.run(|ctx| {
+            let vanish =
+                |list: &[Polynomial]| list.iter().try_fold(true, |all, f| Ok(all && f.vanishes_at(point, ctx)?));
+            Ok(vanish(self.zero())? && !vanish(self.nonzero())?)
+        });
+        Ok(inside?.value)
     }
 
     /// The normal form of `f`, which has the same values on the stratum.

@@ -42,8 +42,10 @@ impl Ideal {
     /// As [`Ideal::comprehensive_system`], for the points of one stratum in these `parameters`.
     pub(crate) fn branches_on(&self, stratum: Stratum, parameters: &[usize], ctx: &Context) -> Result<Vec<Branch>> {
         let family = Family::new(self.ring(), parameters)?;
+        self.afford_copies(1, ctx)?;
         let start = self.generators().iter().map(|f| family.adopt(f)).collect::<Result<Vec<_>>>()?;
-        let (mut pending, mut branches, mut lease) = (vec![(stratum, start)], Vec::new(), ctx.reserve(0)?);
+        let mut pending = vec![(stratum, start)];
+        let mut branches = Vec::new();
         while let Some((stratum, mut generators)) = pending.pop() {
             ctx.report("strata", branches.len(), 0);
             generators.extend(stratum.zero().iter().map(|f| family.scalar(f)));
@@ -64,7 +66,6 @@ impl Ideal {
             }
             if let Some(stratum) = open {
                 let basis = family.finish(&minimal, &stratum, self.ring(), ctx)?;
-                lease.grow(basis.iter().map(Polynomial::bytes).sum())?;
                 branches.push(Branch { stratum, basis });
             }
             // A radical may be smaller than the scalars' ideal by no point, yet termination needs them all.

@@ -1,6 +1,7 @@
 //! Finds linear relations among sparse vectors modulo a prime, as the vectors arrive.
 
 use std::collections::BinaryHeap;
+use std::ops::Range;
 
 use crate::context::Lease;
 use crate::number::PrimeField;
@@ -12,11 +13,11 @@ pub(crate) type Sparse = Vec<(u32, u64)>;
 /// An independent vector, less multiples of earlier ones, scaled so that its pivot is 1.
 struct Row {
     /// The entries after the pivot.
-    tail: Sparse,
+    tail: Range<usize>,
     /// The factor by which it was scaled.
     scale: u64,
     /// The rows that were added to it before that, with their factors.
-    history: Sparse,
+    history: Range<usize>,
 }
 
 /// An LU decomposition that grows by one vector at a time. A vector is reduced only until it has a new pivot, so
@@ -24,6 +25,8 @@ struct Row {
 pub(crate) struct Elimination {
     field: PrimeField,
     rows: Vec<Row>,
+    /// The tails and histories of all rows, in one block that is quickly freed.
+    entries: Sparse,
     /// For each place, its rank among the pivots, and the row that has its pivot there.
     places: Vec<(u64, Option<u32>)>,
     sum: Sum,
@@ -62,7 +65,14 @@ impl Sum {
 
 impl Elimination {
     pub(crate) fn new(field: PrimeField, ctx: &Context) -> Result<Self> {
-        Ok(Self { field, rows: Vec::new(), places: Vec::new(), sum: Sum::default(), lease: ctx.reserve(0)? })
+        Ok(Self {
+            field,
+            rows: Vec::new(),
+            entries: Vec::new(),
+            places: Vec::new(),
+            sum: Sum::default(),
+            lease: ctx.reserve(0)?,
+        })
     }
 
     /// Adds the next place. Places of high rank are the first choice for pivots.
@@ -70,6 +80,18 @@ impl Elimination {
         self.places.push((rank, None));
         self.sum.values.push(None);
         self.lease.grow(64)
+    }
+
+    /// Appends to the entries, which grow by a quarter at a time, and says where.
+    fn keep(&mut self, vector: &[(u32, u64)]) -> Result<Range<usize>> {
+        let start = self.entries.len();
+        if start + vector.len() > self.entries.capacity() {
+            let more = vector.len() + start / 4 + 64;
+            self.lease.grow(size_of::<(u32, u64)>() * (start + more - self.entries.capacity()))?;
+            self.entries.reserve_exact(more);
+        }
+        self.entries.extend_from_slice(vector);
+        Ok(start..self.entries.len())
     }
 
     /// Keeps `vector` and returns `None` if it is independent of those kept so far, which are numbered from 0.
@@ -82,12 +104,14 @@ impl Elimination {
                 let scale = field.inv(value);
                 let rest = std::iter::from_fn(|| self.sum.pop());
                 let tail: Sparse = rest.map(|(place, value)| (place, field.mul(value, scale))).collect();
-                self.lease.grow(100 + 16 * (tail.len() + history.len()))?;
+                self.lease.grow(2 * size_of::<Row>())?;
+                let tail = self.keep(&tail)?;
+                let history = self.keep(&history)?;
                 self.places[place as usize].1 = Some(self.rows.len() as u32);
                 self.rows.push(Row { tail, scale, history });
                 return Ok(None);
             };
-            let tail = &self.rows[index as usize].tail;
+            let tail = &self.entries[self.rows[index as usize].tail.clone()];
             ctx.spend(50 + 6 * tail.len())?;
             self.sum.add(field, field.neg(value), tail, |place| self.places[place as usize].0);
             history.push((index, field.neg(value)));
@@ -99,7 +123,7 @@ impl Elimination {
             let Row { scale, history, .. } = &self.rows[index as usize];
             ctx.spend(50 + 6 * history.len())?;
             let factor = field.mul(value, *scale);
-            self.sum.add(field, factor, history, u64::from);
+            self.sum.add(field, factor, &self.entries[history.clone()], u64::from);
             relation.push((index, factor));
         }
         Ok(Some(relation))

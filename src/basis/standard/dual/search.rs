@@ -94,6 +94,7 @@ pub(crate) fn corners<'a>(
 ) -> crate::Result<Vec<Vec<u32>>> {
     let members: std::collections::HashSet<&[u32]> = members.collect();
     let mut corners = if members.is_empty() { vec![vec![0; variables]] } else { Vec::new() };
+    let mut lease = ctx.reserve(40 * members.len())?;
     for member in &members {
         ctx.spend(100 * variables)?;
         // Each corner is reached once, by its last variable.
@@ -105,6 +106,7 @@ pub(crate) fn corners<'a>(
             if !members.contains(&product[..])
                 && (0..variables).all(|v| product[v] == 0 || members.contains(&lowered(v)[..]))
             {
+                lease.grow(64 + 4 * variables)?;
                 corners.push(product);
             }
         }
