@@ -1,7 +1,5 @@
 //! Differential operators acting on polynomials.
 
-use std::collections::BTreeSet;
-
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
@@ -24,14 +22,12 @@ impl Polynomial {
             return Err(Error::invalid(format!("an operator acts on polynomials, and {name} is a derivation")));
         }
         let image = ctx.call((self, f), |ctx| {
-            let orders: BTreeSet<Vec<u32>> = self.monomials().map(|e| ring.split_multiplier(e).1).collect();
-            let parts = orders.iter().map(|orders| {
-                let coefficient = self.map_monomials(ring, |old, new| {
-                    let (shift, own) = ring.split_multiplier(old);
-                    new.copy_from_slice(&shift);
-                    own == *orders
-                });
-                ctx.spend(self.bytes())?;
+            let coefficients = self.grouped(ring, |old, new| {
+                let (shift, orders) = ring.split_multiplier(old);
+                new.copy_from_slice(&shift);
+                orders
+            });
+            let parts = coefficients.iter().map(|(orders, coefficient)| {
                 ctx.afford(room)?;
                 coefficient.mul(&differentiate(&function, orders, ctx)?, ctx)
             });

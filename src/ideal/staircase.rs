@@ -41,16 +41,7 @@ impl Staircase {
 
     /// Whether finitely many monomials lie outside the ideal.
     pub(crate) fn is_finite(&self) -> bool {
-        let mut bounded = vec![false; self.variables];
-        for corner in &self.corners {
-            let mut support = (0..self.variables).filter(|&v| corner[v] > 0);
-            match (support.next(), support.next()) {
-                (None, _) => return true,
-                (Some(variable), None) => bounded[variable] = true,
-                _ => {}
-            }
-        }
-        !bounded.contains(&false)
+        monomial::unbounded_variable(self.variables, self.corners.iter().map(Vec::as_slice)).is_none()
     }
 
     fn radical(&self, ctx: &Context) -> Result<Vec<Vec<u32>>> {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::{Context, Error, Ideal, Order, Polynomial, Result, Stratum};
+use crate::{Context, Ideal, Order, Polynomial, Result, Stratum};
 
 /// Where an entry stands: in an equation, given by its generator, or in the class itself; and at which monomial.
 pub(super) type Place = (Option<usize>, Vec<u32>);
@@ -17,11 +17,7 @@ pub(super) struct Combination {
 /// `a` and `b` without their common factor.
 pub(super) fn cancelled(a: &Polynomial, b: &Polynomial, ctx: &Context) -> Result<(Polynomial, Polynomial)> {
     let common = if a.is_constant() || b.is_constant() { Polynomial::one(a.ring()) } else { a.gcd(b, ctx)? };
-    Ok((quotient(a, &common, ctx)?, quotient(b, &common, ctx)?))
-}
-
-fn quotient(f: &Polynomial, factor: &Polynomial, ctx: &Context) -> Result<Polynomial> {
-    f.exact_quotient(factor, ctx)?.ok_or_else(|| Error::internal("a common divisor does not divide"))
+    Ok((a.cofactor(&common, ctx)?, b.cofactor(&common, ctx)?))
 }
 
 /// `f`, which is not zero, without the factors that the stratum's description shows to vanish nowhere.
@@ -54,7 +50,7 @@ impl Combination {
         let Some(entry) = self.entries.get(&row.anchor) else { return Ok(()) };
         let (scale, mut factor) = cancelled(row.unit(), entry, ctx)?;
         if scale.is_constant() {
-            factor = quotient(&factor, &scale, ctx)?;
+            factor = factor.cofactor(&scale, ctx)?;
         } else {
             self.multiply(&scale, ctx)?;
         }
@@ -93,7 +89,7 @@ impl Combination {
         }
         let common = common.monic().scale(&self.unit().coefficient(0))?;
         for entry in self.entries.values_mut().filter(|_| common != Polynomial::one(stratum.ring())) {
-            *entry = quotient(entry, &common, ctx)?;
+            *entry = entry.cofactor(&common, ctx)?;
         }
         Ok(())
     }

@@ -10,7 +10,7 @@ use super::accumulator::Accumulator;
 use super::scalars::{Numerators, with_scalars};
 use super::table::Tally;
 use super::{Polynomial, Ring, monomial};
-use crate::{Context, Result};
+use crate::{Context, Error, Result};
 
 /// What a division should record, and when it may stop.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -67,6 +67,28 @@ impl Polynomial {
     pub(crate) fn exact_quotient(&self, divisor: &Self, ctx: &Context) -> Result<Option<Self>> {
         let (mut quotients, rest) = divide(self, std::slice::from_ref(divisor), Goal::Exact, Lookup::All, ctx)?;
         Ok(quotients.pop().filter(|_| rest.is_zero()))
+    }
+
+    /// The quotient by a polynomial that is known to divide this one.
+    pub(crate) fn cofactor(&self, divisor: &Self, ctx: &Context) -> Result<Self> {
+        if *divisor == Self::one(self.ring()) {
+            return Ok(self.clone());
+        }
+        self.exact_quotient(divisor, ctx)?
+            .ok_or_else(|| Error::internal("a division that must be exact left a remainder"))
+    }
+
+    /// Of non-zero polynomials, a shortest one for each minimal leading monomial, by ascending degree of that.
+    pub(crate) fn with_minimal_leads(mut all: Vec<Self>, ctx: &Context) -> Result<Vec<Self>> {
+        all.sort_by_key(|g| (monomial::degree(g.exponents(0)), g.term_count()));
+        let mut minimal: Vec<Self> = Vec::new();
+        for g in all {
+            ctx.spend(10 * minimal.len())?;
+            if !minimal.iter().any(|kept| g.ring().divides(kept.exponents(0), g.exponents(0))) {
+                minimal.push(g);
+            }
+        }
+        Ok(minimal)
     }
 }
 

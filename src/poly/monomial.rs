@@ -45,3 +45,15 @@ pub(crate) fn weighted_degree(exponents: &[u32], weights: &[u32]) -> u64 {
 pub(crate) fn weight(exponents: &[u32], weights: &[i64]) -> i128 {
     exponents.iter().zip(weights).map(|(&e, &w)| i128::from(e) * i128::from(w)).sum()
 }
+
+/// The first of `width` variables of which none of the monomials is a power. If there is none, their ideal leaves
+/// only finitely many monomials outside.
+pub(crate) fn unbounded_variable<'a>(width: usize, monomials: impl Iterator<Item = &'a [u32]>) -> Option<usize> {
+    let mut bounded = vec![false; width];
+    for exponents in monomials {
+        let mut support = (0..width).filter(|&v| exponents[v] > 0);
+        let variable = support.next()?;
+        bounded[variable] |= support.next().is_none();
+    }
+    bounded.iter().position(|bounded| !bounded)
+}

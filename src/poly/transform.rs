@@ -111,18 +111,28 @@ impl Polynomial {
         }))
     }
 
-    /// The non-zero coefficients of the powers of one variable, as polynomials of the same ring without it.
-    pub(crate) fn coefficients_in(&self, variable: usize) -> BTreeMap<u32, Self> {
-        let mut groups: BTreeMap<u32, (Vec<u32>, Vec<usize>)> = BTreeMap::new();
+    /// As [`Polynomial::map_monomials`], where `rewrite` says to which of several polynomials each term goes.
+    pub(crate) fn grouped<K: Ord>(
+        &self,
+        ring: &Ring,
+        mut rewrite: impl FnMut(&[u32], &mut [u32]) -> K,
+    ) -> BTreeMap<K, Self> {
+        let mut groups: BTreeMap<K, (Vec<u32>, Vec<usize>)> = BTreeMap::new();
+        let mut new = vec![0; ring.variable_count()];
         for (term, old) in self.monomials().enumerate() {
-            let (exponents, terms) = groups.entry(old[variable]).or_default();
-            exponents.extend(old.iter().enumerate().map(|(v, &e)| if v == variable { 0 } else { e }));
+            let (exponents, terms) = groups.entry(rewrite(old, &mut new)).or_default();
+            exponents.extend(new.iter_mut().map(std::mem::take));
             terms.push(term);
         }
-        groups
-            .into_iter()
-            .map(|(power, (exponents, terms))| (power, self.regroup(self.ring(), exponents, &terms)))
-            .collect()
+        groups.into_iter().map(|(key, (exponents, terms))| (key, self.regroup(ring, exponents, &terms))).collect()
+    }
+
+    /// The non-zero coefficients of the powers of one variable, as polynomials of the same ring without it.
+    pub(crate) fn coefficients_in(&self, variable: usize) -> BTreeMap<u32, Self> {
+        self.grouped(self.ring(), |old, new| {
+            new.copy_from_slice(old);
+            std::mem::take(&mut new[variable])
+        })
     }
 
     /// The polynomial with each variable replaced by its value. The values lie in one ring over the same field, and

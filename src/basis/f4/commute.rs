@@ -12,7 +12,8 @@ use crate::context::Lease;
 use crate::linalg::Kernel;
 use crate::{Context, Result};
 
-/// The multiples are kept from one matrix to the next while they hold fewer bytes than this.
+/// The multiples are kept from one matrix to the next while they hold fewer bytes than this. Keeping them saves
+/// commuting them again, at the price of this much in the peak of memory.
 const KEPT_BYTES: usize = 96 << 20;
 
 /// The linear map from the members of one support to those of another.

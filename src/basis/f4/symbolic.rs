@@ -11,7 +11,7 @@ use crate::linalg::sparse::{List, Matrix, Row};
 use crate::poly::MonomialTable;
 use crate::{Context, Result};
 
-/// Fewer products than this are not worth packing.
+/// Packing a multiplier costs about as much as a product, so it is not done for fewer products than this.
 const SHORT: usize = 4;
 
 /// The table of labels may gain so many exponents before the memory account hears of it.

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
-use crate::poly::MonomialTable;
+use crate::poly::{MonomialTable, monomial};
 use crate::{Context, Error, ErrorKind, Order, Polynomial, Result, Ring};
 
 /// A monomial as the product of a standard monomial, given by its number, and its last variable. `None` stands for 1.
@@ -73,16 +73,8 @@ pub(super) fn climb(
 
 /// Fails unless the ideal with this Gröbner basis has finitely many zeros. `operation` names what needs that.
 pub(crate) fn require_finite(ring: &Ring, basis: &[Polynomial], operation: &str) -> Result<()> {
-    let mut bounded = vec![false; ring.variable_count()];
-    for lead in basis.iter().map(|g| g.exponents(0)) {
-        let mut support = (0..lead.len()).filter(|&v| lead[v] > 0);
-        match (support.next(), support.next()) {
-            (None, _) => return Ok(()),
-            (Some(variable), None) => bounded[variable] = true,
-            _ => {}
-        }
-    }
-    let Some(free) = bounded.iter().position(|bounded| !bounded) else { return Ok(()) };
+    let leads = basis.iter().map(|g| g.exponents(0));
+    let Some(free) = monomial::unbounded_variable(ring.variable_count(), leads) else { return Ok(()) };
     let name = &ring.names()[free];
     let message = format!("{operation} needs finitely many solutions, but no power of {name} is a leading monomial");
     Err(Error::new(ErrorKind::NotZeroDimensional, message))

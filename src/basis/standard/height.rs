@@ -13,8 +13,7 @@ pub(crate) fn height<'a>(
     ctx: &Context,
 ) -> Result<Option<u64>> {
     let corners: Vec<&[u32]> = basis.into_iter().map(|g| g.exponents(0)).collect();
-    let bounded = |v: usize| corners.iter().any(|corner| monomial::degree(corner) == u64::from(corner[v]));
-    if !(0..weights.len()).all(bounded) {
+    if monomial::unbounded_variable(weights.len(), corners.iter().copied()).is_some() {
         return Ok(None);
     }
     let (mut height, mut pending) = (0, vec![(0, 0u64, corners)]);

@@ -19,6 +19,8 @@ pub(super) fn reduce(ring: &Ring, basis: Vec<Polynomial>, ctx: &Context) -> Resu
 /// The degree from which on all monomials lie in the ideal of a minimal basis, if that is to be reduced: the order is
 /// by negative degree, and the staircase, all of which a tail may fill, is finite and neither tall nor large.
 fn reduction_height(ring: &Ring, basis: &[Polynomial], ctx: &Context) -> Result<Option<u64>> {
+    // A reduced tail may have a term for each monomial under the staircase, so past these bounds the canonical
+    // form would cost far more than the basis.
     const TALLEST: u64 = 1000;
     const LARGEST_BOX: u64 = 1_000_000;
     let side = |v: usize| basis.iter().map(|g| u64::from(g.exponents(0)[v])).max().unwrap_or(0);
@@ -29,16 +31,10 @@ fn reduction_height(ring: &Ring, basis: &[Polynomial], ctx: &Context) -> Result<
 }
 
 /// The shortest element for each minimal leading monomial, in ascending order.
-pub(super) fn minimize(ring: &Ring, mut basis: Vec<Polynomial>, ctx: &Context) -> Result<Vec<Polynomial>> {
-    basis.sort_by_key(|g| (monomial::degree(g.exponents(0)), g.term_count()));
-    let mut minimal: Vec<Polynomial> = Vec::new();
-    for g in basis {
-        ctx.spend(10 * minimal.len())?;
-        if !minimal.iter().any(|kept| ring.divides(kept.exponents(0), g.exponents(0))) {
-            let is_unit = ring.component().is_none() && monomial::degree(g.exponents(0)) == 0;
-            minimal.push(if is_unit { Polynomial::one(ring) } else { g.normalized() });
-        }
-    }
+pub(super) fn minimize(ring: &Ring, basis: Vec<Polynomial>, ctx: &Context) -> Result<Vec<Polynomial>> {
+    let is_unit = |g: &Polynomial| ring.component().is_none() && monomial::degree(g.exponents(0)) == 0;
+    let tidy = |g: &Polynomial| if is_unit(g) { Polynomial::one(ring) } else { g.normalized() };
+    let mut minimal: Vec<_> = Polynomial::with_minimal_leads(basis, ctx)?.iter().map(tidy).collect();
     minimal.sort_by(|a, b| ring.order().compare(a.exponents(0), b.exponents(0)));
     Ok(minimal)
 }

@@ -18,7 +18,7 @@ impl Frame {
                     }
                 }
             }
-            units.push(f.exact_quotient(&part, ctx)?.expect("a product of factors divides"));
+            units.push(f.cofactor(&part, ctx)?);
             vanishing.push(part);
         }
         Ok((Frame::new(&vanishing, ctx)?, units))
@@ -37,7 +37,7 @@ impl Frame {
         // With U the product of the units, U times the new d_i is U d_i - drifts[i].
         let mut drifts = vec![Polynomial::zero(&ring); n];
         for (j, u) in units.iter().enumerate() {
-            let others = unit.exact_quotient(u, ctx)?.expect("a factor divides").embed(&ring);
+            let others = unit.cofactor(u, ctx)?.embed(&ring);
             let scale = others.mul(&Polynomial::generator(&ring, 2 * n + j), ctx)?;
             for (drift, partial) in drifts.iter_mut().zip(gradient(u)?) {
                 *drift = &*drift + &scale.mul(&partial.embed(&ring), ctx)?;
@@ -51,15 +51,14 @@ impl Frame {
         };
         let conjugate = |operator: Polynomial| {
             let order = operator.monomials().map(|e| monomial::degree(&e[n..2 * n])).max().unwrap_or(0) as u32;
-            let orders: std::collections::BTreeSet<_> = operator.monomials().map(|e| &e[n..2 * n]).collect();
-            let parts = orders.into_iter().map(|orders| {
+            let coefficients = operator.grouped(&ring, |old, new| {
+                new.copy_from_slice(old);
+                new[n..2 * n].fill(0);
+                old[n..2 * n].to_vec()
+            });
+            let parts = coefficients.into_iter().map(|(orders, coefficient)| {
                 let mut steps = orders.iter().enumerate().flat_map(|(v, &k)| std::iter::repeat_n(v, k as usize));
                 let (k, derivation) = steps.try_fold((0, Polynomial::one(&ring)), step)?;
-                let coefficient = operator.map_monomials(&ring, |old, new| {
-                    new.copy_from_slice(old);
-                    new[n..2 * n].fill(0);
-                    old[n..2 * n] == *orders
-                });
                 coefficient.mul(&unit.pow(order - k, ctx)?, ctx)?.mul(&derivation, ctx)
             });
             Ok(Polynomial::sum(&ring, parts.collect::<Result<_>>()?))

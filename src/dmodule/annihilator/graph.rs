@@ -1,7 +1,5 @@
 //! Ann f^s from the module on the graph t = f(x), in which s acts as -dt t.
 
-use std::collections::BTreeMap;
-
 use crate::dmodule::frame::{Frame, free_of, free_part, layered};
 use crate::poly::Relation;
 use crate::{Context, Ideal, Order, Polynomial, Result, Ring, basis};
@@ -53,15 +51,14 @@ impl Frame {
         for t in start..start + p {
             (balance[t], balance[t + p]) = (lead[t + p].saturating_sub(lead[t]), lead[t].saturating_sub(lead[t + p]));
         }
-        let mut groups: BTreeMap<Vec<u32>, Vec<_>> = BTreeMap::new();
-        for (exponents, value) in operator.left_multiple(&balance, ctx)?.terms() {
-            let rest = [&exponents[..start], &vec![0; p]].concat();
-            groups.entry(exponents[start..start + p].to_vec()).or_default().push((rest, value));
-        }
-        let parts = groups.into_iter().map(|(powers, terms)| {
+        let groups = operator.left_multiple(&balance, ctx)?.grouped(target, |old, new| {
+            new[..start].copy_from_slice(&old[..start]);
+            old[start..start + p].to_vec()
+        });
+        let parts = groups.into_iter().map(|(powers, coefficient)| {
             // t^k dt^k is the product of the -s - i for i from 1 to k.
             let mut steps = powers.iter().enumerate().flat_map(|(j, &power)| (1..=power).map(move |i| (j, i)));
-            steps.try_fold(Polynomial::from_terms(target, terms)?, |part, (j, i)| {
+            steps.try_fold(coefficient, |part, (j, i)| {
                 (&Polynomial::integer(target, -i64::from(i)) - &Polynomial::generator(target, start + j))
                     .mul(&part, ctx)
             })

@@ -2,7 +2,6 @@
 
 use super::linear::minimal_polynomial;
 use crate::dmodule::frame::{Frame, direct_basis, gradient};
-use crate::poly::monomial;
 use crate::{Context, Ideal, Polynomial, Result};
 
 impl Frame {
@@ -61,16 +60,8 @@ impl Frame {
 
 /// A minimal Gröbner basis of the initial ideal, for weights that add to 0 on each variable and its derivation.
 pub(super) fn initial_forms(ideal: &Ideal, weights: &[i64], ctx: &Context) -> Result<Vec<Polynomial>> {
-    let mut forms: Vec<_> = ideal.weight_basis(weights, ctx)?.iter().map(|g| g.heaviest_terms(weights)).collect();
-    forms.sort_by_key(|form| (monomial::degree(form.exponents(0)), form.term_count()));
-    let mut minimal: Vec<Polynomial> = Vec::new();
-    for form in forms {
-        ctx.spend(10 * minimal.len())?;
-        if !minimal.iter().any(|known| monomial::divides(known.exponents(0), form.exponents(0))) {
-            minimal.push(form.normalized());
-        }
-    }
-    Ok(minimal)
+    let forms = ideal.weight_basis(weights, ctx)?.iter().map(|g| g.heaviest_terms(weights)).collect();
+    Ok(Polynomial::with_minimal_leads(forms, ctx)?.iter().map(Polynomial::normalized).collect())
 }
 
 /// A polynomial in s as an element of a ring whose last variable is s.

@@ -47,17 +47,12 @@ impl Jacobian {
         });
         let mut vectors = basis::groebner(&module, &tagged.collect::<Result<Vec<_>>>()?, ctx)?;
         vectors.retain(|vector| vector.exponents(0)[slot] as usize == n);
-        vectors.sort_by_key(|vector| (monomial::degree(&vector.exponents(0)[..n]), vector.term_count()));
-
-        let mut divisors: Vec<Divisor> = Vec::new();
-        for vector in vectors {
-            ctx.check()?;
-            if !divisors.iter().any(|known| monomial::divides(known.element.exponents(0), vector.exponents(0))) {
-                let vector = vector.monic();
-                let part = |component: usize| vector.filter(|e| e[slot] as usize == component).embed(&ring);
-                divisors.push(Divisor { element: part(n), cofactors: (0..n).map(part).collect() });
-            }
-        }
+        let divisor = |vector: Polynomial| {
+            let part = |component: usize| vector.filter(|e| e[slot] as usize == component).embed(&ring);
+            ctx.check().map(|()| Divisor { element: part(n), cofactors: (0..n).map(part).collect() })
+        };
+        let minimal = Polynomial::with_minimal_leads(vectors, ctx)?;
+        let divisors = minimal.iter().map(Polynomial::monic).map(divisor).collect::<Result<Vec<_>>>()?;
         let leads = divisors.iter().map(|divisor| divisor.element.exponents(0).to_vec()).collect();
         let staircase = Staircase::new(n, leads, ctx)?;
         if !staircase.is_finite() {

@@ -11,7 +11,7 @@ use super::divider::Divider;
 use super::lifting::lift_syzygies;
 use super::vector::{check_rank, leading_component, slot};
 use crate::ideal::pivot::minimalize;
-use crate::number::PrimeField;
+use crate::number::{Domain, PrimeField};
 use crate::poly::{Coefficients, Monomials, monomial};
 use crate::{Context, Order, Polynomial, Result, Ring};
 
@@ -94,7 +94,10 @@ impl Frame {
 
     /// The field, if [`lift_syzygies`] applies.
     fn word_field(&self) -> Option<PrimeField> {
-        self.ring.field().prime().filter(|_| self.ring.is_commutative())
+        match self.ring.domain() {
+            Domain::Prime(field) => self.ring.is_commutative().then_some(field),
+            Domain::Rationals => None,
+        }
     }
 
     /// A new basis vector that stands for the element, and is smaller than its leading term.

@@ -138,7 +138,7 @@ impl Stratum {
         for unit in units {
             if stratum.closure.with_generators(std::slice::from_ref(&unit)).is_whole_ring(ctx)?.value {
                 for f in &mut stratum.nonzero {
-                    *f = f.exact_quotient(&unit, ctx)?.ok_or_else(|| Error::internal("a unit is not a factor"))?;
+                    *f = f.cofactor(&unit, ctx)?;
                 }
             } else {
                 stratum.units.push(unit);
