@@ -69,7 +69,7 @@ static void test_singular_points(void) {
 }
 
 static void test_implicitizing_a_parametrization_gives_the_curve(void) {
-    const char *algorithms[] = {NULL, "todo", "general"};
+    const char *algorithms[] = {NULL, "multiple-point", "todo", "general"};
     esc_curve *rose = new_curve(ROSE), *image;
     esc_ring *plane = new_ring("x,y", 0, "dp");
     for (size_t i = 0; i < sizeof algorithms / sizeof *algorithms; i++) {

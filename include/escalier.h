@@ -2730,9 +2730,9 @@ esc_status esc_curve_adjoints(const esc_curve *curve,
                               esc_error **error);
 
 /**
- * A proper parametrization, over Q if there is one and else over a quadratic field. The algorithm is "auto", "todo" or
- * "general". The status is ESC_NOT_RATIONAL for positive genus, and ESC_REDUCIBLE as for esc_curve_genus. Free it with
- * esc_parametrization_free.
+ * A proper parametrization, over Q if there is one and else over a quadratic field. The algorithm is "auto",
+ * "multiple-point" (also "todo", after its author) or "general". The status is ESC_NOT_RATIONAL for positive genus,
+ * and ESC_REDUCIBLE as for esc_curve_genus. Free it with esc_parametrization_free.
  */
 ESC_MUST_USE
 esc_status esc_curve_parametrize(const esc_curve *curve,

@@ -28,19 +28,26 @@ pub enum ParametrizationAlgorithm {
     /// general method.
     #[default]
     Auto,
-    /// Todo's pencils and nets of adjoints, through points on lines through a rational multiple point. The error is
-    /// [`Unsupported`](ErrorKind::Unsupported) for a curve to which none of his cases applies.
+    /// [`MultiplePoint`](Self::MultiplePoint), under the name of its author.
     Todo,
     /// The general method, which maps the curve to a conic by covariants.
     General,
+    /// Todo's pencils and nets of adjoints, through points on lines through a rational multiple point. The error is
+    /// [`Unsupported`](ErrorKind::Unsupported) for a curve to which none of his cases applies.
+    MultiplePoint,
 }
 
 impl FromStr for ParametrizationAlgorithm {
     type Err = Error;
 
-    /// Reads `auto`, `todo` or `general`.
+    /// Reads `auto`, `multiple-point` or `general`. `todo`, the author's name, also stands for `multiple-point`.
     fn from_str(text: &str) -> Result<Self> {
-        let names = [(Self::Auto, "auto"), (Self::Todo, "todo"), (Self::General, "general")];
+        let names = [
+            (Self::Auto, "auto"),
+            (Self::MultiplePoint, "multiple-point"),
+            (Self::General, "general"),
+            (Self::Todo, "todo"),
+        ];
         crate::error::choose("algorithm", text, &names)
     }
 }
@@ -168,7 +175,7 @@ impl Curve {
                 FixedPoints::find(form, locus, 1, ctx)?
             }
             ParametrizationAlgorithm::Auto | ParametrizationAlgorithm::General => None,
-            ParametrizationAlgorithm::Todo => {
+            ParametrizationAlgorithm::MultiplePoint | ParametrizationAlgorithm::Todo => {
                 let pencil = FixedPoints::find(form, locus, 1, ctx)?;
                 let fixed = pencil.map_or_else(|| FixedPoints::find(form, locus, 2, ctx), |pencil| Ok(Some(pencil)))?;
                 Some(fixed.ok_or_else(|| {

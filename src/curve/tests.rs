@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use rand::Rng;
 
-use super::ParametrizationAlgorithm::{Auto, General, Todo};
+use super::ParametrizationAlgorithm::{Auto, General, MultiplePoint};
 use super::vectors::determinant;
 use super::*;
 use crate::context::Random;
@@ -61,9 +61,12 @@ fn moved(curve: &Curve, size: i64, random: &mut Random) -> Curve {
 #[test]
 fn todos_curves_have_small_parametrizations_by_every_method() {
     for (index, curve) in TODO.map(curve).iter().enumerate() {
-        for algorithm in [Auto, General, Todo] {
-            if algorithm == Todo && index == 4 {
-                assert_eq!(curve.parametrize_by(Todo, &Context::new()).unwrap_err().kind(), ErrorKind::Unsupported);
+        for algorithm in [Auto, General, MultiplePoint] {
+            if algorithm == MultiplePoint && index == 4 {
+                assert_eq!(
+                    curve.parametrize_by(algorithm, &Context::new()).unwrap_err().kind(),
+                    ErrorKind::Unsupported
+                );
             } else {
                 assert!(bits(rational(curve, algorithm).coordinates()) <= 16, "F{}, {algorithm:?}", index + 1);
             }

@@ -103,9 +103,9 @@ pub extern "C" fn esc_curve_adjoints(
     compute(context, result, certified, error, |ctx| arg!(curve)?.adjoints(degree, ctx))
 }
 
-/// A proper parametrization, over Q if there is one and else over a quadratic field. The algorithm is "auto", "todo" or
-/// "general". The status is ESC_NOT_RATIONAL for positive genus, and ESC_REDUCIBLE as for esc_curve_genus. Free it with
-/// esc_parametrization_free.
+/// A proper parametrization, over Q if there is one and else over a quadratic field. The algorithm is "auto",
+/// "multiple-point" (also "todo", after its author) or "general". The status is ESC_NOT_RATIONAL for positive genus,
+/// and ESC_REDUCIBLE as for esc_curve_genus. Free it with esc_parametrization_free.
 #[unsafe(no_mangle)]
 pub extern "C" fn esc_curve_parametrize(
     curve: Option<&esc_curve>,

@@ -4,10 +4,16 @@ use crate::harness::{fails, json};
 
 #[test]
 fn a_parametrization_implicitizes_to_its_curve() {
-    let answer = json("parametrize --vars x,y --algorithm todo '(x^2+y^2)^2-x^2+y^2'");
+    let answer = json("parametrize --vars x,y --algorithm multiple-point '(x^2+y^2)^2-x^2+y^2'");
     assert!(answer["extension"].is_null() && answer["certified"] == true);
     let [x, y, z] = [0, 1, 2].map(|index| answer["parametrization"][index].as_str().unwrap().to_owned());
     assert_eq!(json(&format!("implicitize ({x}) ({y}) ({z})"))["basis"][0], "x^4+2*x^2*y^2+y^4-x^2+y^2");
+}
+
+#[test]
+fn the_authors_name_chooses_the_same_method() {
+    let by = |name: &str| json(&format!("parametrize --vars x,y --algorithm {name} '(x^2+y^2)^2-x^2+y^2'"));
+    assert_eq!(by("todo"), by("multiple-point"));
 }
 
 #[test]

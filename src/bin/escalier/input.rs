@@ -7,7 +7,7 @@ use std::str::FromStr;
 
 use escalier::{BigRational, Context, Error, ErrorKind, Field, Ideal, InputFile, Order, Polynomial, Result, Ring};
 
-use crate::invalid;
+use crate::errors::{invalid, within};
 use crate::options::Options;
 
 /// The most bytes that are read from one file.
@@ -110,14 +110,6 @@ fn load(path: &Path, limit: usize) -> Result<InputFile> {
         return Err(Error::new(ErrorKind::LimitExceeded, format!("the input is longer than {limit} bytes")));
     }
     InputFile::decode(bytes)
-}
-
-/// Says in an error which file, argument or option it is about.
-fn within(name: &str) -> impl Fn(Error) -> Error {
-    move |error| match error.kind() {
-        ErrorKind::Timeout | ErrorKind::Cancelled => error,
-        kind => Error::new(kind, format!("{name}: {error}")),
-    }
 }
 
 /// The rational numbers that an option lists.

@@ -1,6 +1,8 @@
 //! The `escalier` command: a thin client of the library, which holds no mathematics.
 
+mod command_line;
 mod commands;
+mod errors;
 mod input;
 mod options;
 mod output;
@@ -17,7 +19,7 @@ use crate::input::Job;
 use crate::options::Options;
 
 fn main() -> ExitCode {
-    let (command, options) = options::parse();
+    let (command, options) = command_line::parse();
     let mut out = io::BufWriter::with_capacity(1 << 16, output::standard_output());
     let Err(error) = run(command, &options, &mut out) else { return ExitCode::SUCCESS };
     // If the message cannot be written either, the exit status is all that is left.
@@ -55,9 +57,4 @@ fn compute(command: Command, job: &Job<'_>, ctx: &Context) -> Result<Answer<repo
     let answer = std::panic::catch_unwind(body).unwrap_or_else(fault)?;
     job.refuse_unused_options()?;
     Ok(answer)
-}
-
-/// The error for an argument that the command cannot accept.
-fn invalid(message: impl Into<String>) -> Error {
-    Error::new(ErrorKind::InvalidArgument, message)
 }

@@ -6,8 +6,8 @@ use clap::{Args, Subcommand};
 use escalier::{BigRational, Context, Curve, Order, Result, Ring, SingularPoint};
 use num_traits::{ToPrimitive, Zero};
 
+use crate::errors::invalid;
 use crate::input::{Job, numbers};
-use crate::invalid;
 use crate::output::write_plot;
 use crate::report::{Report, Value};
 
@@ -27,7 +27,7 @@ pub enum Command {
     },
     /// A proper parametrization of a curve of genus 0 and its inverse, over Q whenever that is possible
     ///
-    /// Algorithms: todo, general.
+    /// Algorithms: multiple-point, general.
     Parametrize(Picture),
     /// A small smooth rational point of a conic or another curve of genus 0, if there is one
     Point(Picture),

@@ -3,8 +3,8 @@
 use clap::Subcommand;
 use escalier::{Context, Factorization, Polynomial, PrimaryComponent, Result};
 
+use crate::errors::invalid;
 use crate::input::Job;
-use crate::invalid;
 use crate::report::{Report, Value};
 
 #[derive(Subcommand)]

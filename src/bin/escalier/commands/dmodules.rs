@@ -3,8 +3,8 @@
 use clap::Subcommand;
 use escalier::{BFunction, Context, Error, ErrorKind, Ideal, Polynomial, Powers, Result};
 
+use crate::errors::invalid;
 use crate::input::Job;
-use crate::invalid;
 use crate::report::{Report, Value};
 
 #[derive(Subcommand)]

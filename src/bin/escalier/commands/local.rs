@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use clap::{Args, Subcommand};
 use escalier::{BigRational, CohomologyBranch, Context, Ideal, LocalWeylOrder, Order, Polynomial, Result};
 
+use crate::errors::invalid;
 use crate::input::{Input, Job, Reader};
-use crate::invalid;
 use crate::output::write_plot;
 use crate::report::{Report, Value};
 

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use clap::{Args, Subcommand};
 use escalier::{Context, NewtonPolygon, Result};
 
+use crate::errors::invalid;
 use crate::input::{Input, Job};
-use crate::invalid;
 use crate::output::write_plot;
 use crate::report::{Report, Value};
 

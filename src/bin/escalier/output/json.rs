@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use escalier::{Answer, Error};
 use serde_json::json;
 
-use super::Page;
+use super::page::Page;
 use crate::input::Job;
 use crate::report::{Report, Value};
 

@@ -5,7 +5,7 @@ use std::io;
 
 use escalier::Answer;
 
-use super::{Page, standing};
+use super::page::{Page, standing};
 use crate::input::Job;
 use crate::report::{Report, Value};
 

@@ -4,7 +4,7 @@ use std::io;
 
 use escalier::{Answer, Format, Order, Ring};
 
-use super::{Page, standing};
+use super::page::{Page, standing};
 use crate::input::Job;
 use crate::report::{Entry, Report, Value};
 
