@@ -35,6 +35,9 @@ void job_fail(job *work, const char *format, ...) {
 
 bool job_check(job *work, esc_status status) {
     if (status != ESC_OK) job_fail(work, "%s: %s", esc_status_name(status), esc_error_message(work->error));
+    /* A step whose argument is a failed step is still made, and writes a second error. */
+    esc_error_free(work->error);
+    work->error = NULL;
     return !work->failed;
 }
 
@@ -64,7 +67,6 @@ void job_finish(job *work) {
     possession *owned = work->owned.data;
     for (size_t i = 0; i < work->owned.bytes / sizeof *owned; i++) owned[i].release(owned[i].handle);
     free(owned);
-    esc_error_free(work->error);
 }
 
 void terms_free(terms *arrays) {

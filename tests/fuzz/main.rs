@@ -1,6 +1,7 @@
 //! A quick, seeded slice of fuzzing: samples of each input are damaged at random. `FUZZ_ROUNDS` asks for more.
 
-mod targets;
+mod arrays;
+mod text;
 
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -35,20 +36,20 @@ fn polynomials() {
         "[Poly(x**2 - Rational(1, 2), x, domain='QQ'), Eq(x, y)]",
         "F := {x y == 1, <e, 2e3>}: (* c *)",
     ];
-    fuzz(targets::polynomials, &samples.map(str::as_bytes));
+    fuzz(text::polynomials, &samples.map(str::as_bytes));
 }
 
 #[test]
 fn orders() {
     let samples =
         ["dp", "(lp(1),ds(2),C)", "a(1,-2,0),Ws(2,3),rp", "M(1,1,0,-1),Dp", "wp(3,2147483647),a(0),ls", "ws(-1,0)"];
-    fuzz(targets::order, &samples.map(str::as_bytes));
+    fuzz(text::order, &samples.map(str::as_bytes));
 }
 
 #[test]
 fn arrays() {
     fuzz(
-        targets::arrays,
+        arrays::ideal,
         &[
             b"\x02\x7f\x01\x00\x00\x73\x7f\x01\x00\xff\x01\x7f\x03\x71\x75",
             b"\x00\x01\x7f\x72\x01\x7f\x02\x00\x7f\x70\x00",

@@ -1,7 +1,7 @@
 /* Whatever bytes the server receives, it neither crashes nor leaks, and all that it sends is well formed.
  *
- * As it stands this damages a valid conversation at random, as often as its argument says. Built with clang's
- * -fsanitize=fuzzer and -DLIBFUZZER it is a libFuzzer target. */
+ * As it stands this damages a valid conversation at random, as often as its argument says. With -DLIBFUZZER it is
+ * the body of the target `openxm` in fuzz/. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,6 +12,7 @@ typedef struct {
     const uint8_t *next;
     size_t left;
     buffer sent;
+    esc_context *context;
 } conversation;
 
 static bool receive(void *stream, void *bytes, size_t count) {
@@ -27,30 +28,36 @@ static void record(void *stream, const void *bytes, size_t count) {
     memcpy(buffer_extend(&((conversation *)stream)->sent, count), bytes, count);
 }
 
-static bool never(void *stream) { return !stream; }
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    conversation talk = {data, size, {0}};
-    machine server = {.receive = receive, .send = record, .is_reset = never, .stream = &talk};
-    if (esc_context_new(&server.context, NULL) || esc_context_set_threads(server.context, 1, NULL) ||
-        esc_context_set_time_limit(server.context, 0.01, NULL) ||
-        esc_context_set_memory_limit(server.context, 16 << 20, NULL))
+/* The server asks before each message whether it is reset. It never is, but a message may have lifted the limits. */
+static bool restore_limits(void *stream) {
+    esc_context *context = ((conversation *)stream)->context;
+    if (esc_context_set_threads(context, 1, NULL) || esc_context_set_time_limit(context, 0.01, NULL) ||
+        esc_context_set_memory_limit(context, 16 << 20, NULL))
         abort();
+    return false;
+}
+
+void serve_from_memory(const uint8_t *data, size_t size) {
+    conversation talk = {.next = data, .left = size};
+    if (esc_context_new(&talk.context, NULL) != ESC_OK) abort();
+    machine server = {
+        .context = talk.context, .receive = receive, .send = record, .is_reset = restore_limits, .stream = &talk};
     machine_serve(&server);
     esc_context_free(server.context);
 
     job work = {0};
-    conversation replies = {talk.sent.data, talk.sent.bytes, {0}};
+    conversation replies = {.next = talk.sent.data, .left = talk.sent.bytes};
     for (char header[8]; receive(&replies, header, sizeof header);) {
         cmo_receive(&work, receive, &replies, &replies.sent);
     }
     if (work.failed || replies.left) abort();
     free(replies.sent.data);
     free(talk.sent.data);
-    return 0;
 }
 
 #ifndef LIBFUZZER
+#include "../../../c-tests/heap.h"
+
 #define DATA 514, 0
 #define COMMAND(number) 513, 0, number
 #define TEXT(a, b, c, d) ((a) << 24 | (b) << 16 | (c) << 8 | (d))
@@ -79,9 +86,30 @@ static const int32_t SAMPLE[] = {
     COMMAND(262),
 };
 
+/* The genus of no polynomial: a step fails, and so does the step whose argument it is. */
+static const int32_t TWO_ERRORS[] = {
+    DATA, CMO_NULL, DATA, CMO_STRING, 0, DATA, CMO_STRING, 0, DATA, CMO_LIST, 0, DATA, CMO_LIST, 0,
+    DATA, CMO_STRING, 4, TEXT('l', 'p', ' ', ' '), DATA, CMO_NULL, DATA, CMO_NULL, DATA, CMO_LIST, 2, X, Y,
+    DATA, CMO_INT32, 9, DATA, CMO_STRING, 8, TEXT('g', 'e', 'n', 'u'), TEXT('s', 0, 0, 0), COMMAND(269),
+};
+
+/* Serves the words, or a random start of their bytes, and returns whether any memory is kept. */
+static bool leaks(const int32_t *words, size_t count, bool is_truncated) {
+    job work = {0};
+    buffer bytes = {0};
+    size_t before = heap_bytes;
+    for (size_t i = 0; i < count; i++) cmo_put_word(&work, &bytes, words[i]);
+    serve_from_memory(bytes.data, is_truncated ? (size_t)rand() % bytes.bytes : bytes.bytes);
+    free(bytes.data);
+    return heap_bytes != before;
+}
+
 int main(int count, char **arguments) {
     enum { WORDS = sizeof SAMPLE / sizeof *SAMPLE };
     const int32_t extremes[] = {-1, -2, INT32_MIN, INT32_MAX, 1 << 28, 4, 7};
+    /* The first call sets up what lasts as long as the process. */
+    (void)leaks(SAMPLE, WORDS, false);
+    if (leaks(TWO_ERRORS, sizeof TWO_ERRORS / sizeof *TWO_ERRORS, false)) abort();
     for (long round = count > 1 ? atol(arguments[1]) : 20000; round > 0; round--) {
         int32_t words[WORDS];
         memcpy(words, SAMPLE, sizeof words);
@@ -89,11 +117,7 @@ int main(int count, char **arguments) {
             int at = rand() % WORDS;
             words[at] = rand() % 4 ? SAMPLE[rand() % WORDS] : extremes[rand() % 7];
         }
-        job work = {0};
-        buffer bytes = {0};
-        for (int i = 0; i < WORDS; i++) cmo_put_word(&work, &bytes, words[i]);
-        LLVMFuzzerTestOneInput(bytes.data, rand() % 8 ? bytes.bytes : (size_t)rand() % bytes.bytes);
-        free(bytes.data);
+        if (leaks(words, WORDS, rand() % 8 == 0)) abort();
     }
     return 0;
 }
