@@ -1,5 +1,6 @@
 //! The one way from C into the library: it turns errors and panics into statuses.
 
+use std::borrow::Cow;
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
@@ -16,6 +17,12 @@ thread_local! {
 
 /// Runs `body`, and reports its failure or its panic.
 pub(super) fn guard(error: Out<Box<esc_error>>, body: impl FnOnce() -> Result<()>) -> esc_status {
+    let mut body = Some(body);
+    guard_erased(error, &mut || body.take().expect("the body runs once")())
+}
+
+/// The part of [`guard`] that is compiled once, and not for each function of the header.
+fn guard_erased(error: Out<Box<esc_error>>, body: &mut dyn FnMut() -> Result<()>) -> esc_status {
     silence_panics();
     let was_guarded = GUARDED.replace(true);
     // Handles are immutable or change in one step, so a panic leaves none of them broken.
@@ -63,11 +70,15 @@ pub(super) fn give<O: Outputs>(
 ) -> esc_status {
     guard(error, || {
         if results.any_null() {
-            return Err(Error::invalid("the place for a result is NULL"));
+            return Err(no_place());
         }
         results.write(body()?);
         Ok(())
     })
+}
+
+fn no_place() -> Error {
+    Error::invalid("the place for a result is NULL")
 }
 
 /// As [`give`], for exact work under a context. A NULL context has the default settings.
@@ -96,8 +107,5 @@ pub(super) fn compute<O: Outputs>(
 }
 
 fn run<T>(context: Option<&esc_context>, body: impl FnOnce(&Context) -> Result<T>) -> Result<Answer<T>> {
-    match context {
-        Some(context) => context.value().run(body),
-        None => Context::new().run(body),
-    }
+    context.map_or_else(|| Cow::Owned(Context::new()), |context| Cow::Borrowed(context.value())).run(body)
 }
