@@ -115,3 +115,36 @@ fn links_lead_somewhere() {
         }
     }
 }
+
+/// The comments of the Rust files in a folder and below it, one text for each file.
+fn comments_in(folder: &Path) -> Vec<(PathBuf, String)> {
+    let Ok(entries) = folder.read_dir() else {
+        let source = fs::read_to_string(folder).unwrap();
+        let comments = source.lines().filter_map(|line| line.trim_start().strip_prefix("//"));
+        return vec![(folder.into(), comments.map(|line| line.trim_start_matches(['/', '!'])).collect())];
+    };
+    entries.flat_map(|entry| comments_in(&entry.unwrap().path())).collect()
+}
+
+/// The titles that a text cites as `Author, "Title"`.
+fn cited_titles(text: &str) -> Vec<String> {
+    let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let follows_a_name = |position: usize| {
+        text[..position].rsplit([' ', '(']).next().is_some_and(|word| word.starts_with(char::is_uppercase))
+    };
+    let citations = text.match_indices(", \"").filter(|&(position, _)| follows_a_name(position));
+    let quoted = citations.filter_map(|(position, mark)| text[position + mark.len()..].split('"').next());
+    quoted.filter(|title| title.starts_with(char::is_uppercase)).map(String::from).collect()
+}
+
+#[test]
+fn each_cited_title_is_among_the_references() {
+    let references = fs::read_to_string(common::root().join("docs/references.md")).unwrap();
+    let mut texts = comments_in(&common::root().join("src"));
+    texts.extend(pages().map(|page| (page.clone(), fs::read_to_string(page).unwrap())));
+    let citations: Vec<_> =
+        texts.iter().flat_map(|(file, text)| cited_titles(text).into_iter().map(move |title| (title, file))).collect();
+    assert!(!citations.is_empty(), "no citation was recognized");
+    let missing: Vec<_> = citations.iter().filter(|(title, _)| !references.contains(&format!("| {title}"))).collect();
+    assert!(missing.is_empty(), "docs/references.md lacks {missing:#?}");
+}

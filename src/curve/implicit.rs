@@ -54,7 +54,7 @@ impl Curve {
     /// affine curve the line u x + v y + 1 = 0 is its point (u, v). The result is proved. The curve is no line, whose
     /// dual is a point, and is irreducible as for [`Curve::genus`].
     ///
-    /// This is the equation that Noro eliminates for ("Gröbner bases: theory, efficient computation and
+    /// This is the equation that Noro eliminates for ("Gröbner bases: theory, efficient computation,
     /// applications", section 6.7).
     pub fn dual(&self, ctx: &Context) -> Result<Answer<Curve>> {
         if degree(&self.form) == 1 {

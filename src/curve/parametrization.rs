@@ -139,6 +139,18 @@ impl Curve {
     /// A proper parametrization with small coefficients, over Q if there is one and else over a quadratic field. It is
     /// verified by substitution, and always certified. The error is [`NotRational`](ErrorKind::NotRational) for
     /// positive genus, and [`Reducible`](ErrorKind::Reducible) as for [`Curve::genus`].
+    ///
+    /// ```
+    /// # use escalier::{Context, Curve, Field, Order, Ring};
+    /// # let ctx = Context::new();
+    /// # let ring = Ring::new(Field::RATIONALS, &["x", "y"], Order::degrevlex(2))?;
+    /// let node = Curve::new(&ring.parse("y^2 - x^2 - x^3")?)?;
+    /// let map = node.parametrize(&ctx)?.value;
+    /// assert!(map.extension().is_none());
+    /// let image = Curve::implicitize(&ring, map.coordinates(), &ctx)?.value;
+    /// assert_eq!(image.equation(), &ring.parse("x^3 + x^2 - y^2")?);
+    /// # Ok::<(), escalier::Error>(())
+    /// ```
     pub fn parametrize(&self, ctx: &Context) -> Result<Answer<Parametrization>> {
         self.parametrize_by(ParametrizationAlgorithm::Auto, ctx)
     }

@@ -32,6 +32,15 @@ impl<'a> Row<'a> {
 }
 
 /// A monomial order on a fixed number of variables: global, local or mixed. The first variable is the largest.
+///
+/// ```
+/// # use escalier::{Field, Order, Ring};
+/// let sorted = |order| Ring::new(Field::RATIONALS, &["x", "y"], order)?.parse("1 + x + y^2").map(|f| f.to_string());
+/// assert_eq!(sorted(Order::lex(2))?, "x+y^2+1");
+/// assert_eq!(sorted(Order::degrevlex(2))?, "y^2+x+1");
+/// assert_eq!(sorted(Order::parse("ds", 2)?)?, "1+x+y^2");
+/// # Ok::<(), escalier::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Order {
     variables: usize,

@@ -17,6 +17,15 @@ use crate::{Context, Error, Result};
 ///
 /// `+`, `-` and negation work on references, and panic if the rings differ; [`Polynomial::checked_add`] and
 /// [`Polynomial::checked_sub`] return an error instead. Products may be large, so they take a context.
+///
+/// ```
+/// # use escalier::{Context, Field, Order, Polynomial, Ring};
+/// let ring = Ring::new(Field::RATIONALS, &["x", "y"], Order::degrevlex(2))?;
+/// let f = Polynomial::parse(&ring, "(x + y/2)^2", &Context::new())?;
+/// assert_eq!(f.to_string(), "x^2+x*y+1/4*y^2");
+/// assert_eq!((&f - &ring.parse("x*y")?).term_count(), 2);
+/// # Ok::<(), escalier::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Polynomial {
     parts: Arc<Parts>,

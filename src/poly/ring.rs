@@ -8,6 +8,16 @@ use crate::number::{Domain, PrimeField};
 use crate::{Error, Field, Result};
 
 /// A polynomial ring or a Weyl algebra, with its monomial order. Clones are cheap, and rings built alike are equal.
+///
+/// ```
+/// # use escalier::{Field, Order, Ring};
+/// let ring = Ring::new(Field::new(7)?, &["x", "y"], Order::degrevlex(2))?;
+/// assert_eq!(ring.parse("(x + y)^7")?, ring.parse("x^7 + y^7")?);
+///
+/// let operators = Ring::weyl(Field::RATIONALS, &["x"], &[], Order::degrevlex(2))?;
+/// assert_eq!(operators.parse("dx*x")?, operators.parse("x*dx + 1")?);
+/// # Ok::<(), escalier::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Ring(Arc<Parts>);
 

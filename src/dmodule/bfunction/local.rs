@@ -1,5 +1,5 @@
-//! The b-function at the origin, by the algorithms in Nakayama, "Moraの割り算アルゴリズムとそれを用いたlocal b関数の計算
-//! アルゴリズムのRisa/Asir上での実装". Each runs over Q or modulo a prime.
+//! The b-function at the origin, by the algorithms in Nakayama, "Algorithms computing local b-functions by division in
+//! the ring of differential operators". Each runs over Q or modulo a prime.
 
 use num_rational::BigRational;
 

@@ -5,6 +5,17 @@ use crate::{Answer, Context, Error, Ideal, Polynomial, Result, Ring};
 
 /// A submodule of a free module, given by generators; over a Weyl algebra, a left submodule. A vector is a list of
 /// as many polynomials as the rank of the free module. Like an [`Ideal`], it is immutable and remembers its basis.
+///
+/// ```
+/// # use escalier::{Context, Field, Module, ModuleOrder, Order, Polynomial, Ring};
+/// # let ctx = Context::new();
+/// # let ring = Ring::new(Field::RATIONALS, &["x", "y"], Order::degrevlex(2))?;
+/// let vector = |text| Polynomial::parse_list(&ring, text, &ctx);
+/// let module = Module::new(&ring, 2, ModuleOrder::default(), &[vector("x, y")?, vector("y, 0")?])?;
+/// assert!(module.contains(&vector("0, y^2")?, &ctx)?.value);
+/// assert!(!module.contains(&vector("0, y")?, &ctx)?.value);
+/// # Ok::<(), escalier::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Module {
     ring: Ring,

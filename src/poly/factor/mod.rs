@@ -110,6 +110,16 @@ impl Polynomial {
     }
 
     /// The irreducible factors of a non-zero polynomial over the ring's field, by ascending degree.
+    ///
+    /// ```
+    /// # use escalier::{Context, Field, Order, Ring};
+    /// # let ctx = Context::new();
+    /// # let ring = Ring::new(Field::RATIONALS, &["x", "y"], Order::degrevlex(2))?;
+    /// let found = ring.parse("2*x^3 + 2*x^2*y")?.factor(&ctx)?;
+    /// assert_eq!(found.unit().to_string(), "2");
+    /// assert_eq!(found.factors(), [(ring.parse("x")?, 2), (ring.parse("x + y")?, 1)]);
+    /// # Ok::<(), escalier::Error>(())
+    /// ```
     pub fn factor(&self, ctx: &Context) -> Result<Factorization> {
         let factors = ctx.call(self, |ctx| {
             let mut factors = Vec::new();
