@@ -5,6 +5,7 @@
 //! defined over Q are lifted: a conic, the final parametrization and its inverse.
 
 mod adjoint;
+mod birational;
 mod conic;
 mod covariant;
 mod form;

@@ -1,19 +1,16 @@
 //! Proper parametrizations over the smallest field: the choice of a method, and the proof of the result.
 
-use std::array::from_fn;
 use std::str::FromStr;
 
-use num_bigint::BigInt;
 use num_traits::Signed;
 
+use super::birational::BirationalMap;
 use super::conic::{Model, model};
 use super::form::{degree, ring, terms};
-use super::inverse::inverse;
 use super::quadratic::over_quadratic_field;
-use super::reduction::Forms;
 use super::sheet::System;
 use super::shortcut::{FixedPoints, by_lines};
-use crate::poly::univariate::{IntPoly, ModPoly};
+use crate::poly::univariate::IntPoly;
 use crate::{Answer, Context, Curve, Error, ErrorKind, Order, Polynomial, Result};
 
 /// The length of coefficients up to which one of Todo's pencils is preferred. The parameter that it fixes is arbitrary,
@@ -85,56 +82,6 @@ impl Parametrization {
     }
 }
 
-/// A parametrization in the variables t and a, with an inverse in x, y, z and a, where a^2 is `radicand`.
-pub(super) struct Candidate {
-    pub map: [Polynomial; 3],
-    pub inverse: [Polynomial; 2],
-    pub radicand: Option<BigInt>,
-}
-
-/// The remainder of a polynomial whose last variable is a square root of `radicand`.
-pub(super) fn with_root(f: &Polynomial, radicand: &BigInt) -> Polynomial {
-    let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
-    for (monomial, coefficient) in f.monomials().zip(f.fractions().0) {
-        let power = monomial[monomial.len() - 1];
-        exponents.extend(monomial[..monomial.len() - 1].iter().copied().chain([power % 2]));
-        coefficients.push(coefficient * radicand.pow(power / 2));
-    }
-    Polynomial::from_integers(f.ring(), exponents, coefficients)
-}
-
-impl Candidate {
-    fn over_rationals(form: &Polynomial, map: &[IntPoly], ctx: &Context) -> Result<Self> {
-        let (map, line) = (Forms::new(map).reduce(ctx)?.polynomials(), ring(&["t", "a"]));
-        let inverse = inverse(form, ctx, |prime, _| {
-            // Taken at 1/t, the inverse is simplest where t is infinite, which suits a polynomial parametrization.
-            let parameter = vec![ModPoly::monomial(prime, 1), ModPoly::one(prime)];
-            Ok(Some((from_fn(|v| map[v].image(prime).reversed(degree(form) + 1)), parameter)))
-        })?;
-        let space = ring(&["x", "y", "z", "a"]);
-        let inverse = from_fn(|index| inverse[1 - index].embed(&space));
-        Ok(Self { map: from_fn(|v| map[v].to_polynomial(&line, 0)), inverse, radicand: None })
-    }
-
-    /// Substitutes the map in the equation and in the inverse. A map with an inverse has an image of its own degree
-    /// less that of a common factor, so onto an irreducible curve of the same degree it has no such factor.
-    fn verify(&self, form: &Polynomial, ctx: &Context) -> Result<()> {
-        let [t, a] = [0, 1].map(|v| Polynomial::generator(self.map[0].ring(), v));
-        let values = [&self.map[..], &[a]].concat();
-        let along = |f: &Polynomial| {
-            let value = f.substitute(&values[..f.ring().variable_count()], ctx)?;
-            Ok(self.radicand.as_ref().map(|radicand| with_root(&value, radicand)).unwrap_or(value))
-        };
-        let (above, below): (Polynomial, Polynomial) = (along(&self.inverse[0])?, along(&self.inverse[1])?);
-        let is_proper = !below.is_zero() && above == below.mul(&t, ctx)?;
-        let degrees = self.map.iter().map(|coordinate| coordinate.degree_in(0) as usize);
-        if !is_proper || degrees.max() != Some(degree(form)) || !along(form)?.is_zero() {
-            return Err(Error::internal("a lifted parametrization fails its check"));
-        }
-        Ok(())
-    }
-}
-
 impl Curve {
     /// A proper parametrization with small coefficients, over Q if there is one and else over a quadratic field. It is
     /// verified by substitution, and always certified. The error is [`NotRational`](ErrorKind::NotRational) for
@@ -162,12 +109,12 @@ impl Curve {
         ctx: &Context,
     ) -> Result<Answer<Parametrization>> {
         ctx.call(&self.form, |ctx| {
-            let candidate = match self.model(algorithm, ctx)? {
-                Model::Line(map) => Candidate::over_rationals(&self.form, &map, ctx)?,
+            let found = match self.model(algorithm, ctx)? {
+                Model::Line(map) => BirationalMap::over_rationals(&self.form, &map, ctx)?,
                 Model::Conic(conic) => over_quadratic_field(&conic, ctx)?,
             };
-            candidate.verify(&self.form, ctx)?;
-            self.present(candidate)
+            found.verify(&self.form, ctx)?;
+            self.present(found)
         })
     }
 
@@ -198,8 +145,8 @@ impl Curve {
         model(System::new(form, locus, fixed, ctx)?, locus, ctx)
     }
 
-    /// Moves a candidate to the rings that the caller knows.
-    fn present(&self, Candidate { map, inverse, radicand }: Candidate) -> Result<Parametrization> {
+    /// Moves a map to the rings that the caller knows.
+    fn present(&self, BirationalMap { map, inverse, radicand }: BirationalMap) -> Result<Parametrization> {
         let (mut plane, mut line) = (self.equation().ring().clone(), ring(&["t"]));
         let count = plane.variable_count();
         if radicand.is_some() {

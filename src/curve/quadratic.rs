@@ -5,9 +5,9 @@ use std::array::from_fn;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
+use super::birational::{BirationalMap, with_root};
 use super::conic::Conic;
 use super::form::ring;
-use super::parametrization::{Candidate, with_root};
 use super::reduction::Forms;
 use super::vectors::{Vector, cofactors, combine, dot, make_primitive, plane, short_vectors};
 use crate::number::{content, ratio, trial_division};
@@ -19,12 +19,12 @@ use crate::{Context, Error, Polynomial, Result};
 const LINES: usize = 3;
 
 /// The parametrization over the field of the two points in which a line meets the conic.
-pub(super) fn over_quadratic_field(conic: &Conic, ctx: &Context) -> Result<Candidate> {
+pub(super) fn over_quadratic_field(conic: &Conic, ctx: &Context) -> Result<BirationalMap> {
     let minors = cofactors(&conic.gram);
     let split = |normal: Vector| (without_squares(-dot(&normal, &combine(&normal, &minors))), normal);
     let mut lines: Vec<_> = short_vectors().take(13).map(split).collect();
     lines.sort_by_key(|((radicand, _), _)| radicand.abs());
-    let mut best: Option<(u64, Candidate)> = None;
+    let mut best: Option<(u64, BirationalMap)> = None;
     for ((radicand, factor), normal) in lines.into_iter().take(LINES) {
         let candidate = from_line(conic, &normal, radicand, &factor, ctx)?;
         if best.as_ref().is_none_or(|best| candidate.0 < best.0) {
@@ -53,7 +53,7 @@ fn from_line(
     radicand: BigInt,
     factor: &BigInt,
     ctx: &Context,
-) -> Result<(u64, Candidate)> {
+) -> Result<(u64, BirationalMap)> {
     let pairing = |a: &Vector, b: &Vector| dot(a, &combine(b, &conic.gram));
     let ([u, v], mut pole) = (plane(normal), combine(normal, &cofactors(&conic.gram)));
     make_primitive(&mut pole);
@@ -97,5 +97,5 @@ fn from_line(
         [&above.scale_integer(d) - &below.scale_integer(b), &below.scale_integer(a) - &above.scale_integer(c)];
     let common = ratio(1.into(), content(inverse.iter().flat_map(|f| f.fractions().0)));
     let inverse = [inverse[0].scale(&common)?, inverse[1].scale(&common)?];
-    Ok((forms.length(), Candidate { map: from_fn(|v| map[v].clone()), inverse, radicand: Some(radicand) }))
+    Ok((forms.length(), BirationalMap { map: from_fn(|v| map[v].clone()), inverse, radicand: Some(radicand) }))
 }
