@@ -8,6 +8,7 @@ mod kernel;
 #[path = "../src/number/prime.rs"]
 mod number;
 mod context {
+    #[cfg(test)]
     pub type Random = rand_xoshiro::Xoshiro256PlusPlus;
 }
 

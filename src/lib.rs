@@ -9,6 +9,8 @@ mod error;
 
 mod number;
 
+mod modular;
+
 mod linalg;
 
 mod poly;

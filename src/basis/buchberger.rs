@@ -1,8 +1,14 @@
 //! Buchberger's algorithm with sugar, and trace lifting, which runs it over Q beside a copy modulo a prime.
 
+use std::sync::OnceLock;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
+
 use super::pairs::{Pair, Pairs};
-use crate::number::{PrimeField, Primes};
-use crate::poly::monomial;
+use crate::context::{Lease, started};
+use crate::modular::at_good_prime;
+use crate::number::{Domain, PrimeField};
+use crate::poly::{monomial, moved};
 use crate::{Context, Polynomial, Result, Ring};
 
 /// The reduced basis, by exact arithmetic on one pair at a time.
@@ -28,16 +34,18 @@ pub(super) fn trace_lifting(
     } else {
         (ring.clone(), generators.to_vec())
     };
-    let mut primes = Primes::new(ctx.random(generators));
-    loop {
-        // Over GF(p) the computation is its own trace.
-        let prime = ring.field().prime().is_none().then(|| primes.fresh());
-        let Some(candidate) = complete(&working_ring, &working, prime, ctx)? else { continue };
-        let candidate = interreduce(candidate.iter().map(|g| g.embed(ring)).collect(), ctx)?;
-        if prime.is_none() || is_basis_containing(ring, &candidate, generators, ctx)? {
-            return Ok(candidate);
-        }
-    }
+    let candidate = |prime| {
+        let basis = complete(&working_ring, &working, prime, ctx)?;
+        basis.map(|basis| interreduce(moved(&basis, ring), ctx)).transpose()
+    };
+    at_good_prime(generators, ctx, |draw| match ring.domain() {
+        // The computation is its own trace.
+        Domain::Prime(_) => candidate(None),
+        Domain::Rationals => match candidate(Some(draw.prime()))? {
+            Some(basis) if is_basis_containing(ring, &basis, generators, ctx)? => Ok(Some(basis)),
+            _ => Ok(None),
+        },
+    })
 }
 
 /// Adds remainders of S-polynomials until none is left. With a prime, those that vanish modulo it are not computed,
@@ -48,33 +56,70 @@ fn complete(
     prime: Option<PrimeField>,
     ctx: &Context,
 ) -> Result<Option<Vec<Polynomial>>> {
-    let modular = prime.map(|prime| ring.with_field(prime.into()));
-    let mut waiting: Vec<&Polynomial> = generators.iter().filter(|f| !f.is_zero()).collect();
-    waiting.sort_by_cached_key(|f| std::cmp::Reverse(f.graded_degree()));
-    let (mut basis, mut images, mut pairs) = (Vec::new(), Vec::new(), Pairs::new(ring));
-    let mut lease = ctx.reserve(0)?;
-    loop {
-        let due = |f: &mut &Polynomial| pairs.least_sugar().is_none_or(|sugar| f.graded_degree() <= sugar);
-        let (sugar, next) = if let Some(f) = waiting.pop_if(due) {
-            (f.graded_degree(), f.clone())
-        } else if let Some(pair) = pairs.take_next() {
-            if modular.is_some() && s_polynomial(&pairs, &pair, &images, ctx)?.remainder(&images, ctx)?.is_zero() {
-                continue;
+    let problem = (ring, generators, prime);
+    let finish = |state: &mut Option<Completion>, ctx: &Context| {
+        started(state, || Completion::new(ring, generators, prime, ctx))?.finish(ctx)
+    };
+    ctx.remembered(problem, |ctx| ctx.resuming(problem, finish))
+}
+
+/// Buchberger's algorithm under way.
+struct Completion {
+    /// The generators that are still to be reduced. The next is last.
+    waiting: Vec<Polynomial>,
+    pairs: Pairs,
+    /// The pair that is being reduced.
+    current: Option<Pair>,
+    basis: Vec<Polynomial>,
+    /// The ring modulo the prime, and the basis there.
+    trace: Option<(Ring, Vec<Polynomial>)>,
+    lease: Lease,
+}
+
+impl Completion {
+    fn new(ring: &Ring, generators: &[Polynomial], prime: Option<PrimeField>, ctx: &Context) -> Result<Self> {
+        let mut waiting: Vec<Polynomial> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
+        waiting.sort_by_cached_key(|f| std::cmp::Reverse(f.graded_degree()));
+        let trace = prime.map(|prime| (ring.with_field(prime.into()), Vec::new()));
+        Ok(Self { waiting, pairs: Pairs::new(ring), current: None, basis: Vec::new(), trace, lease: ctx.reserve(0)? })
+    }
+
+    fn finish(&mut self, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
+        while let Some((sugar, next)) = self.next(ctx)? {
+            let new = next.remainder(&self.basis, ctx)?.normalized();
+            if let Some(lead) = new.leading_monomial() {
+                self.pairs.insert(lead, sugar.max(new.graded_degree()), ctx)?;
+                if let Some((modular, images)) = &mut self.trace {
+                    let Some(image) = new.monic().image(modular) else { return Ok(None) };
+                    images.push(image);
+                }
+                self.lease.grow(new.bytes())?;
+                self.basis.push(new);
+                ctx.report("basis elements", self.basis.len(), 0);
             }
-            (pair.sugar, s_polynomial(&pairs, &pair, &basis, ctx)?)
-        } else {
-            return Ok(Some(pairs.minimal().iter().map(|&element| basis[element as usize].clone()).collect()));
-        };
-        let new = next.remainder(&basis, ctx)?.normalized();
-        let Some(lead) = new.leading_monomial() else { continue };
-        if let Some(modular) = &modular {
-            let Some(image) = new.monic().image(modular) else { return Ok(None) };
-            images.push(image);
+            if self.current.take().is_none() {
+                self.waiting.pop();
+            }
         }
-        pairs.insert(lead, sugar.max(new.graded_degree()), ctx)?;
-        lease.grow(new.bytes())?;
-        basis.push(new);
-        ctx.report("basis elements", basis.len(), 0);
+        Ok(Some(self.pairs.minimal().iter().map(|&element| self.basis[element as usize].clone()).collect()))
+    }
+
+    /// The polynomial to reduce next, with its sugar. Its pair or generator stays until that is done.
+    fn next(&mut self, ctx: &Context) -> Result<Option<(u64, Polynomial)>> {
+        if self.current.is_none() {
+            let is_due = |f: &&Polynomial| self.pairs.least_sugar().is_none_or(|sugar| f.graded_degree() <= sugar);
+            if let Some(f) = self.waiting.last().filter(is_due) {
+                return Ok(Some((f.graded_degree(), f.clone())));
+            }
+            self.current = self.pairs.take_next();
+        }
+        let Some(pair) = &self.current else { return Ok(None) };
+        if let Some((_, images)) = &self.trace
+            && s_polynomial(&self.pairs, pair, images, ctx)?.remainder(images, ctx)?.is_zero()
+        {
+            return Ok(Some((pair.sugar, Polynomial::zero(self.basis[0].ring()))));
+        }
+        Ok(Some((pair.sugar, s_polynomial(&self.pairs, pair, &self.basis, ctx)?)))
     }
 }
 
@@ -101,15 +146,26 @@ pub(crate) fn is_basis_containing(
         critical.extend(pairs.take(sugar));
     }
     let work = critical.len().saturating_mul(candidate.iter().map(Polynomial::bytes).sum());
-    let vanished = ctx.sized_for(work).map(members.len() + critical.len(), |index, ctx| {
-        ctx.report("pairs proved", index, members.len() + critical.len());
-        let f = match index.checked_sub(members.len()) {
-            Some(pair) => s_polynomial(&pairs, &critical[pair], candidate, ctx)?,
-            None => members[index].clone(),
-        };
-        Ok(f.remainder(candidate, ctx)?.is_zero())
-    })?;
-    Ok(!vanished.contains(&false))
+    let count = members.len() + critical.len();
+    // For each member and pair, whether it is known to reduce to zero.
+    ctx.resuming((ring, candidate, members), |proved: &mut Option<Vec<OnceLock<bool>>>, ctx| {
+        let proved = proved.get_or_insert_with(|| vec![OnceLock::new(); count]);
+        let is_refuted = AtomicBool::new(false);
+        ctx.sized_for(work).for_each(count, &|index, ctx| {
+            if proved[index].get().is_some() || is_refuted.load(Relaxed) {
+                return Ok(());
+            }
+            ctx.report("pairs proved", index, count);
+            let f = match index.checked_sub(members.len()) {
+                Some(pair) => s_polynomial(&pairs, &critical[pair], candidate, ctx)?,
+                None => members[index].clone(),
+            };
+            let vanishes = f.remainder(candidate, ctx)?.is_zero();
+            is_refuted.fetch_or(!proved[index].get_or_init(|| vanishes), Relaxed);
+            Ok(())
+        })?;
+        Ok(proved.iter().all(|vanishes| vanishes.get() == Some(&true)))
+    })
 }
 
 /// The reduced basis, in ascending order, of the ideal of which `basis` is a Gröbner basis. The arithmetic is exact.

@@ -1,8 +1,10 @@
 //! Proving a basis over Q that was found modulo primes.
 
-use super::buchberger::{interreduce, is_basis_containing};
-use super::lift;
-use super::route::{Images, Route, homogenized, moved};
+use super::buchberger::{interreduce, is_basis_containing, trace_lifting};
+use super::route::{Images, Route, homogenized};
+use crate::context::digest;
+use crate::modular::Lift;
+use crate::poly::{cleared, moved};
 use crate::{Context, Polynomial, Result, Ring};
 
 /// The reduced basis over Q, by F4 modulo primes and with proof.
@@ -19,17 +21,17 @@ pub(super) fn proved_basis(ring: &Ring, generators: &[Polynomial], ctx: &Context
     let (working, forms) = if positive && rules_are_homogeneous && generators.iter().all(is_form) {
         (ring.clone(), generators.to_vec())
     } else if ring.relations().iter().any(|relation| relation.homogenizer.is_some()) {
-        return super::buchberger::trace_lifting(ring, generators, false, ctx);
+        return trace_lifting(ring, generators, false, ctx);
     } else {
         homogenized(&ring.with_grading(ring.grading().iter().map(|&weight| weight.max(1)).collect()), generators)?
     };
-    for attempt in 0u32.. {
-        let images = Images::new(&working, &forms).by(Route::Direct);
-        let monic = ctx.guess(|ctx| lift((&forms, attempt), ctx, |prime, ctx| images.image(prime, ctx)))?;
-        let candidate: Vec<Polynomial> = monic.into_iter().map(Polynomial::into_normalized).collect();
-        if is_basis_containing(&working, &candidate, &forms, ctx)? {
-            return if working == *ring { Ok(candidate) } else { interreduce(moved(&candidate, ring), ctx) };
-        }
-    }
-    unreachable!("only finitely many primes are unlucky")
+    let problem = digest(("proved", &working, &forms));
+    let lift = |images: &mut Option<Images>, ctx: &Context| {
+        let images = images.get_or_insert_with(|| Images::new(&working, &forms, Some(Route::Direct)));
+        let proves = |candidate: &Vec<Polynomial>, ctx: &Context| is_basis_containing(&working, candidate, &forms, ctx);
+        let image = |prime, ctx: &Context| images.image(prime, ctx);
+        Lift::polynomials(problem, &image).resumable().proved(ctx, &proves).map(cleared)
+    };
+    let candidate = ctx.remembered(problem, |ctx| ctx.resuming(problem, lift))?;
+    if working == *ring { Ok(candidate) } else { interreduce(moved(&candidate, ring), ctx) }
 }

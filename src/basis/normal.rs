@@ -1,10 +1,10 @@
 //! Normal forms for a Gröbner basis under a global order.
 
 use super::f4::{self, Options};
-use super::lift;
-use super::race::race;
-use super::route::monic_images;
-use super::strategy::{EXACT_BUDGET, needs_proof};
+use crate::context::{Entrant, SMALL_WORK};
+use crate::modular::Lift;
+use crate::number::{Domain, PrimeField};
+use crate::poly::{images, monic_images};
 use crate::{Context, Polynomial, Result};
 
 /// The normal forms of `polynomials` for a Gröbner basis.
@@ -15,8 +15,8 @@ pub(crate) fn normal_forms(polynomials: &[Polynomial], basis: &[Polynomial], ctx
     if degree < 32 || !basis.first().is_some_and(is_plain) || degree < 4 * top(basis) {
         return by_reduction(polynomials, basis, ctx);
     }
-    let squares = |ctx: &Context| polynomials.iter().map(|f| by_squaring(f, basis, ctx).map(Some)).collect();
-    race(vec![(1, Box::new(squares)), (1, Box::new(|ctx| by_reduction(polynomials, basis, ctx).map(Some)))], ctx)
+    let squares = |ctx: &Context| polynomials.iter().map(|f| by_squaring(f, basis, ctx)).collect();
+    ctx.race(vec![Entrant::new(squares), Entrant::new(|ctx| by_reduction(polynomials, basis, ctx))])
 }
 
 /// Builds each monomial up from the highest bit of its exponents, and reduces on the way. Where the quotient is
@@ -39,16 +39,16 @@ fn by_squaring(f: &Polynomial, basis: &[Polynomial], ctx: &Context) -> Result<Po
 /// proof is asked for.
 fn by_reduction(polynomials: &[Polynomial], basis: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
     let divide = |ctx: &Context| polynomials.iter().map(|f| f.remainder(basis, ctx)).collect();
-    let Some(ring) = basis.first().map(Polynomial::ring).filter(|ring| !needs_proof(ring, ctx)) else {
-        return divide(ctx);
-    };
+    let Some(first) = basis.first() else { return divide(ctx) };
     // A matrix pays for the whole basis, and division only for the elements that it uses.
     let setup = 100_000 + 30 * basis.iter().map(Polynomial::term_count).sum::<usize>() as u64;
-    let budget = if ring.field().prime().is_some() { setup } else { 20 * (setup + EXACT_BUDGET) };
-    if let Some(forms) = ctx.attempt(budget, divide)? {
-        return Ok(forms);
-    }
-    normal_forms_by_matrix(polynomials, basis, ctx)
+    let head_start = match first.ring().domain() {
+        Domain::Prime(_) => setup,
+        Domain::Rationals if ctx.certify() => return divide(ctx),
+        // Lifting takes a matrix for each of some twenty primes.
+        Domain::Rationals => 20 * setup + 10 * SMALL_WORK,
+    };
+    ctx.head_start(head_start, divide, |ctx| normal_forms_by_matrix(polynomials, basis, ctx))
 }
 
 /// The normal forms from one matrix for each prime. The basis is not empty.
@@ -58,13 +58,16 @@ pub(crate) fn normal_forms_by_matrix(
     ctx: &Context,
 ) -> Result<Vec<Polynomial>> {
     let ring = basis[0].ring();
-    if ring.field().prime().is_some() {
-        return f4::normal_forms(ring, polynomials, basis, Options::default(), ctx);
-    }
-    lift((polynomials, basis), ctx, |prime, ctx| {
+    let image = |prime: PrimeField, ctx: &Context| {
         let modular = ring.with_field(prime.into());
-        let images: Option<Vec<Polynomial>> = polynomials.iter().map(|f| f.image(&modular)).collect();
-        let both = images.zip(monic_images(basis, &modular));
+        let both = images(polynomials, &modular).zip(monic_images(basis, &modular));
         both.map(|(images, basis)| f4::normal_forms(&modular, &images, &basis, Options::default(), ctx)).transpose()
-    })
+    };
+    match ring.domain() {
+        Domain::Prime(_) => f4::normal_forms(ring, polynomials, basis, Options::default(), ctx),
+        Domain::Rationals => {
+            let lift = Lift::polynomials(("normal forms", ring, polynomials, basis), &image).resumable();
+            Ok(lift.checked(ctx)?.accept(ctx))
+        }
+    }
 }

@@ -1,107 +1,134 @@
-//! The ways to a basis modulo a prime, the race that picks one, and the bases of one input modulo many primes.
+//! The ways to a basis modulo a prime, and the bases of one input modulo many primes.
 
 use std::sync::OnceLock;
 
-use super::f4::{Options, Run, Tracer, f4};
-use super::fglm;
-use crate::number::PrimeField;
+use super::f4::{Options, Tracer};
+use super::fglm::{self, Quotients};
+use crate::context::{Entrant, Unproved, digest};
+use crate::modular::Lift;
+use crate::number::{Domain, PrimeField};
+use crate::poly::{cleared, monic_images, moved};
 use crate::{Context, Order, Polynomial, Result, Ring};
 
-/// The work that F4 in the given order may do before any other route starts.
+/// The work, about a millisecond, that F4 in the given order may do before the detour starts.
 const HEAD_START: u64 = 1_000_000;
 
 /// A way to the reduced basis under a global order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Route {
-    /// F4 in the ring's own order.
+    /// F4 in the ring's own order. Unless that order is graded, it is instant on some inputs and hopeless on most.
     Direct,
-    /// F4 on the homogenized generators.
-    Homogenized,
-    /// A degrevlex basis first. From there FGLM if the quotient is finite, and otherwise F4 on the homogenized basis,
-    /// which has no spurious components at infinity.
-    Graded,
+    /// F4 on homogenized generators. For a commutative ideal a degrevlex basis comes first: it has no spurious
+    /// components at infinity, and if its quotient is finite FGLM does the rest.
+    Detour,
 }
 
-/// The reduced bases of one list of generators over Q modulo any number of primes. The first prime chooses the
-/// route, and later ones replay a trace. Threads may share it.
+/// The reduced bases of one list of generators modulo any number of primes. The first prime chooses the route, and
+/// later ones replay a trace. Threads may share it.
 pub(crate) struct Images {
     ring: Ring,
     generators: Vec<Polynomial>,
     route: OnceLock<Route>,
-    /// One for each run of F4 on a route.
-    tracers: [Tracer; 3],
-    /// Set if the route over Q ends in FGLM.
-    quotients: OnceLock<Box<fglm::Quotients>>,
+    direct: Tracer,
+    /// The runs of F4 on the detour.
+    graded: Tracer,
+    homogenized: Tracer,
+    interreduced: Tracer,
+    quotients: Quotients,
+}
+
+/// The normalized elements of the reduced basis over Q in whose leading monomials no `dropped` variable occurs.
+/// The others are not lifted.
+pub(crate) fn lifted_basis(
+    ring: &Ring,
+    generators: &[Polynomial],
+    route: Option<Route>,
+    dropped: &[usize],
+    ctx: &Context,
+) -> Result<Unproved<Vec<Polynomial>>> {
+    let problem = digest((ring, generators, route, dropped));
+    ctx.resuming(problem, |images, ctx| {
+        let images = images.get_or_insert_with(|| Images::new(ring, generators, route));
+        let image = |prime, ctx: &Context| Ok(images.image(prime, ctx)?.map(|basis| without(basis, dropped)));
+        Ok(Lift::polynomials(problem, &image).resumable().checked(ctx)?.map(cleared))
+    })
+}
+
+/// The elements in whose leading monomials no `dropped` variable occurs.
+pub(super) fn without(mut basis: Vec<Polynomial>, dropped: &[usize]) -> Vec<Polynomial> {
+    basis.retain(|g| dropped.iter().all(|&v| g.exponents(0)[v] == 0));
+    basis
 }
 
 impl Images {
-    /// The order is global and admissible.
-    pub(crate) fn new(ring: &Ring, generators: &[Polynomial]) -> Self {
-        let generators: Vec<Polynomial> =
-            generators.iter().filter(|f| !f.is_zero()).map(Polynomial::normalized).collect();
-        let route = if suits_f4(ring, &generators) { Route::Direct.into() } else { OnceLock::new() };
-        let tracers =
-            [Tracer::default(), Tracer::default(), Tracer::new(Options { complete: true, ..Options::default() })];
-        Self { ring: ring.clone(), generators, route, tracers, quotients: OnceLock::new() }
+    /// The order is global and admissible. Without a `route`, the routes race.
+    pub(crate) fn new(ring: &Ring, generators: &[Polynomial], route: Option<Route>) -> Self {
+        let generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).map(Polynomial::normalized).collect();
+        let route = route.or_else(|| suits_f4(ring, &generators).then_some(Route::Direct));
+        Self {
+            ring: ring.clone(),
+            generators,
+            route: route.map_or_else(OnceLock::new, OnceLock::from),
+            direct: Tracer::default(),
+            graded: Tracer::default(),
+            homogenized: Tracer::default(),
+            interreduced: Tracer::new(Options { complete: true, ..Options::default() }),
+            quotients: Quotients::default(),
+        }
     }
 
-    /// Keeps to one route.
-    pub(crate) fn by(self, route: Route) -> Self {
-        Self { route: route.into(), ..self }
-    }
-
-    /// Runs F4 in the ring's own order with these options.
-    pub(crate) fn with_options(mut self, options: Options) -> Self {
-        self.tracers[0] = Tracer::new(options);
-        self.by(Route::Direct)
-    }
-
-    /// The monic reduced basis modulo `prime`, or `None` if the prime divides a leading coefficient of a generator.
+    /// For generators over Q, the monic reduced basis modulo `prime`, or `None` if that divides a leading coefficient.
     pub(crate) fn image(&self, prime: PrimeField, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
         let ring = self.ring.with_field(prime.into());
-        if let Some(quotients) = self.quotients.get() {
-            let quotient = quotients.modulo(prime, "FGLM", ctx)?;
-            return quotient.map(|mut quotient| fglm::convert_in(&mut quotient, &ring, ctx)).transpose();
+        if let Some(mut quotient) = self.quotients.modulo(prime, ctx)? {
+            return fglm::convert_in(&mut quotient, &ring, ctx).map(Some);
         }
         monic_images(&self.generators, &ring).map(|generators| self.follow(&ring, &generators, ctx)).transpose()
     }
 
-    /// The reduced basis with [`Polynomial::normalized`] elements: lifted from images and not certified if the ring
-    /// is over Q, and otherwise computed once.
+    /// For generators over GF(p), the reduced basis.
     pub(crate) fn basis(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
-        if self.ring.field().prime().is_some() {
-            return self.follow(&self.ring, &self.generators, ctx);
-        }
-        let monic = super::lift(&self.generators, ctx, |prime, ctx| self.image(prime, ctx))?;
-        Ok(monic.into_iter().map(Polynomial::into_normalized).collect())
+        self.follow(&self.ring, &self.generators, ctx)
     }
 
     fn follow(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
-        let [first, second, last] = &self.tracers;
-        let start = match self.route.get() {
-            None => {
-                let (route, basis) = race(ring, generators, ctx)?;
-                self.route.get_or_init(|| route);
-                return Ok(basis);
-            }
-            Some(Route::Direct) => return first.basis(ring, generators, ctx),
-            Some(Route::Homogenized) => generators.to_vec(),
-            Some(Route::Graded) => {
-                let graded = degrevlex(ring)?;
-                let basis = first.basis(&graded, &moved(generators, &graded), ctx)?;
-                if fglm::suits(&graded, &basis, ctx)? {
-                    if self.ring.field().prime().is_none() {
-                        let graded = degrevlex(&self.ring)?;
-                        self.quotients
-                            .get_or_init(|| fglm::Quotients::new(&graded, &moved(&self.generators, &graded)).into());
-                    }
-                    return fglm::convert(&basis, ring, ctx);
-                }
-                basis
-            }
+        let by = |route, ctx: &Context| match route {
+            Route::Direct => self.direct.basis(ring, generators, ctx),
+            Route::Detour => self.detour(ring, generators, ctx),
         };
+        if let Some(&route) = self.route.get() {
+            return by(route, ctx);
+        }
+        let entrant = |route| Entrant::new(move |ctx| Ok((route, by(route, ctx)?)));
+        // The detour mostly wins, so the direct route adds about a fifth to its work. FGLM cannot resume, and is often
+        // many times longer than the F4 before it.
+        let direct = entrant(Route::Direct).head_start(HEAD_START);
+        let detour = entrant(Route::Detour).share(6).overrun(32);
+        let (route, basis) = ctx.race(vec![direct, detour])?;
+        self.route.get_or_init(|| route);
+        Ok(basis)
+    }
+
+    fn detour(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+        let stage = |tracer: &Tracer, ring: &Ring, generators: &[Polynomial]| {
+            let basis = |ctx: &Context| tracer.basis(ring, generators, ctx);
+            ctx.remembered(("stage", ring, generators), basis)
+        };
+        let mut start = generators.to_vec();
+        if ring.is_commutative() && ring.component().is_none() {
+            let graded = degrevlex(ring)?;
+            start = stage(&self.graded, &graded, &moved(generators, &graded))?;
+            if fglm::suits(&graded, &start, ctx)? {
+                match self.ring.domain() {
+                    Domain::Rationals => self.quotients.learn(&start, ctx)?,
+                    Domain::Prime(_) => {}
+                }
+                return fglm::convert(&start, ring, ctx);
+            }
+        }
         let (homogeneous, forms) = homogenized(ring, &start)?;
-        last.basis(ring, &moved(&second.basis(&homogeneous, &forms, ctx)?, ring), ctx)
+        let basis = stage(&self.homogenized, &homogeneous, &forms)?;
+        self.interreduced.basis(ring, &moved(&basis, ring), ctx)
     }
 }
 
@@ -112,20 +139,9 @@ fn suits_f4(ring: &Ring, generators: &[Polynomial]) -> bool {
         || ring.is_commutative() && generators.iter().all(|f| f.is_homogeneous(ring.grading()))
 }
 
-/// The monic images of non-zero polynomials over Q, unless the prime divides a leading coefficient.
-pub(crate) fn monic_images(basis: &[Polynomial], modular: &Ring) -> Option<Vec<Polynomial>> {
-    let image = |g: &Polynomial| g.image(modular).filter(|image| image.leading_monomial() == g.leading_monomial());
-    basis.iter().map(|g| Some(image(g)?.monic())).collect()
-}
-
 /// The ring under degrevlex.
 pub(super) fn degrevlex(ring: &Ring) -> Result<Ring> {
     ring.with_order(Order::degrevlex(ring.variable_count()))
-}
-
-/// The polynomials in a ring with another order, or without the last variable.
-pub(super) fn moved(polynomials: &[Polynomial], ring: &Ring) -> Vec<Polynomial> {
-    polynomials.iter().map(|f| f.embed(ring)).collect()
 }
 
 /// The homogenized ring, and the forms of the polynomials in it.
@@ -133,94 +149,4 @@ pub(super) fn homogenized(ring: &Ring, polynomials: &[Polynomial]) -> Result<(Ri
     let homogeneous = ring.homogenized()?;
     let forms = polynomials.iter().map(|f| f.homogenize(&homogeneous)).collect::<Result<_>>()?;
     Ok((homogeneous, forms))
-}
-
-/// F4 in the ring's own order, which is instant on some inputs and hopeless on most. It runs beside the detour, on
-/// a quarter of the work.
-struct Outsider {
-    run: Option<Run>,
-    start: u64,
-    used: u64,
-    /// The last budget, of which a multiple must be saved up for the next try.
-    last: u64,
-}
-
-impl Outsider {
-    fn advance(&mut self, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
-        let before = ctx.spent();
-        let budget = (HEAD_START + (before - self.start) / 4).saturating_sub(self.used);
-        let Some(run) = self.run.as_mut().filter(|_| budget >= 2 * self.last) else { return Ok(None) };
-        let outcome = ctx.attempt(budget, |ctx| run.finish(ctx));
-        (self.used, self.last) = (self.used + (ctx.spent() - before), budget);
-        match outcome {
-            // The detour may well stay within the limits on memory and exponents.
-            Err(error) if error.kind() == crate::ErrorKind::LimitExceeded => self.run = None,
-            outcome => return outcome,
-        }
-        Ok(None)
-    }
-
-    /// Takes turns with `step`, which returns its result when it has one. `Err` holds the outsider's basis.
-    fn against<T>(
-        &mut self,
-        ctx: &Context,
-        mut step: impl FnMut() -> Result<Option<T>>,
-    ) -> Result<std::result::Result<T, Vec<Polynomial>>> {
-        loop {
-            if let Some(basis) = self.advance(ctx)? {
-                return Ok(Err(basis));
-            }
-            match step() {
-                Ok(Some(result)) => return Ok(Ok(result)),
-                Ok(None) => {}
-                Err(error) => {
-                    let run = self.run.as_mut().filter(|_| error.kind() == crate::ErrorKind::LimitExceeded);
-                    return run.ok_or(error)?.finish(ctx).map(Err);
-                }
-            }
-        }
-    }
-}
-
-/// The reduced basis over GF(p), and the route that reached it first.
-fn race(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<(Route, Vec<Polynomial>)> {
-    let run = Some(Run::new(ring, generators, Options::default(), ctx)?);
-    let mut outsider = Outsider { run, start: ctx.spent(), used: 0, last: 0 };
-    macro_rules! unless_beaten {
-        ($step:expr) => {
-            match outsider.against(ctx, $step)? {
-                Ok(result) => result,
-                Err(basis) => return Ok((Route::Direct, basis)),
-            }
-        };
-    }
-    let stepwise = |start: &dyn Fn() -> Result<Run>, run: &mut Option<Run>| match run {
-        None => start().map(|started| run.replace(started).and(None)),
-        Some(run) => (!run.step(ctx)?).then(|| run.finish(ctx)).transpose(),
-    };
-
-    let (mut route, mut start) = (Route::Homogenized, generators.to_vec());
-    if ring.is_commutative() && ring.component().is_none() {
-        let (graded, mut run) = (degrevlex(ring)?, None);
-        let begin = || Run::new(&graded, &moved(generators, &graded), Options::default(), ctx);
-        (route, start) = (Route::Graded, unless_beaten!(|| stepwise(&begin, &mut run)));
-        drop(run);
-        if fglm::suits(&graded, &start, ctx)? {
-            // A change of order cannot pause, so it starts afresh with a larger budget.
-            let mut budget = (ctx.spent() - outsider.start).saturating_mul(4).max(100 * HEAD_START);
-            let converted = unless_beaten!(|| {
-                budget = budget.saturating_mul(8);
-                ctx.attempt(budget, |ctx| fglm::convert(&start, ring, ctx))
-            });
-            return Ok((route, converted));
-        }
-    }
-    let mut run = None;
-    let begin = || {
-        homogenized(ring, &start)
-            .and_then(|(homogeneous, forms)| Run::new(&homogeneous, &forms, Options::default(), ctx))
-    };
-    let forms = unless_beaten!(|| stepwise(&begin, &mut run));
-    drop((run, outsider));
-    Ok((route, f4(ring, &moved(&forms, ring), Options { complete: true, ..Options::default() }, ctx)?))
 }

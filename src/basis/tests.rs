@@ -5,10 +5,11 @@ use rand::{Rng, SeedableRng};
 
 use super::buchberger::{buchberger, is_basis_containing};
 use super::f4::{self, Options};
-use super::{Algorithm, Images, Lifter, Route, groebner_by};
+use super::{Algorithm, Images, Route, groebner_by, lifted_basis};
 use crate::context::Random;
-use crate::number::{PrimeField, Primes};
-use crate::poly::{Relation, Rule};
+use crate::modular::{Draw, Faults, Reconstruction, Vote};
+use crate::number::Domain;
+use crate::poly::{Polynomials, Relation, Rule};
 use crate::{Context, ErrorKind, Field, Order, Polynomial, Ring};
 
 const FIELDS: [u64; 7] = [0, 2, 3, 32003, 1_073_741_827, 2_147_483_647, 9_223_372_036_854_775_783];
@@ -63,10 +64,12 @@ fn all_algorithms_agree() {
             Ok(found) => assert_eq!(found.value, expected, "FGLM in round {round}"),
             Err(error) => assert_eq!(error.kind(), ErrorKind::NotZeroDimensional),
         }
-        for route in [Route::Homogenized, Route::Graded] {
-            let found = Context::new().run(|ctx| Images::new(&ring, &system).by(route).basis(ctx));
-            assert_eq!(found.unwrap().value, expected, "{route:?} in round {round}");
-        }
+        let route = Some(Route::Detour);
+        let detour = Context::new().run(|ctx| match ring.domain() {
+            Domain::Prime(_) => Images::new(&ring, &system, route).basis(ctx),
+            Domain::Rationals => Ok(lifted_basis(&ring, &system, route, &[], ctx)?.accept(ctx)),
+        });
+        assert_eq!(detour.unwrap().value, expected, "the detour in round {round}");
     }
 }
 
@@ -106,11 +109,10 @@ fn operators_and_modules_agree_with_buchberger() {
         for algorithm in [Algorithm::F4, Algorithm::Auto] {
             assert_eq!(basis(algorithm, &ring, &system, 1, false), expected, "round {round}");
         }
-        if ring.field().prime().is_none() {
-            let images = Images::new(&ring, &system);
-            let mut primes = Primes::new(ctx.random(round));
-            for prime in (0..6).map(|_| primes.fresh()) {
-                let expected = super::route::monic_images(&expected, &ring.with_field(prime.into()));
+        if ring.field() == Field::RATIONALS {
+            let images = Images::new(&ring, &system, None);
+            for prime in (0..6).map(|number| Draw::new(round, number, &ctx).prime()) {
+                let expected = crate::poly::monic_images(&expected, &ring.with_field(prime.into()));
                 assert_eq!(ctx.run(|ctx| images.image(prime, ctx)).unwrap().value, expected, "round {round}");
             }
         }
@@ -134,20 +136,17 @@ fn a_matrix_gives_the_remainders_of_division() {
 #[test]
 fn unlucky_primes_do_no_harm() {
     let (ring, ctx) = (ring(0, Order::degrevlex(2)), Context::new());
-    let mut supply = Primes::new(ctx.random(0));
-    let primes: Vec<PrimeField> = (0..40).map(|_| supply.fresh()).collect();
-    for unlucky in [&[0][..], &[1], &[2], &[3, 4], &[0, 2, 5]] {
-        let product: BigInt = unlucky.iter().map(|&index| primes[index].modulus()).product();
+    let primes: Vec<u64> = (0..8).map(|number| Draw::new(0, number, &ctx).prime().modulus()).collect();
+    let long = BigInt::from(7).pow(70);
+    for unlucky in [&[0][..], &[0, 1], &[1], &[2], &[3, 4], &[0, 2, 5]] {
+        let product: BigInt = unlucky.iter().map(|&index| primes[index]).product();
         let terms = |last: BigInt| vec![BigInt::from(1), 1.into(), last];
-        let f = Polynomial::from_integers(&ring, vec![2, 0, 1, 1, 0, 1], terms(7.into()));
-        let g = Polynomial::from_integers(&ring, vec![2, 0, 1, 1, 0, 1], terms(7 + &product));
+        let f = Polynomial::from_integers(&ring, vec![2, 0, 1, 1, 0, 1], terms(long.clone()));
+        let g = Polynomial::from_integers(&ring, vec![2, 0, 1, 1, 0, 1], terms(&long + &product));
         let h = Polynomial::from_integers(&ring, vec![3, 0, 1, 0, 0, 0], terms(product));
         for system in [vec![f.clone(), g], vec![f, h]] {
-            let (images, mut lifter) = (Images::new(&ring, &system), Lifter::default());
-            for &prime in primes.iter().flat_map(|prime| [prime, prime]) {
-                lifter.add(prime, &images.image(prime, &ctx).unwrap().unwrap(), &ctx).unwrap();
-            }
-            let lifted: Vec<_> = lifter.result().unwrap().iter().map(Polynomial::normalized).collect();
+            let planted = Faults { samples: primes.clone(), ..Faults::default() }.planted();
+            let lifted = lifted_basis(&ring, &system, None, &[], &planted).unwrap().accept(&ctx);
             assert_eq!(lifted, buchberger(&ring, &system, &ctx).unwrap(), "{unlucky:?}");
         }
     }
@@ -162,14 +161,14 @@ fn a_wrong_image_of_the_right_shape_is_outvoted() {
         vec![BigInt::from(3).pow(90), 5.into(), BigInt::from(-7).pow(61)],
     )
     .monic();
-    let (mut primes, mut lifter) = (Primes::new(ctx.random(0)), Lifter::default());
+    let mut vote = Vote::<Polynomials>::default();
     for index in 0..30 {
-        let prime = primes.fresh();
+        let prime = Draw::new(0, index, &ctx).prime();
         let modular = ring.with_field(prime.into());
         let error = Polynomial::from_integers(&modular, vec![2, 0], vec![u8::from(index == 1).into(); 2]);
-        lifter.add(prime, &[&f.image(&modular).unwrap() + &error], &ctx).unwrap();
+        vote.add(&prime, &vec![&f.image(&modular).unwrap() + &error], &ctx).unwrap();
     }
-    assert_eq!(lifter.result(), Some(vec![f]));
+    assert_eq!(vote.leader().unwrap().candidate(), [f]);
 }
 
 /// Exponents and coefficients on either side of what machine words and packed monomials hold.

@@ -1,21 +1,26 @@
 //! The settings of a computation, and its clock, memory account and workers while it runs.
 
 mod memory;
+mod notes;
+mod proof;
+mod race;
 mod random;
+mod scope;
 mod workers;
 
-use std::hash::Hash;
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use once_cell::sync::OnceCell;
-
-use crate::{Error, ErrorKind, Result};
-pub(crate) use memory::Lease;
+use crate::Result;
+pub(crate) use memory::{Lease, Tally};
+pub(crate) use notes::started;
+pub(crate) use proof::Unproved;
+pub(crate) use race::{Entrant, SMALL_WORK};
 pub(crate) use random::{Digest, Random, digest};
-use workers::Workers;
+use scope::Scope;
+pub(crate) use workers::locked;
 
 /// A result, and whether it is proved.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -63,25 +68,8 @@ pub struct Context {
     listener: Option<Listener>,
     cancelled: Arc<AtomicBool>,
     scope: Option<Scope>,
-}
-
-/// What the steps of one call from outside share.
-#[derive(Default)]
-struct Call {
-    deadline: Option<Instant>,
-    memory: Arc<AtomicUsize>,
-    work: AtomicU64,
-    workers: OnceCell<Option<Workers>>,
-}
-
-/// One level of nested calls.
-#[derive(Clone)]
-struct Scope {
-    call: Arc<Call>,
-    uncertified: Arc<AtomicBool>,
-    work_limit: u64,
-    /// The digest of the arguments of the outermost operation.
-    input: Option<Digest>,
+    #[cfg(test)]
+    pub(crate) faults: Arc<crate::modular::Faults>,
 }
 
 impl Context {
@@ -151,106 +139,9 @@ impl Context {
     /// Runs several operations as one call: they share one time limit, one memory limit and one set of workers,
     /// and the answer is certified only if each of them is. Calls nest.
     pub fn run<T>(&self, body: impl FnOnce(&Context) -> Result<T>) -> Result<Answer<T>> {
-        let inner = self.nested(u64::MAX)?;
+        let inner = self.nested()?;
         let value = body(&inner)?;
         Ok(Answer { value, certified: self.adopt(&inner) })
-    }
-
-    /// As [`Context::run`], for an operation that may make random choices. `input` is all of its arguments. Those of
-    /// the outermost operation feed every choice made within it.
-    pub(crate) fn call<T>(&self, input: impl Hash, body: impl FnOnce(&Context) -> Result<T>) -> Result<Answer<T>> {
-        let mut inner = self.nested(u64::MAX)?;
-        if let Some(scope) = &mut inner.scope {
-            scope.input.get_or_insert_with(|| digest(input));
-        }
-        let value = body(&inner)?;
-        Ok(Answer { value, certified: self.adopt(&inner) })
-    }
-
-    /// The context of a nested call with a budget, whose standing does not yet reach the enclosing answers.
-    fn nested(&self, budget: u64) -> Result<Context> {
-        let mut scope = self.scope.clone().unwrap_or_else(|| {
-            let deadline = self.time_limit.and_then(|limit| Instant::now().checked_add(limit));
-            let call = Arc::new(Call { deadline, ..Call::default() });
-            Scope { call, uncertified: Arc::default(), work_limit: u64::MAX, input: None }
-        });
-        scope.work_limit = scope.work_limit.min(self.spent().saturating_add(budget));
-        scope.uncertified = Arc::default();
-        let inner = Context { scope: Some(scope), ..self.clone() };
-        inner.check()?;
-        Ok(inner)
-    }
-
-    /// Lets the enclosing answers rest on the result of a nested call, and says whether that is certified.
-    fn adopt(&self, inner: &Context) -> bool {
-        if !inner.is_certified() {
-            self.mark_uncertified();
-        }
-        inner.is_certified()
-    }
-
-    /// Finds a candidate by the fastest means: `body` is not asked for proofs, and leaves no mark on the enclosing
-    /// answers. The caller must prove the candidate, or mark the answer itself.
-    pub(crate) fn guess<T>(&self, body: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
-        body(&Context { certify: false, ..self.nested(u64::MAX)? })
-    }
-
-    /// Gives `body` a budget in the units of [`Context::spend`], and returns `None` if that runs out.
-    /// Unlike a time slice, a budget does not depend on the speed or the load of the machine.
-    pub(crate) fn attempt<T>(&self, budget: u64, body: impl FnOnce(&Context) -> Result<T>) -> Result<Option<T>> {
-        let inner = self.nested(budget)?;
-        match body(&inner) {
-            Ok(value) => {
-                self.adopt(&inner);
-                Ok(Some(value))
-            }
-            Err(error) if error.kind() == ErrorKind::Timeout => self.check().map(|()| None),
-            Err(error) => Err(error),
-        }
-    }
-
-    /// Runs a step that must not be cut short by a budget, because it cannot be taken again. Its work still counts.
-    pub(crate) fn unbudgeted<T>(&self, body: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
-        let scope = self.scope.clone().map(|scope| Scope { work_limit: u64::MAX, ..scope });
-        body(&Context { scope, ..self.clone() })
-    }
-
-    /// The work of this call so far, in the units of [`Context::spend`].
-    pub(crate) fn spent(&self) -> u64 {
-        self.scope.as_ref().map_or(0, |scope| scope.call.work.load(Relaxed))
-    }
-
-    /// Records that the enclosing answers rest on an unproved step.
-    pub(crate) fn mark_uncertified(&self) {
-        if let Some(scope) = &self.scope {
-            scope.uncertified.store(true, Relaxed);
-        }
-    }
-
-    /// Whether the innermost call has made no unproved step so far.
-    pub(crate) fn is_certified(&self) -> bool {
-        self.scope.as_ref().is_none_or(|scope| !scope.uncertified.load(Relaxed))
-    }
-
-    /// Fails if the call is cancelled, or out of time or budget. It takes about 30 ns under a time limit.
-    pub(crate) fn check(&self) -> Result<()> {
-        if self.cancelled.load(Relaxed) {
-            return Err(Error::new(ErrorKind::Cancelled, "the computation was cancelled"));
-        }
-        let Some(Scope { call, work_limit, .. }) = &self.scope else { return Ok(()) };
-        if call.work.load(Relaxed) > *work_limit || call.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
-            let seconds = self.time_limit.unwrap_or_default().as_secs_f64();
-            return Err(Error::new(ErrorKind::Timeout, format!("the time limit of {seconds} s ran out")));
-        }
-        Ok(())
-    }
-
-    /// Counts work, in units of roughly a nanosecond, and then checks as [`Context::check`] does.
-    pub(crate) fn spend(&self, work: usize) -> Result<()> {
-        if let Some(scope) = &self.scope {
-            scope.call.work.fetch_add(work as u64, Relaxed);
-        }
-        self.check()
     }
 
     /// Tells the caller of progress. `total` is 0 where it is unknown.

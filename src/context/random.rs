@@ -69,6 +69,6 @@ mod tests {
         let ring = Ring::new(Field::RATIONALS, &["x", "y"], Order::lex(2)).unwrap();
         let f = Polynomial::parse(&ring, "x^2-123456789012345678901234567890/7*y", &ctx).unwrap();
         let drawn = ctx.call((&[f][..], "text"), |ctx| Ok(ctx.random(1u32).random_range(0..1_000_000_000u64)));
-        assert_eq!(drawn.unwrap().value, 0);
+        assert_eq!(drawn.unwrap().value, 453_706_967);
     }
 }

@@ -1,8 +1,8 @@
 //! Worker threads, which start when a call first needs them and are joined before it returns.
 
-use std::sync::Mutex;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread::JoinHandle;
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
@@ -85,31 +85,37 @@ impl Context {
         count: usize,
         job: impl Fn(usize, &Context) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
+        let results: Vec<Mutex<Option<T>>> = (0..count).map(|_| Mutex::default()).collect();
+        self.for_each(count, &|index, ctx| job(index, ctx).map(|result| *locked(&results[index]) = Some(result)))?;
+        Ok(results.iter().filter_map(|result| locked(result).take()).collect())
+    }
+
+    /// As [`Context::map`], for jobs without results. The error is that of the first job that fails.
+    pub(crate) fn for_each(&self, count: usize, job: &(dyn Fn(usize, &Context) -> Result<()> + Sync)) -> Result<()> {
         let threads = if count > 1 { self.threads() } else { 1 };
         let workers = self.scope.as_ref().filter(|_| threads > 1).map(|scope| &scope.call.workers);
         let pool = workers.and_then(|cell| cell.get_or_init(|| Workers::start(threads - 1)).as_ref()?.pool.as_ref());
-        let Some(pool) = pool else { return (0..count).map(|index| job(index, self)).collect() };
+        let Some(pool) = pool else { return (0..count).try_for_each(|index| job(index, self)) };
 
-        let alone = Context { threads: 1, listener: None, ..self.clone() };
+        let alone = Context { threads: 1, listener: None, ..self.without_notes() };
         let next = AtomicUsize::new(0);
-        let finished = Mutex::new(Vec::with_capacity(count));
+        let failures = Mutex::new(Vec::new());
         run_on(pool, threads.min(count), &|| {
-            loop {
-                let index = next.fetch_add(1, Relaxed);
-                if index >= count {
-                    break;
-                }
-                let result = job(index, &alone);
-                if result.is_err() {
+            for index in std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&index| index < count) {
+                if let Err(error) = job(index, &alone) {
                     next.store(count, Relaxed);
+                    locked(&failures).push((index, error));
                 }
-                finished.lock().expect("no job runs under the lock").push((index, result));
             }
         });
-        let mut finished = finished.into_inner().expect("no job runs under the lock");
-        finished.sort_unstable_by_key(|(index, _)| *index);
-        finished.into_iter().map(|(_, result)| result).collect()
+        let first = locked(&failures).drain(..).min_by_key(|(index, _)| *index);
+        first.map_or(Ok(()), |(_, error)| Err(error))
     }
+}
+
+/// Locks state that jobs share. A panic under the lock reaches the caller by itself, so it is not reported twice.
+pub(crate) fn locked<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Runs `work` on `threads` threads, of which the calling one is the first.

@@ -14,7 +14,8 @@ use super::germ::{Germ, Shift, Taylor, blow_up, extend};
 use super::locus::{Class, Locus, Position};
 use super::modular::lift_rows;
 use crate::linalg::{Echelon, relations};
-use crate::number::{PrimeField, Primes};
+use crate::modular::{Invariant, Point, at_good_prime};
+use crate::number::PrimeField;
 use crate::poly::algebraic::{Algebra, Algebraic};
 use crate::{Context, Error, ErrorKind, Polynomial, Result};
 
@@ -96,14 +97,10 @@ impl<'a, A: Algebra> Conditions<'a, A> {
 }
 
 impl Class {
-    /// Whether the forms are adjoint here. Where that is costly and no proof is asked for, it is taken on trust.
+    /// Whether the forms are adjoint here.
     fn is_passed_by(&self, forms: &[Polynomial], ctx: &Context) -> Result<bool> {
         match &self.position {
-            Position::Fibre(projection) if ctx.certify() => projection.double_point_lies_on(self.field(), forms, ctx),
-            Position::Fibre(_) => {
-                ctx.mark_uncertified();
-                Ok(true)
-            }
+            Position::Fibre(projection) => projection.double_point_lies_on(self.field(), forms, ctx),
             Position::Known(centre) => {
                 let fields: Vec<_> = self.tree.nodes.iter().map(|node| node.field.clone()).collect();
                 let Some(mut conditions) = Conditions::new(self, &fields, centre.clone()) else { return Ok(false) };
@@ -156,17 +153,23 @@ impl Locus {
     pub(super) fn adjoints(&self, form: &Polynomial, degree: usize, ctx: &Context) -> Result<Vec<Polynomial>> {
         let support = support(form, degree, ctx)?;
         let _lease = ctx.reserve(support.len().saturating_mul(support.len()).saturating_mul(100))?;
-        let rows = lift_rows(form, support.len(), ctx, |prime, ctx| {
-            self.conditions(&support, prime, ctx)?.map(|vectors| relations(prime, &vectors, ctx)).transpose()
-        })?;
-        let basis: Vec<_> = rows.iter().map(|row| polynomial(form.ring(), &support, row)).collect();
-        // Modulo a prime the space can only be larger, so it is enough to prove that these forms belong to it.
-        for class in self.classes.iter().filter(|_| !basis.is_empty()) {
-            if !class.is_passed_by(&basis, ctx)? {
-                return Err(Error::internal("a lifted adjoint misses a singular point"));
+        ctx.until_right("a lifted adjoint misses a singular point", |ctx| {
+            let rows = lift_rows(form, support.len(), ctx, |prime, ctx| {
+                self.conditions(&support, prime, ctx)?.map(|vectors| relations(prime, &vectors, ctx)).transpose()
+            })?;
+            let basis = rows.map(|rows| Vec::from_iter(rows.iter().map(|row| polynomial(form.ring(), &support, row))));
+            // Modulo a prime the space can only be larger, so it is enough to prove that these forms belong to it.
+            let are_adjoint = |basis: &Vec<Polynomial>, ctx: &Context| {
+                self.classes
+                    .iter()
+                    .try_fold(true, |all, class| Ok(all && (basis.is_empty() || class.is_passed_by(basis, ctx)?)))
+            };
+            // The proof is costly only at conjugate points without coordinates.
+            match self.classes.iter().any(|class| matches!(class.position, Position::Fibre(_))) {
+                true => basis.settle(ctx, are_adjoint),
+                false => basis.prove(|basis| are_adjoint(basis, ctx)),
             }
-        }
-        Ok(basis)
+        })
     }
 
     /// The geometric genus, with proof that the curve is irreducible over the complex numbers.
@@ -180,19 +183,21 @@ impl Locus {
             return Ok(genus as u64);
         }
         let support = if n < 3 { Vec::new() } else { support(form, n as usize - 3, ctx)? };
-        let (mut primes, mut counts) = (Primes::new(ctx.random(form)), Vec::new());
-        // A prime can only overstate the dimension: one component is a proof, and more are confirmed twice.
-        while counts.len() < 3 {
-            let prime = primes.fresh();
-            let Some(vectors) = self.conditions(&support, prime, ctx)? else { continue };
+        let components = |prime: PrimeField, ctx: &Context| {
+            let Some(vectors) = self.conditions(&support, prime, ctx)? else { return Ok(None) };
             let mut span = Echelon::new(prime, ctx)?;
             vectors.iter().try_for_each(|vector| span.insert(vector, ctx).map(drop))?;
-            match (support.len() - span.rank()) as i64 - genus + 1 {
-                1 => return Ok(genus as u64),
-                count => counts.push(count),
-            }
+            Ok(Some((support.len() - span.rank()) as i64 - genus + 1))
+        };
+        // A prime can only overstate the dimension: one component is a proof, and more are confirmed twice.
+        let mut count = at_good_prime(form, ctx, |draw| components(draw.prime(), ctx))?;
+        if count > 1 {
+            let solve = |point: Point, ctx: &Context| components(point.field, ctx);
+            count = Invariant::find((form, count), &|draw| draw.point(0), false, ctx, solve)?.into_hint();
         }
-        let count = counts.into_iter().min().unwrap_or_default();
+        if count == 1 {
+            return Ok(genus as u64);
+        }
         Err(Error::new(ErrorKind::Reducible, format!("the curve has {count} components over the complex numbers")))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -11,11 +11,13 @@ use super::covariant::{Covariants, discriminant_form, linear_covariant};
 use super::form::{Exponents, degree, monomials, polynomial};
 use super::inverse::inverse;
 use super::locus::Locus;
-use super::modular::{Triple, at_good_prime, cancel, express, flatten, lift_rows, linear};
+use super::modular::{Triple, cancel, express, flatten, lift_rows, linear};
 use super::places::OddPlaces;
 use super::sheet::{Sheet, System};
 use super::ternary::Ternary;
 use super::vectors::{Matrix, Vector, axis, cofactors, cross, make_primitive, short_vectors};
+use crate::context::locked;
+use crate::modular::at_good_prime;
 use crate::number::PrimeField;
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
@@ -46,12 +48,11 @@ struct Sheets<'a> {
 
 impl Sheets<'_> {
     fn get(&self, prime: PrimeField, ctx: &Context) -> Result<Option<Arc<Sheet>>> {
-        let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(sheet) = known().get(&prime) {
+        if let Some(sheet) = locked(&self.known).get(&prime) {
             return Ok(sheet.clone());
         }
         let sheet = self.system.sheet(prime, ctx)?.map(Arc::new);
-        known().insert(prime, sheet.clone());
+        locked(&self.known).insert(prime, sheet.clone());
         Ok(sheet)
     }
 
@@ -65,7 +66,7 @@ impl Sheets<'_> {
         let rows = lift_rows(self.system.form, length, ctx, |prime, ctx| {
             Ok(self.get(prime, ctx)?.map_or(Ok(None), |sheet| image(&sheet, ctx))?.map(|row| vec![row]))
         })?;
-        Ok(rows.concat())
+        Ok(rows.into_hint().concat())
     }
 }
 
@@ -74,7 +75,7 @@ impl Sheets<'_> {
 pub(super) fn model(system: System, locus: &Locus, ctx: &Context) -> Result<Model> {
     let (form, n) = (system.form, degree(system.form));
     let sheets = Sheets { system, known: Mutex::default() };
-    let first = at_good_prime(form, ctx, |prime| sheets.get(prime, ctx))?;
+    let first = at_good_prime(form, ctx, |draw| sheets.get(draw.prime(), ctx))?;
     if sheets.system.moving == 1 {
         return Ok(line(&sheets.lift(3 * (n + 1), ctx, |sheet, _| Ok(Some(flatten(&sheet.map, n + 1))))?));
     }

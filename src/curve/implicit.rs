@@ -2,6 +2,7 @@
 
 use super::form::{degree, others, ring};
 use super::handle::{homogeneous, require_degree, require_plane};
+use crate::context::Entrant;
 use crate::poly::univariate::IntPoly;
 use crate::{Answer, BigInt, Context, Curve, Error, Polynomial, Result, Ring};
 
@@ -62,9 +63,9 @@ impl Curve {
         }
         ctx.call(&self.form, |ctx| {
             let is_rational = self.genus(ctx)?.value == 0 && degree(&self.form) >= PARAMETRIC_DUAL;
-            let quick =
-                if is_rational { ctx.attempt(PARAMETRIC_BUDGET, |ctx| self.parametric_dual(ctx))? } else { None };
-            let form = quick.flatten().map_or_else(|| dual_by_discriminant(&self.form, ctx), Ok)?;
+            let parametric = Entrant::optional(|ctx| if is_rational { self.parametric_dual(ctx) } else { Ok(None) });
+            let general = Entrant::new(|ctx| dual_by_discriminant(&self.form, ctx));
+            let form = ctx.race(vec![parametric.head_start(PARAMETRIC_BUDGET).share(0), general])?;
             Self::new(&form.embed(self.equation().ring()))
         })
     }

@@ -2,8 +2,9 @@
 
 use super::adjoint;
 use super::form::{Exponents, degree, monomials, polynomial, terms};
-use super::modular::{Powers, Triple, at_good_prime, express, flatten, lift_rows, pull_back, tangent, weighted};
+use super::modular::{Powers, Triple, express, flatten, lift_rows, pull_back, tangent, weighted};
 use crate::linalg::{Echelon, relations};
+use crate::modular::at_good_prime;
 use crate::number::PrimeField;
 use crate::poly::univariate::ModPoly;
 use crate::{Context, Polynomial, Result};
@@ -25,12 +26,12 @@ pub(super) fn inverse(
     ctx: &Context,
     image: impl Fn(PrimeField, &Context) -> Result<Option<Image>> + Sync,
 ) -> Result<Vec<Polynomial>> {
-    let (n, first) = (degree(form), at_good_prime(form, ctx, |prime| image(prime, ctx))?);
+    let (n, first) = (degree(form), at_good_prime(form, ctx, |draw| image(draw.prime(), ctx))?);
     let lift = |support: &[Exponents], method: &Method<'_>| -> Result<Vec<Polynomial>> {
         let rows = lift_rows(form, first.1.len() * support.len(), ctx, |prime, ctx| {
             Ok(image(prime, ctx)?.map_or(Ok(None), |image| method(&image, support, ctx))?.map(|row| vec![row]))
         })?;
-        Ok(rows[0].chunks(support.len()).map(|part| polynomial(form.ring(), support, part)).collect())
+        Ok(rows.into_hint()[0].chunks(support.len()).map(|part| polynomial(form.ring(), support, part)).collect())
     };
     let leading = terms(form).next().map_or([0; 3], |(exponents, _)| exponents);
     let support = |m| monomials(m).filter(|exponents| (0..3).any(|v| exponents[v] < leading[v])).collect::<Vec<_>>();

@@ -12,7 +12,8 @@ use super::form::{restrict, terms};
 use super::projection::{Projection, repeated_factor};
 use super::resolution::Tree;
 use super::vectors::make_primitive;
-use crate::number::{Primes, lcm};
+use crate::modular::Draw;
+use crate::number::lcm;
 use crate::poly::algebraic::{Algebra, Algebraic, NumberField, ResidueRing};
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
@@ -116,7 +117,6 @@ impl Locus {
     }
 
     fn affine(form: &Polynomial, ctx: &Context) -> Result<Self> {
-        let mut primes = Primes::new(ctx.random(form));
         let swapped = form.degree_in(0) < form.degree_in(1);
         let mut shears = [0, 1, -2, 3].into_iter();
         loop {
@@ -124,7 +124,7 @@ impl Locus {
             let (mut classes, mut general, mut odd_fibres) = (Vec::new(), Vec::new(), Vec::new());
             for (factor, multiplicity) in projection.suspects(ctx)? {
                 let field = NumberField::new(factor.clone());
-                let ring = field.modulo(primes.fresh()).filter(|_| field.degree() > 1);
+                let ring = field.modulo(Draw::new(&factor, 0, ctx).prime()).filter(|_| field.degree() > 1);
                 match ring {
                     Some(ring) if multiplicity <= 3 && projection.double_point_modulo(&ring, ctx)?.is_some() => {
                         let tree = Tree::double_point(field, 4 - multiplicity as usize);

@@ -1,68 +1,41 @@
 //! Forms along a parametrization modulo a prime, and the lifting of vectors that are known up to scale.
 
 use std::hash::Hash;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::form::{Exponents, degree, ring, terms};
-use crate::basis::lift;
+use crate::context::Unproved;
 use crate::linalg::Span;
-use crate::number::{Field, PrimeField, Primes};
+use crate::modular::Lift;
+use crate::number::PrimeField;
 use crate::poly::univariate::ModPoly;
-use crate::{Context, Error, Polynomial, Result};
+use crate::{Context, Polynomial, Result};
 
 /// Three binary forms of one degree, with the second variable set to 1.
 pub(super) type Triple = [ModPoly; 3];
 
-/// So many bad primes in a row show that an earlier guess was wrong.
-const PATIENCE: usize = 100;
-
-fn no_good_prime() -> Error {
-    Error::internal("a step on a curve fails modulo every prime")
-}
-
-/// What `image` gives at the first prime where it gives anything. [`lift_rows`] draws the same primes for one salt.
-pub(super) fn at_good_prime<T>(
-    salt: impl Hash,
-    ctx: &Context,
-    image: impl Fn(PrimeField) -> Result<Option<T>>,
-) -> Result<T> {
-    let mut primes = Primes::new(ctx.random(salt));
-    (0..PATIENCE).find_map(|_| image(primes.fresh()).transpose()).unwrap_or_else(|| Err(no_good_prime()))
-}
-
 /// The integer vectors with coprime entries of which `image` computes multiples modulo primes, or `None` at a bad
-/// one. Each has the given length. The result is a guess, which the caller proves or marks.
+/// one. Each has the given length.
 pub(super) fn lift_rows(
     salt: impl Hash,
     length: usize,
     ctx: &Context,
     image: impl Fn(PrimeField, &Context) -> Result<Option<Vec<Vec<u64>>>> + Sync,
-) -> Result<Vec<Vec<BigInt>>> {
-    let (line, failures) = (ring(&["t"]), AtomicUsize::new(0));
-    let lifted = ctx.guess(|ctx| {
-        lift(salt, ctx, |prime, ctx| {
-            let line = line.with_field(Field::new(prime.modulus())?);
-            let pack = |row| ModPoly::new(prime, row).monic().to_polynomial(&line, 0);
-            let Some(rows) = image(prime, ctx)? else {
-                return if failures.fetch_add(1, Ordering::Relaxed) < PATIENCE {
-                    Ok(None)
-                } else {
-                    Err(no_good_prime())
-                };
-            };
-            failures.store(0, Ordering::Relaxed);
-            Ok(Some(rows.into_iter().map(pack).collect()))
-        })
-    })?;
+) -> Result<Unproved<Vec<Vec<BigInt>>>> {
+    let line = ring(&["t"]);
+    let packed = |prime: PrimeField, ctx: &Context| {
+        let line = line.with_field(prime.into());
+        let pack = |row| ModPoly::new(prime, row).monic().to_polynomial(&line, 0);
+        Ok(image(prime, ctx)?.map(|rows| rows.into_iter().map(pack).collect()))
+    };
     let unpack = |packed: &Polynomial| {
         let mut row = vec![BigInt::zero(); length];
         packed.monomials().zip(packed.fractions().0).for_each(|(place, value)| row[place[0] as usize] = value.clone());
         row
     };
-    Ok(lifted.iter().map(unpack).collect())
+    Ok(Lift::polynomials(salt, &packed).checked(ctx)?.map(|lifted| lifted.iter().map(unpack).collect()))
 }
 
 /// The first `length` coefficients of each polynomial, one after another.

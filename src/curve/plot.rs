@@ -153,7 +153,7 @@ impl Curve {
         if window.is_some_and(|window| !is_valid(window)) {
             return Err(Error::invalid("a window is four finite numbers: the least and the largest x, and then y"));
         }
-        ctx.guess(|ctx| {
+        let draw = |ctx: &Context| {
             let marks = self.real_singular_points(ctx)?;
             let swapped = self.form.relocate(self.form.ring(), |v| Some([1, 0, 2][v]));
             let sweeps = [Sweep::new(&self.form, ctx)?, Sweep::new(&swapped, ctx)?];
@@ -177,7 +177,9 @@ impl Curve {
             let is_visible = |(x, y): &Point| (left..=right).contains(x) && (low..=high).contains(y);
             marks.into_iter().filter(is_visible).for_each(|mark| plot.dot(mark, POINT_COLOUR));
             Ok(plot.finish())
-        })
+        };
+        // A picture claims no proof.
+        Ok(ctx.call(&self.form, |ctx| Ok(ctx.guess(draw)?.accept(ctx)))?.value)
     }
 
     fn real_singular_points(&self, ctx: &Context) -> Result<Vec<Point>> {

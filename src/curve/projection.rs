@@ -119,23 +119,25 @@ impl Projection {
     /// The double root of the fibre times the derivative of the minimal polynomial.
     fn scaled_double_root(&self, field: &NumberField, ctx: &Context) -> Result<Algebraic> {
         let scale = field.minimal_polynomial().derivative();
-        let mut rows = lift_rows(&self.columns, field.degree() + 1, ctx, |prime, ctx| {
+        let image = |prime, ctx: &Context| {
             let Some(ring) = field.modulo(prime) else { return Ok(None) };
             let Some(root) = self.double_root(&ring, ctx)? else { return Ok(None) };
             let mut row = flatten([&ring.counted_mul(&root, &ring.element(&scale), ctx)?], field.degree());
             row.push(1);
             Ok(Some(vec![row]))
-        })?;
-        let denominator = rows[0].pop().unwrap_or_default();
-        let root = Algebraic::new(IntPoly::new(rows.concat()), denominator);
+        };
         let along: Vec<_> =
             self.columns.iter().zip(0u32..).skip(1).map(|(column, j)| column.scale(&j.into())).collect();
-        if !ctx.certify() {
-            ctx.mark_uncertified();
-        } else if !vanishes(&self.columns, field, &root, ctx)? || !vanishes(&along, field, &root, ctx)? {
-            return Err(Error::internal("a lifted singular point is not singular"));
-        }
-        Ok(root)
+        let is_double = |root: &Algebraic, ctx: &Context| {
+            Ok(vanishes(&self.columns, field, root, ctx)? && vanishes(&along, field, root, ctx)?)
+        };
+        ctx.until_right("a lifted singular point is not singular", |ctx| {
+            let root = lift_rows(&self.columns, field.degree() + 1, ctx, image)?.map(|mut rows| {
+                let denominator = rows[0].pop().unwrap_or_default();
+                Algebraic::new(IntPoly::new(rows.concat()), denominator)
+            });
+            root.settle(ctx, is_double)
+        })
     }
 
     /// The singular points in the fibre over the generator, each with its field and its original coordinates.

@@ -215,7 +215,8 @@ fn singular_points_lie_on_all_partial_derivatives() {
     let (line, plane) = (ring(0, "t", "dp"), ring(0, "x,y,z", "dp"));
     let map = polynomials(&line, "t^6-t+2, 3*t^5+t^2-1, t^6+2*t^4-t^3+1");
     let nodal = Curve::implicitize(&plane, &map, &ctx).unwrap().value;
-    assert!(!nodal.singular_points(&ctx).unwrap().certified);
+    let large = crate::modular::Faults { is_large: true, ..Default::default() }.planted();
+    assert!(!nodal.singular_points(&large).unwrap().certified);
     ctx.set_certify(true);
     for curve in [nodal, curve(TODO[4]), curve(TODO[7]), curve("((x^2-2*z^2)^2+y^2*z^2)^2-y^7*z")] {
         let points = curve.singular_points(&ctx).unwrap();

@@ -15,13 +15,12 @@ use std::sync::{Arc, OnceLock};
 use super::powers::numbered;
 use super::weights::steering_weights;
 use crate::basis::f4::Tracer;
-use crate::basis::{self, Images, Route};
-use crate::number::PrimeField;
-use crate::poly::Relation;
+use crate::basis::{self, Route, lifted_basis};
+use crate::context::Unproved;
+use crate::modular::{Learned, Lift};
+use crate::number::{Domain, PrimeField};
+use crate::poly::{Relation, cleared};
 use crate::{Algorithm, Context, Field, Order, Polynomial, Result, Ring};
-
-/// The work that exact arithmetic may do before modular methods take over. Small inputs so come with a proof.
-const EXACT_BUDGET: u64 = 500_000;
 
 /// Non-zero polynomials, with weights for their variables.
 #[derive(Clone)]
@@ -34,9 +33,17 @@ pub(super) struct Frame {
     /// The weight of each s, and of each coordinate together with its derivation.
     pub height: u32,
     /// The way to the annihilator that the first prime has found. All images share it.
-    pub course: Arc<OnceLock<Tracer>>,
+    pub course: Arc<Learned<Arc<Course>>>,
     /// The basis of [`Frame::singular_ideal`], if the search for the annihilator has come by it.
     pub singular_basis: OnceLock<Vec<Polynomial>>,
+}
+
+/// How the annihilator is found modulo a prime.
+pub(super) struct Course {
+    /// The elimination, up to the order that suffices.
+    pub tracer: Tracer,
+    /// The work of the count of multiplicities which showed that, or 0 if none was needed.
+    pub counting: u64,
 }
 
 impl Frame {
@@ -61,9 +68,9 @@ impl Frame {
         &self,
         compute: impl Fn(&Frame, &Context) -> Result<Vec<Polynomial>> + Sync,
         ctx: &Context,
-    ) -> Result<Vec<Polynomial>> {
+    ) -> Result<Unproved<Vec<Polynomial>>> {
         let image = |prime, ctx: &Context| self.image(prime).map(|image| compute(&image, ctx)).transpose();
-        Ok(basis::lift(&self.factors, ctx, image)?.into_iter().map(Polynomial::into_normalized).collect())
+        Ok(Lift::polynomials(&self.factors, &image).checked(ctx)?.map(cleared))
     }
 
     /// The ring of the coordinates.
@@ -158,16 +165,14 @@ pub(super) fn free_part(
 ) -> Result<Vec<Polynomial>> {
     let generators: Vec<_> = generators.iter().map(|g| g.embed(ring)).collect();
     let by = |algorithm, ctx: &Context| Ok(free_of(basis::groebner_by(algorithm, ring, &generators, ctx)?, &dropped));
-    if ring.field().prime().is_some() {
-        return by(Algorithm::F4, ctx);
-    } else if ctx.certify() {
-        return by(Algorithm::Trace, ctx);
-    } else if let Some(exact) = ctx.attempt(EXACT_BUDGET, |ctx| by(Algorithm::Buchberger, ctx))? {
-        return Ok(exact);
-    }
-    let images = Images::new(ring, &generators).by(Route::Direct);
-    let image = |prime, ctx: &Context| Ok(images.image(prime, ctx)?.map(|basis| free_of(basis, &dropped)));
-    Ok(basis::lift(&generators, ctx, image)?.into_iter().map(Polynomial::into_normalized).collect())
+    let exact = match ring.domain() {
+        Domain::Prime(_) => Algorithm::F4,
+        Domain::Rationals if ctx.certify() => Algorithm::Trace,
+        Domain::Rationals => Algorithm::Buchberger,
+    };
+    let lifted =
+        |ctx: &Context| lifted_basis(ring, &generators, Some(Route::Direct), &Vec::from_iter(dropped.clone()), ctx);
+    ring.exact_or_modular(ctx, |ctx| by(exact, ctx), lifted)
 }
 
 /// The polynomials in which none of the `dropped` variables occurs.

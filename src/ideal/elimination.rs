@@ -42,7 +42,7 @@ impl Ideal {
         let order = Order::block(&[inner, Order::degrevlex(count - own)]).refining(&weights)?;
         let ring = source.with_order(order)?.with_grading(source.grading().to_vec());
         let generators: Vec<_> = generators.iter().map(|f| f.embed(&ring)).collect();
-        let free = basis::groebner_part(&ring, &generators, &|lead| variables.iter().all(|&v| lead[v] == 0), ctx)?;
+        let free = basis::groebner_part(&ring, &generators, variables, ctx)?;
         let kept: Vec<_> = free.iter().map(|g| g.embed(target)).collect();
         Ok(Self::from_basis(target, if direct { kept } else { basis::groebner(target, &kept, ctx)? }, ctx))
     }

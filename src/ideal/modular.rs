@@ -3,9 +3,11 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::basis::{Images, Lifter};
-use crate::number::{PrimeField, Primes};
-use crate::{Context, Error, Field, Ideal, Polynomial, Result};
+use crate::basis::Images;
+use crate::modular::{Reconstruction, Vote, at_good_prime};
+use crate::number::{Domain, PrimeField};
+use crate::poly::{Polynomials, cleared};
+use crate::{Context, Error, Ideal, Polynomial, Result};
 
 /// The reduced bases of one ideal over Q modulo a numbered sequence of random primes.
 ///
@@ -22,31 +24,29 @@ impl ModularImages {
     pub fn new(ideal: &Ideal) -> Result<Self> {
         let ring = ideal.ring();
         ring.require_admissible()?;
-        if ring.field() != Field::RATIONALS {
-            return Err(Error::invalid("modular images need an ideal over Q"));
+        match ring.domain() {
+            Domain::Rationals => {}
+            Domain::Prime(_) => return Err(Error::invalid("modular images need an ideal over Q")),
         }
         if !ring.is_global() {
             return Err(Error::unsupported("modular images need a global order"));
         }
-        Ok(Self { ideal: ideal.clone(), images: Arc::new(Images::new(ring, ideal.generators())) })
+        Ok(Self { ideal: ideal.clone(), images: Arc::new(Images::new(ring, ideal.generators(), None)) })
     }
 
     /// The image with the given number: an ideal over GF(p) whose generators are the reduced basis.
     pub fn compute(&self, number: u64, ctx: &Context) -> Result<Ideal> {
-        let image = |ctx: &Context| self.next_image(&mut Primes::new(ctx.random(number)), ctx);
-        let (prime, basis) = ctx.call(self.ideal.digest(), |ctx| ctx.guess(image))?.value;
+        let image = ctx.call(self.ideal.digest(), |ctx| Ok(ctx.guess(|ctx| self.image(&[number], ctx))?.accept(ctx)));
+        let (prime, basis) = image?.value;
         Ok(Ideal::spanned_by(&self.ideal.ring().with_field(prime.into()), basis))
     }
 
-    /// The image at the next of `primes` that divides no leading coefficient of a generator.
-    fn next_image(&self, primes: &mut Primes, ctx: &Context) -> Result<(PrimeField, Vec<Polynomial>)> {
-        loop {
-            let prime = primes.fresh();
-            if let Some(basis) = self.images.image(prime, ctx)? {
-                return Ok((prime, basis));
-            }
-            ctx.check()?;
-        }
+    /// The image at the first prime that follows from `salt` and divides no leading coefficient of a generator.
+    fn image(&self, salt: &[u64], ctx: &Context) -> Result<(PrimeField, Vec<Polynomial>)> {
+        at_good_prime(salt, ctx, |draw| {
+            let prime = draw.prime();
+            Ok(self.images.image(prime, ctx)?.map(|basis| (prime, basis)))
+        })
     }
 }
 
@@ -54,10 +54,10 @@ impl ModularImages {
 ///
 /// Images with different leading monomials are kept apart, and those of a clear majority are lifted. A prime that
 /// comes again is ignored. The caller chooses the images, so a lift is accepted only when it also agrees with the
-/// image at a random prime that is computed here.
+/// image at a random prime that is computed here, independently of the others.
 pub struct Lifting {
     source: ModularImages,
-    lifter: Lifter,
+    vote: Vote<Polynomials>,
     /// The primes that have come, from which the prime of the last check follows.
     primes: Vec<u64>,
     basis: Option<Ideal>,
@@ -66,7 +66,7 @@ pub struct Lifting {
 impl Lifting {
     /// A lifting that has no image yet.
     pub fn new(source: &ModularImages) -> Self {
-        Self { source: source.clone(), lifter: Lifter::default(), primes: Vec::new(), basis: None }
+        Self { source: source.clone(), vote: Vote::default(), primes: Vec::new(), basis: None }
     }
 
     /// Takes an image, and says whether the basis is now known. After an error the image may be given again.
@@ -74,52 +74,42 @@ impl Lifting {
     /// The image lies in the ideal's ring with GF(p) in place of Q, for a prime below 2^31, and its generators are
     /// the reduced basis. It need not come from [`ModularImages::compute`].
     pub fn add(&mut self, image: &Ideal, ctx: &Context) -> Result<bool> {
-        let field = image.ring().field();
-        let prime = field.prime().filter(|prime| prime.modulus() < 1 << 31);
+        let prime = match image.ring().domain() {
+            Domain::Prime(prime) => Some(prime).filter(|prime| prime.modulus() < 1 << 31),
+            Domain::Rationals => None,
+        };
         let prime = prime.ok_or_else(|| Error::invalid("an image must lie over GF(p), for a prime below 2^31"))?;
-        let ring = self.source.ideal.ring().with_field(field);
+        let ring = self.source.ideal.ring().with_field(prime.into());
         ring.require_same(image.ring())?;
         let added = ctx.call(self.source.ideal.digest(), |ctx| {
-            ctx.guess(|ctx| {
-                if self.basis.is_none() {
-                    let mut basis: Vec<_> =
-                        image.generators().iter().filter(|g| !g.is_zero()).map(|g| g.monic()).collect();
-                    basis.sort_by(|f, g| ring.order().compare(f.exponents(0), g.exponents(0)));
-                    self.lifter.add(prime, &basis, ctx)?;
-                    self.primes.push(prime.modulus());
-                    self.conclude(ctx)?;
-                }
-                Ok(self.basis.is_some())
-            })
+            if self.basis.is_none() {
+                let mut basis: Vec<_> = image.generators().iter().filter(|g| !g.is_zero()).map(|g| g.monic()).collect();
+                basis.sort_by(|f, g| ring.order().compare(f.exponents(0), g.exponents(0)));
+                self.vote.add(&prime, &basis, ctx)?;
+                self.primes.push(prime.modulus());
+                self.conclude(ctx)?;
+            }
+            Ok(self.basis.is_some())
         });
         Ok(added?.value)
     }
 
     /// Accepts a finished lift, or starts afresh if unlucky images have outvoted the others.
     fn conclude(&mut self, ctx: &Context) -> Result<()> {
-        let Some(lifted) = self.lifter.result() else { return Ok(()) };
-        let ideal = &self.source.ideal;
-        let mut primes = Primes::new(ctx.random((ideal.generators(), &self.primes)));
-        let (prime, expected) = self.source.next_image(&mut primes, ctx)?;
-        let modular = ideal.ring().with_field(prime.into());
-        let mut agrees = lifted.len() == expected.len();
-        for (g, image) in lifted.iter().zip(&expected) {
-            ctx.check()?;
-            agrees &= g.image(&modular).as_ref() == Some(image);
-        }
-        self.lifter = Lifter::default();
-        if agrees {
-            ctx.mark_uncertified();
-            let basis: Vec<_> = lifted.into_iter().map(Polynomial::into_normalized).collect();
-            self.basis = Some(Ideal::from_basis(ideal.ring(), basis, ctx));
-        }
+        let Some(leader) = self.vote.leader().filter(|leader| leader.is_confirmed()) else { return Ok(()) };
+        let checked = ctx.for_check().guess(|ctx| {
+            let (prime, image) = self.source.image(&self.primes, ctx)?;
+            Ok((leader.fits(&image) && leader.agrees(&prime, &image, ctx)?).then(|| leader.candidate()))
+        })?;
+        self.vote = Vote::default();
+        self.basis = checked.accept(ctx).map(|basis| Ideal::from_basis(self.source.ideal.ring(), cleared(basis), ctx));
         Ok(())
     }
 
     /// How many elements of the basis are lifted, and how many it seems to have.
     pub fn progress(&self) -> (usize, usize) {
         let whole = |basis: &Ideal| (basis.generators().len(), basis.generators().len());
-        self.basis.as_ref().map_or_else(|| self.lifter.progress(), whole)
+        self.basis.as_ref().map_or_else(|| self.vote.leader().map_or((0, 0), Polynomials::progress), whole)
     }
 
     /// The ideal as [`Ideal::groebner_basis`] gives it, once the images suffice. It is not certified.

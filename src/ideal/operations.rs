@@ -36,7 +36,8 @@ impl Ideal {
     pub fn quotient(&self, other: &Ideal, ctx: &Context) -> Result<Answer<Ideal>> {
         self.require_commutative_pair(other, "a quotient of ideals")?;
         ctx.call((self.digest(), other.digest()), |ctx| {
-            let quotient = Self::lifted([&self.graded()?, other], ctx, |[a, b], ctx| a.graded_quotient(b, ctx))?;
+            let quotient =
+                Self::lifted("quotient", [&self.graded()?, other], ctx, &|[a, b], ctx| a.graded_quotient(b, ctx))?;
             quotient.basis_in(self.ring(), ctx)
         })
     }

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use super::Ideal;
 use super::operations::products;
+use crate::number::Domain;
 use crate::{Answer, Context, Order, Polynomial, Result, basis};
 
 /// The work granted to a basis that may simplify a saturation.
@@ -27,7 +28,7 @@ impl Ideal {
             let saturation = graded.global_saturation(other, ctx)?;
             let ideal = if self.ring().is_global() { &graded } else { self };
             let exponent =
-                Self::joint_invariant([ideal, &saturation, other], &[], ctx, |[ideal, start, factors], ctx| {
+                Self::joint_invariant([ideal, &saturation, other], &[], ctx, &|[ideal, start, factors], ctx| {
                     ideal.absorbing_power(&start.embedded(ideal.ring()), &factors.embedded(ideal.ring()), ctx)
                 })?;
             Ok((saturation.basis_in(self.ring(), ctx)?, exponent))
@@ -55,7 +56,9 @@ impl Ideal {
     fn global_saturation(&self, other: &Ideal, ctx: &Context) -> Result<Ideal> {
         match other.generators() {
             [g] if g.term_count() > 1 => self.saturated_by(&g.embed(self.ring()), ctx),
-            _ => Self::lifted([self, other], ctx, |[ideal, other], ctx| ideal.saturated_by_all(other, ctx)),
+            _ => Self::lifted("saturation", [self, other], ctx, &|[ideal, other], ctx| {
+                ideal.saturated_by_all(other, ctx)
+            }),
         }
     }
 
@@ -67,10 +70,9 @@ impl Ideal {
         factors.sort_by_key(|g| (g.graded_degree(), g.term_count()));
         let (mut common, mut budget) = (Self::spanned_by(self.ring(), [Polynomial::one(self.ring())]), 0);
         for g in factors.chunks(1) {
-            match ctx.attempt(budget, |ctx| self.absorbing_power(common.generators(), g, ctx)) {
-                Ok(Some(_)) => continue,
-                Err(error) if error.kind() != crate::ErrorKind::LimitExceeded => return Err(error),
-                _ => {}
+            let is_absorbed = |ctx: &Context| self.absorbing_power(common.generators(), g, ctx).map(|_| true);
+            if ctx.head_start(budget, is_absorbed, |_| Ok(false))? {
+                continue;
             }
             let before = ctx.spent();
             let part = self.saturated_by(&g[0], ctx)?;
@@ -104,9 +106,13 @@ impl Ideal {
                 return ideal.basis_in(ring, ctx);
             }
             let is_form = |f: &Polynomial| f.is_homogeneous(ring.grading());
-            // Over Q this way would lift the basis of the whole ideal.
+            let suits = match ring.domain() {
+                Domain::Prime(_) => true,
+                // This way would lift the basis of the whole ideal.
+                Domain::Rationals => false,
+            };
             if let [variable] = variables[..]
-                && ring.field().prime().is_some()
+                && suits
                 && !ring.grading().contains(&0)
                 && ideal.generators().iter().all(is_form)
             {

@@ -5,11 +5,9 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
-use rand::Rng;
 
 use super::dense::Span;
-use crate::context::Random;
-use crate::number::{PrimeField, is_prime, reconstruct};
+use crate::number::{PrimeField, reconstruct};
 use crate::{Context, Result};
 
 /// How many bits shorter than the modulus a fraction must be before it is tried.
@@ -17,12 +15,6 @@ const MARGIN: u64 = 32;
 
 /// Numerators over their least common denominator, which is positive.
 pub(crate) type Fractions = (Vec<BigInt>, BigInt);
-
-/// A random prime that fills a word, so that a step of lifting gains as much as it can.
-pub(crate) fn lifting_prime(random: &mut Random) -> PrimeField {
-    let mut candidates = std::iter::repeat_with(|| random.random_range(1 << 62..1 << 63) | 1);
-    PrimeField::new(candidates.find(|&n| is_prime(n)).expect("the candidates never end"))
-}
 
 /// Integer vectors that are independent modulo a prime, in which others can be expressed over Q.
 pub(crate) struct IntegerSpan<'a> {

@@ -10,7 +10,7 @@ mod rows;
 pub(crate) mod sparse;
 
 pub(crate) use dense::{Echelon, Span, relations};
-pub(crate) use hensel::{IntegerSpan, lifting_prime};
+pub(crate) use hensel::IntegerSpan;
 pub(crate) use kernel::{Kernel, LANES, widest};
 pub(crate) use packed::{Combination, Packed};
 pub(crate) use recurrence::Recurrence;

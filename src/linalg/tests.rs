@@ -42,7 +42,7 @@ fn rank_and_relations_add_up() -> crate::Result<()> {
 #[test]
 fn hensel_lifting_solves_over_q() -> crate::Result<()> {
     let (ctx, mut random) = (Context::new(), Random::seed_from_u64(2));
-    let mut span = IntegerSpan::new(lifting_prime(&mut random), &ctx)?;
+    let mut span = IntegerSpan::new(crate::modular::Draw::new(0, 0, &ctx).large_prime(), &ctx)?;
     let mut entry = || BigInt::from(random.random::<i128>()) * random.random::<i64>();
     let vectors: Vec<Vec<BigInt>> = (0..13).map(|_| (0..12).map(|_| entry()).collect()).collect();
     for (index, vector) in vectors.iter().enumerate() {

@@ -45,7 +45,7 @@ impl Ideal {
         ctx.call((self.digest(), point), |ctx| {
             let (ring, germ) = (self.ring(), self.germ(point, ctx)?);
             // A finite length modulo a prime bounds that over Q, which is all that is needed of it.
-            let mut length = ctx.guess(|ctx| germ.length_at(&[], ctx))?.value;
+            let mut length = ctx.guess(|ctx| germ.length_at(&[], ctx))?.into_hint().value;
             if length.is_none() && ctx.certify() {
                 length = germ.length_at(&[], ctx)?.value;
             }

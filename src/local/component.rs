@@ -3,9 +3,10 @@
 
 use super::LocalCohomology;
 use crate::basis::standard::dual::{Elimination, Sparse, corners, polynomial};
-use crate::basis::standard::lift_and_prove;
 use crate::ideal::Staircase;
-use crate::poly::{MonomialTable, monomial};
+use crate::modular::Lift;
+use crate::number::{Domain, PrimeField};
+use crate::poly::{MonomialTable, images, monomial};
 use crate::{Context, Polynomial, Result, Ring};
 
 /// The reduced basis for the global order of `ring`, in centred coordinates and ascending order.
@@ -13,19 +14,20 @@ use crate::{Context, Polynomial, Result, Ring};
 /// Over Q it is lifted from primes and then proved: its elements have no residues, and its staircase has one
 /// monomial for each class.
 pub(super) fn reduced_basis(cohomology: &LocalCohomology, ring: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
-    let found = |ring: &Ring, ctx: &Context| {
-        let Some(first) = cohomology.basis().first() else { return Ok(Some(vec![Polynomial::one(ring)])) };
-        let dual = first.ring().with_field(ring.field());
-        let image = |class: &Polynomial| if class.ring() == &dual { Some(class.clone()) } else { class.image(&dual) };
-        let classes: Option<Vec<Polynomial>> = cohomology.basis().iter().map(image).collect();
-        classes.map(|classes| modular_basis(&classes, ring, ctx)).transpose()
+    let Some(first) = cohomology.basis().first() else { return Ok(vec![Polynomial::one(ring)]) };
+    let image = |prime: PrimeField, ctx: &Context| {
+        let classes = images(cohomology.basis(), &first.ring().with_field(prime.into()));
+        classes.map(|classes| modular_basis(&classes, &ring.with_field(prime.into()), ctx)).transpose()
     };
-    let proves = |basis: &[Polynomial], ctx: &Context| {
+    let proves = |basis: &Vec<Polynomial>, ctx: &Context| {
         let complete =
             Staircase::of_basis(ring.variable_count(), basis).count(ctx)? == Some(cohomology.dimension().into());
         basis.iter().try_fold(complete, |all, g| Ok(all && cohomology.pair(g, ctx)?.is_zero()))
     };
-    lift_and_prove(ring, cohomology.standard_basis(), found, proves, ctx)
+    match ring.domain() {
+        Domain::Prime(_) => modular_basis(cohomology.basis(), ring, ctx),
+        Domain::Rationals => Lift::polynomials("component", &image).proved(ctx, &proves),
+    }
 }
 
 /// A monomial is standard if its residues do not depend on those of the smaller monomials.

@@ -4,6 +4,7 @@
 //! It would never end on values where the point is not isolated. Those are recognized by saturation, or when the
 //! classes outnumber Bézout's bound, whichever comes first.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -15,9 +16,12 @@ use super::combination::{Combination, doubtful_part};
 use super::isolation::{degenerate_values, vanishes_on};
 use super::point::check_point;
 use crate::basis::standard::dual::Search;
-use crate::context::Lease;
+use crate::context::{Entrant, Lease};
 use crate::poly::monomial;
 use crate::{Answer, Context, Ideal, Polynomial, Result, Stratum};
+
+/// The work, about 20 ms, within which most saturations end. Steps on a degenerate stratum are all wasted.
+const SATURATION_HEAD_START: u64 = 20_000_000;
 
 impl Ideal {
     /// The local cohomology at `point` for all values of the variables that `parameters` lists. The strata of the
@@ -90,33 +94,33 @@ impl Family {
         })
     }
 
-    /// The saturation and the elimination take turns, on growing budgets.
     fn run(mut self, ctx: &Context) -> Result<Vec<CohomologyBranch>> {
-        let mut budget = 20_000_000u64;
-        while let Some(state) = self.pending.last_mut() {
-            if state.degenerate.is_none() {
-                let saturate =
-                    |ctx: &Context| degenerate_values(&self.ideal, &self.layout.parameters, &state.stratum, ctx);
-                state.degenerate = ctx.attempt(budget, saturate)?;
-            }
-            let (before, mut certified) = (self.finished.len(), true);
-            ctx.attempt(budget, |ctx| {
-                while !self.pending.is_empty() {
-                    self.step(ctx)?;
-                    certified = ctx.is_certified();
-                }
-                Ok(())
-            })?;
-            if !certified {
-                ctx.mark_uncertified();
-            }
-            if self.finished.len() == before {
-                budget = budget.saturating_mul(2);
-            }
-            ctx.report("strata", self.finished.len(), self.finished.len() + self.pending.len());
+        while let Some(state) = self.pending.last() {
+            if state.degenerate.is_some() { self.step(ctx)? } else { self.race_saturation(ctx)? }
         }
         self.finished.sort_by_key(|branch| (branch.dimension().unwrap_or(usize::MAX), branch.stratum().zero().len()));
         Ok(self.finished)
+    }
+
+    /// Takes steps until none is left, or the degenerate values are known on the stratum that they have reached.
+    fn race_saturation(&mut self, outer: &Context) -> Result<()> {
+        let family = RefCell::new(self);
+        let saturate = |ctx: &Context| {
+            let Family { ideal, layout, pending, .. } = &mut **family.borrow_mut();
+            if let Some(state) = pending.last_mut().filter(|state| state.degenerate.is_none()) {
+                state.degenerate = Some(degenerate_values(ideal, &layout.parameters, &state.stratum, ctx)?);
+            }
+            Ok(())
+        };
+        let eliminate = |ctx: &Context| {
+            while !family.borrow().pending.is_empty() {
+                family.borrow_mut().step(ctx)?;
+                // The step stays, whichever entrant wins.
+                outer.adopt(ctx);
+            }
+            Ok(())
+        };
+        outer.race(vec![Entrant::new(saturate).head_start(SATURATION_HEAD_START), Entrant::new(eliminate)])
     }
 
     /// Decides one candidate on the last pending stratum. Nothing changes unless the step is completed.
@@ -132,6 +136,7 @@ impl Family {
             let classes = (!degenerate).then_some(&state.classes[..]);
             self.finished.push(self.layout.branch(&state.stratum, classes, ctx)?);
             self.pending.pop();
+            ctx.report("strata", self.finished.len(), self.finished.len() + self.pending.len());
             return Ok(());
         };
         let mut column = column(&self.generators, candidate, &state.stratum, ctx)?;

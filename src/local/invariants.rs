@@ -1,12 +1,13 @@
 //! Invariants of an ideal at a point, and the Milnor and Tjurina numbers of a hypersurface.
 
-use std::cell::Cell;
+use std::sync::Mutex;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::isolation::lies_on_curve;
 use crate::basis::standard::{self, Hint};
+use crate::context::locked;
 use crate::ideal::Staircase;
 use crate::number::Domain;
 use crate::poly::monomial;
@@ -51,13 +52,13 @@ impl Polynomial {
                 Domain::Rationals => on_hypersurface,
                 Domain::Prime(_) => false,
             };
-            let hint = Cell::default();
+            let hint = Mutex::default();
             germ.generic_invariant(&[], ctx, |germ, ctx| {
                 let (jacobian, f) = germ.generators().split_at(width);
                 let basis = finite_basis(&Ideal::spanned_by(germ.ring(), jacobian), &hint, ctx)?;
-                let hint = hint.clone();
+                let hint = Mutex::new(*locked(&hint));
                 let tjurina = match &basis {
-                    Some(_) if hint.get().prefers_sparse() => finite_basis(germ, &hint, ctx)?,
+                    Some(_) if locked(&hint).prefers_sparse() => finite_basis(germ, &hint, ctx)?,
                     Some(basis) => finite_basis(&Ideal::spanned_by(germ.ring(), [basis, f].concat()), &hint, ctx)?,
                     None if alike => None,
                     None => finite_basis(germ, &hint, ctx)?,
@@ -74,7 +75,7 @@ impl Ideal {
     /// The dimension, as a vector space, of the local ring modulo the ideal: the multiplicity of an isolated zero.
     /// It is 0 if the point is no zero, and `None` if it is a zero that is not isolated.
     pub fn length_at(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<Option<BigInt>>> {
-        let hint = Cell::default();
+        let hint = Mutex::default();
         let compute =
             |germ: &Ideal, ctx: &Context| length(germ.ring().variable_count(), finite_basis(germ, &hint, ctx)?, ctx);
         ctx.call((self.digest(), point), |ctx| self.germ(point, ctx)?.generic_invariant(&[], ctx, compute))
@@ -119,8 +120,11 @@ impl Ideal {
 }
 
 /// A minimal standard basis of a germ, if the origin is isolated.
-fn finite_basis(germ: &Ideal, hint: &Cell<Hint>, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
-    standard::finite_basis(germ.ring(), germ.generators(), hint, |ctx| lies_on_curve(germ, ctx), ctx)
+fn finite_basis(germ: &Ideal, hint: &Mutex<Hint>, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
+    let mut own = *locked(hint);
+    let basis = standard::finite_basis(germ.ring(), germ.generators(), &mut own, |ctx| lies_on_curve(germ, ctx), ctx)?;
+    *locked(hint) = own;
+    Ok(basis)
 }
 
 fn length(width: usize, basis: Option<Vec<Polynomial>>, ctx: &Context) -> Result<Option<BigInt>> {

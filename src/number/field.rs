@@ -40,14 +40,6 @@ impl Field {
     pub(crate) fn domain(self) -> Domain {
         self.0
     }
-
-    /// `None` for the rationals.
-    pub(crate) fn prime(self) -> Option<PrimeField> {
-        match self.0 {
-            Domain::Rationals => None,
-            Domain::Prime(field) => Some(field),
-        }
-    }
 }
 
 impl From<PrimeField> for Field {

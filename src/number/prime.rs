@@ -1,12 +1,7 @@
 //! Arithmetic modulo a word-size prime, and the supply of random primes.
 
-use std::collections::HashSet;
-
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use rand::Rng;
-
-use crate::context::Random;
 
 /// GF(p) for a prime below 2^63. Elements are `u64` below p.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -141,34 +136,4 @@ pub(crate) fn is_prime(n: u64) -> bool {
         let squares = std::iter::successors(Some(start), |&x| Some(field.mul(x, x)));
         start == 1 || squares.take(twos as usize).any(|x| x == n - 1)
     })
-}
-
-/// A random prime of 62 bits.
-pub(crate) fn large_prime(random: &mut Random) -> PrimeField {
-    let mut candidates = std::iter::repeat_with(|| random.random_range(1u64 << 61..1 << 62) | 1);
-    PrimeField::new(candidates.find(|&n| is_prime(n)).expect("the candidates never end"))
-}
-
-/// An endless supply of distinct random primes of 31 bits, for which the vector kernels run at their full speed.
-pub(crate) struct Primes {
-    random: Random,
-    used: HashSet<u64>,
-}
-
-impl Primes {
-    /// Eight products of centred residues stay below 2^62 up to the end of this range.
-    const RANGE: std::ops::Range<u64> = 1 << 30..1_500_000_000;
-
-    pub(crate) fn new(random: Random) -> Self {
-        Self { random, used: HashSet::new() }
-    }
-
-    pub(crate) fn fresh(&mut self) -> PrimeField {
-        loop {
-            let candidate = self.random.random_range(Self::RANGE) | 1;
-            if is_prime(candidate) && self.used.insert(candidate) {
-                return PrimeField::new(candidate);
-            }
-        }
-    }
 }

@@ -5,6 +5,8 @@ pub(crate) mod algebraic;
 mod arithmetic;
 mod division;
 mod factor;
+mod lifting;
+mod list;
 pub(crate) mod monomial;
 mod order;
 mod polynomial;
@@ -23,6 +25,8 @@ pub use order::Order;
 pub use polynomial::Polynomial;
 pub use ring::Ring;
 
+pub(crate) use lifting::Polynomials;
+pub(crate) use list::{cleared, images, monic_images, moved};
 pub(crate) use order::{Row, check_weights};
 pub(crate) use polynomial::Monomials;
 pub(crate) use relation::{Relation, Rule};

@@ -12,11 +12,11 @@ mod trace;
 
 use super::divisors::Divisors;
 use super::pairs::{Pair, Pairs};
-use crate::context::Lease;
 use crate::context::Random;
+use crate::context::{Lease, started};
 use crate::linalg::LANES;
 use crate::linalg::sparse::{Method, Needs};
-use crate::{Answer, Context, Polynomial, Result, Ring};
+use crate::{Context, Polynomial, Result, Ring};
 use classes::Classes;
 use cluster::Tail;
 use commute::Multiples;
@@ -26,7 +26,7 @@ use trace::Recorder;
 pub(crate) use trace::Tracer;
 
 /// What a run of F4 is asked for. The default is the reduced basis under a global order.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Hash)]
 pub(crate) struct Options {
     /// Computes modulo all monomials of a higher degree than this, under the ring's grading. The ring is
     /// commutative, and its order is local and compares that degree first. Those monomials are not returned.
@@ -39,7 +39,24 @@ pub(crate) struct Options {
 
 /// The reduced basis over GF(p), in ascending order of leading monomials.
 pub(crate) fn f4(ring: &Ring, generators: &[Polynomial], options: Options, ctx: &Context) -> Result<Vec<Polynomial>> {
-    Run::new(ring, generators, options, ctx)?.finish(ctx)
+    ctx.resuming((ring, generators, options), |run, ctx| {
+        started(run, || Run::new(ring, generators, options, ctx))?.finish(ctx)
+    })
+}
+
+/// Whether `candidate`, which is reduced, is a Gröbner basis over GF(p) of an ideal that contains `members`: whether
+/// they and its S-pairs reduce to zero. Random combinations stand in for the rows of a large matrix.
+fn is_basis_containing(ring: &Ring, candidate: &[Polynomial], members: &[Polynomial], ctx: &Context) -> Result<bool> {
+    let mut run = Run::new(ring, candidate, Options::default(), ctx)?;
+    run.found = std::mem::take(&mut run.waiting);
+    let elements = run.store.add_polynomials(members, ctx)?.1.elements();
+    run.wait(members, elements);
+    while run.step(ctx)? {
+        if run.ranks.last() != Some(&0) {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// The normal forms over GF(p) of `polynomials` for a Gröbner basis, from one matrix.
@@ -124,8 +141,6 @@ pub(crate) struct Run {
     waiting: Vec<(u64, u32)>,
     found: Vec<(u64, u32)>,
     random: Random,
-    /// Whether a step has rested on random combinations.
-    guessed: bool,
     /// The number of new elements from each matrix so far.
     ranks: Vec<usize>,
     recorder: Option<Recorder>,
@@ -162,7 +177,6 @@ impl Run {
             waiting: Vec::new(),
             found: Vec::new(),
             random: ctx.random((ring.field(), generators.iter().map(Polynomial::residues).collect::<Vec<_>>())),
-            guessed: false,
             ranks: Vec::new(),
             recorder: ranks.map(|ranks| Recorder::new(generators, layout, arrival, ranks, ctx)).transpose()?,
             lease: ctx.reserve(0)?,
@@ -178,11 +192,17 @@ impl Run {
             sorted.iter().for_each(|&element| run.pairs.insert_complete(run.store.lead(element)));
             run.basis = sorted;
         } else {
-            let sugar = |f: &Polynomial| if run.by_degree { ring.degree_of(f.exponents(0)) } else { f.graded_degree() };
-            run.waiting = generators.iter().map(sugar).zip(elements).collect();
-            run.waiting.sort_unstable_by(|a, b| b.cmp(a));
+            run.wait(generators, elements);
         }
         Ok(run)
+    }
+
+    /// Lets generators, which are these elements of the store, wait for their turn.
+    fn wait(&mut self, generators: &[Polynomial], elements: Vec<u32>) {
+        let sugar =
+            |f: &Polynomial| if self.by_degree { f.ring().degree_of(f.exponents(0)) } else { f.graded_degree() };
+        self.waiting = generators.iter().map(sugar).zip(elements).collect();
+        self.waiting.sort_unstable_by(|a, b| b.cmp(a));
     }
 
     /// The sugar of the next matrix, or `None` if the basis is complete.
@@ -267,8 +287,7 @@ impl Run {
             (None, true) => Method::Exact,
             (None, false) => Method::Random(&mut self.random),
         };
-        let Answer { value: blocks, certified } = ctx.run(|ctx| matrix.echelon(kernel, values, method, ctx))?;
-        self.guessed |= !certified;
+        let blocks = matrix.echelon(kernel, values, method, ctx)?;
         let (columns, tails) = Tail::by_lead(&blocks);
         let leads = columns.iter().map(|&column| self.store.table.insert(built.exponents(column)));
         let leads = leads.collect::<Result<Vec<_>>>()?;
@@ -300,16 +319,15 @@ impl Run {
 
     /// Takes the remaining steps, and returns the reduced basis. The run is used up only by a success.
     pub(crate) fn finish(&mut self, ctx: &Context) -> Result<Vec<Polynomial>> {
-        while self.step(ctx)? {}
+        while self.step(ctx)? {
+            ctx.pause()?;
+        }
         let reduced = self.reduce_tails(ctx)?;
         let export = self.store.export(&reduced);
         let basis = ctx
             .unbudgeted(|ctx| export.polynomials(&self.store.ring, &self.store.kernel, &mut self.store.values, ctx))?;
         if let Some(recorder) = &mut self.recorder {
             recorder.conclude(export, &self.store, &self.multiples);
-        }
-        if self.guessed {
-            ctx.mark_uncertified();
         }
         Ok(basis)
     }

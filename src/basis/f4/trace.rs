@@ -2,15 +2,15 @@
 //! "Gröbner trace algorithms"). A replay does no work on monomials and reduces nothing to zero.
 
 use std::collections::HashSet;
-use std::sync::{Arc, Mutex, MutexGuard};
+use std::sync::{Arc, Mutex};
 
 use num_bigint::BigInt;
 
 use super::cluster::Tail;
 use super::commute::{Multiples, Recipe};
 use super::store::{Arrival, Export, Layout, Store};
-use super::{Options, Run};
-use crate::context::Lease;
+use super::{Options, Run, is_basis_containing};
+use crate::context::{Lease, locked, started};
 use crate::linalg::Kernel;
 use crate::linalg::sparse::{Matrix, Method, Needs};
 use crate::{Context, Field, Polynomial, Result, Ring};
@@ -20,6 +20,9 @@ use crate::{Context, Field, Polynomial, Result, Ring};
 /// The first prime runs in full. The second runs in full too and is recorded, and its trace is used if the two agree
 /// on the leading monomials. A replay yields members of the ideal with those leading monomials, or else notices that
 /// it does not fit and makes way for a full run.
+///
+/// If both primes were unlucky, every replay leaves out the rows that they left out. So a check verifies that its
+/// result is a basis that contains the generators, and forgets the trace.
 #[derive(Default)]
 pub(crate) struct Tracer {
     options: Options,
@@ -48,17 +51,16 @@ impl Tracer {
         Self { options, state: Mutex::default() }
     }
 
-    fn state(&self) -> MutexGuard<'_, State> {
-        self.state.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
-    }
-
     /// The reduced basis over GF(p), as [`super::f4`] gives it.
     pub(crate) fn basis(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
         let generators = self.options.prepare(generators);
-        let trace = self.state().trace.clone();
+        if ctx.is_check() {
+            return self.checked_basis(ring, &generators, ctx);
+        }
+        let trace = locked(&self.state).trace.clone();
         if let Some(trace) = trace {
             let replayed = trace.replay(ring, &generators, ctx)?;
-            let mut state = self.state();
+            let mut state = locked(&self.state);
             state.misses = if replayed.is_some() { 0 } else { state.misses + 1 };
             if let Some(basis) = replayed {
                 ctx.mark_uncertified();
@@ -70,16 +72,18 @@ impl Tracer {
             }
         }
         let ranks = {
-            let mut state = self.state();
+            let mut state = locked(&self.state);
             let due = state.last.as_ref().filter(|_| state.trace.is_none() && !state.recording);
             let ranks = due.filter(|last| last.field != ring.field()).map(|last| last.ranks.clone());
             state.recording |= ranks.is_some();
             ranks
         };
         let record = ranks.is_some();
-        let outcome = Run::start(ring, &generators, self.options, ranks, ctx)
-            .and_then(|mut run| Ok((run.finish(ctx)?, run.ranks, run.recorder)));
-        let mut state = self.state();
+        let outcome = ctx.resuming((ring, &generators, self.options, record), |run, ctx| {
+            let run = started(run, || Run::start(ring, &generators, self.options, ranks, ctx))?;
+            Ok((run.finish(ctx)?, std::mem::take(&mut run.ranks), run.recorder.take()))
+        });
+        let mut state = locked(&self.state);
         state.recording &= !record;
         let (basis, ranks, recorder) = outcome?;
         let leads: Vec<u32> = basis.iter().flat_map(|g| g.exponents(0)).copied().collect();
@@ -88,6 +92,17 @@ impl Tracer {
         }
         state.last = Some(FullRun { field: ring.field(), leads, ranks });
         Ok(basis)
+    }
+
+    /// The basis, without trust in the trace. Verifying a replay is cheaper than a full run, since no matrix has a new
+    /// pivot. A run with options is not for a whole basis, so it is made in full.
+    fn checked_basis(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+        let trace = std::mem::take(&mut *locked(&self.state)).trace.filter(|_| self.options == Options::default());
+        let replayed = trace.map(|trace| trace.replay(ring, generators, ctx)).transpose()?;
+        match replayed.flatten() {
+            Some(basis) if is_basis_containing(ring, &basis, generators, ctx)? => Ok(basis),
+            _ => super::f4(ring, generators, self.options, ctx),
+        }
     }
 }
 

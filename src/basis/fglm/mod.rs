@@ -1,7 +1,6 @@
 //! Changes of order by linear algebra in the quotient ring.
 
 mod family;
-mod hensel;
 mod operator;
 mod outline;
 mod quotient;
@@ -11,7 +10,6 @@ use crate::linalg::{Kernel, Packed, Span};
 use crate::poly::univariate::ModPoly;
 use crate::{Context, Polynomial, Result, Ring};
 pub(crate) use family::Quotients;
-pub(crate) use hensel::convert_by_hensel;
 pub(crate) use operator::{Operator, Series};
 pub(crate) use quotient::Quotient;
 pub(crate) use staircase::require_finite;
@@ -51,7 +49,7 @@ pub(crate) fn convert_in(quotient: &mut Quotient, target: &Ring, ctx: &Context) 
 }
 
 /// A reduced basis whose leading monomials stay the same under the order of `target` is the reduced basis there too.
-fn unchanged(basis: &[Polynomial], target: &Ring) -> Option<Vec<Polynomial>> {
+pub(super) fn unchanged(basis: &[Polynomial], target: &Ring) -> Option<Vec<Polynomial>> {
     let keeps_lead = |g: &Polynomial| g.monomials().all(|term| target.order().compare(term, g.exponents(0)).is_le());
     basis.iter().all(keeps_lead).then(|| ascending(basis.iter().map(|g| g.embed(target)).collect()))
 }

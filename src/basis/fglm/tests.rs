@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use rand::{Rng, SeedableRng};
 
 use super::*;
+use crate::basis::change::{Conversion, change_order};
 use crate::basis::{Algorithm, groebner_by};
 use crate::context::Random;
 use crate::{ErrorKind, Field, Order};
@@ -37,7 +38,7 @@ fn conversions_agree_with_direct_bases() -> Result<()> {
         let degrees = [2, random.random_range(1..4), 3];
         let basis = direct(&system(&source, &degrees, 1 + round % 7, &mut random), &source, &ctx)?;
         let expected = direct(&basis, &target, &ctx)?;
-        assert_eq!(convert_by_hensel(&basis, &target, &ctx)?, expected);
+        assert_eq!(change_order(Conversion::Hensel, &target, &ctx, |_| Ok(basis.clone()))?, expected);
         if p > 0 {
             assert_eq!(convert(&expected, &source, &ctx)?, basis);
         }
@@ -68,7 +69,10 @@ fn only_hensel_lifting_takes_a_curve() -> Result<()> {
         let source = Ring::new(Field::new(p)?, &["x", "y", "z"], Order::degrevlex(3))?;
         let target = source.with_order(Order::lex(3))?;
         let basis = direct(&system(&source, &[2, 3], 8, &mut random), &source, &ctx)?;
-        assert_eq!(convert_by_hensel(&basis, &target, &ctx)?, direct(&basis, &target, &ctx)?);
+        assert_eq!(
+            change_order(Conversion::Hensel, &target, &ctx, |_| Ok(basis.clone()))?,
+            direct(&basis, &target, &ctx)?
+        );
         assert_eq!(convert(&basis, &target, &ctx).map_err(|error| error.kind()), Err(ErrorKind::NotZeroDimensional));
     }
     Ok(())

@@ -8,21 +8,19 @@
 use super::division::cancel;
 use super::height::height;
 use super::normal::reduce_below;
-use crate::basis::f4::{Options, Run};
+use crate::basis::f4::{Options, f4};
 use crate::basis::pairs::Pairs;
-use crate::basis::race::started;
 use crate::poly::monomial;
 use crate::{Context, Polynomial, Result, Ring};
 
 /// The search for a bound that is high enough. If its budget runs out it may be taken up again.
 pub(super) struct Corner {
     bound: u64,
-    run: Option<Run>,
 }
 
 impl Corner {
     pub(super) fn starting_at(bound: u64) -> Self {
-        Self { bound, run: None }
+        Self { bound }
     }
 
     /// The reduced standard basis over GF(p). If the origin is not isolated, this ends only by a limit.
@@ -31,8 +29,7 @@ impl Corner {
         loop {
             ctx.spend(10_000)?;
             let bound = self.bound;
-            let basis = started(&mut self.run, || Run::new(ring, generators, truncated_at(bound), ctx))?.finish(ctx)?;
-            self.run = None;
+            let basis = f4(ring, generators, truncated_at(bound), ctx)?;
             let enough = ctx.unbudgeted(|ctx| sufficient_bound(ring, &basis, ctx))?.unwrap_or(u64::MAX);
             if enough <= bound {
                 return Ok(basis);

@@ -2,26 +2,29 @@
 //! algebraic equations"). On homogeneous polynomials any order agrees with a global one, and a Gröbner basis of the
 //! homogenized generators becomes a standard basis when the new variable is set to 1.
 
+use std::sync::Arc;
+
 use super::ecart::{Grading, dominant_rows, local_variables};
-use crate::basis::f4::{Options, Run};
-use crate::basis::race::started;
-use crate::basis::route::{homogenized, moved};
-use crate::basis::{self, Images};
+use crate::basis::f4::{Options, Tracer};
+use crate::basis::global::automatic;
+use crate::basis::route::{Images, homogenized};
+use crate::modular::Learned;
+use crate::number::PrimeField;
 use crate::poly::monomial::{MAX_EXPONENT, exponent_overflow};
+use crate::poly::{monic_images, moved};
 use crate::{Context, Order, Polynomial, Result, Ring};
 
 /// Generators made homogeneous, in a ring with one more variable and a global order.
 pub(super) struct Forms {
     ring: Ring,
     forms: Vec<Polynomial>,
-    run: Option<Run>,
 }
 
 impl Forms {
     /// Through the total degree. Operators go to the homogenized Weyl algebra.
     pub(super) fn by_degree(ring: &Ring, generators: &[Polynomial]) -> Result<Self> {
         let weights = Grading::positive(ring).0.iter().map(|&weight| weight as u32).collect();
-        homogenized(&ring.with_grading(weights), generators).map(|(ring, forms)| Self { ring, forms, run: None })
+        homogenized(&ring.with_grading(weights), generators).map(|(ring, forms)| Self { ring, forms })
     }
 
     /// Through the (-1, 1)-homogenization of operators, which needs no change in the commutation rules (the second
@@ -47,27 +50,49 @@ impl Forms {
                 true
             }))
         };
-        Ok(Self { forms: generators.iter().map(homogenize).collect::<Result<_>>()?, ring: homogeneous, run: None })
+        Ok(Self { forms: generators.iter().map(homogenize).collect::<Result<_>>()?, ring: homogeneous })
     }
 
-    /// A standard basis in `ring`, where the generators came from, and for a graded order the degree of the forms up to
-    /// which its minimal part is found. If the budget runs out, a plain run of F4 is taken up again by the next call.
-    pub(super) fn basis(&mut self, ring: &Ring, ctx: &Context) -> Result<(Vec<Polynomial>, Option<u64>)> {
-        let forms = if self.ring.field().prime().is_some() && self.ring.is_graded() {
-            started(&mut self.run, || Run::new(&self.ring, &self.forms, Options::default(), ctx))?.finish(ctx)?
-        } else {
-            basis::groebner(&self.ring, &self.forms, ctx)?
+    /// A standard basis in `ring`, where the generators came from, and its [`reach`].
+    pub(super) fn basis(&self, ring: &Ring, ctx: &Context) -> Result<(Vec<Polynomial>, Option<u64>)> {
+        let forms: Vec<_> = self.forms.iter().map(Polynomial::normalized).collect();
+        let forms = automatic(&self.ring, &forms, &[], ctx)?;
+        Ok((moved(&forms, ring), reach(&forms, ring)))
+    }
+
+    /// A function that gives a standard basis modulo a prime, in `ring` over that field. It stops at the degree that
+    /// another prime has shown to suffice, at first `known_reach`.
+    pub(super) fn images(
+        self,
+        ring: &Ring,
+        known_reach: Option<u64>,
+    ) -> impl Fn(PrimeField, &Context) -> Result<Option<Vec<Polynomial>>> + Sync {
+        let whole = Images::new(&self.ring, &self.forms, None);
+        let limited = Learned::default();
+        let learn = |limited: &Learned<_>, degree_limit: Option<u64>| {
+            if degree_limit.is_some() {
+                limited.set(Arc::new(Tracer::new(Options { degree_limit, ..Options::default() })));
+            }
         };
-        let lead = |index: usize| &forms[index].exponents(0)[..ring.variable_count()];
-        let is_minimal =
-            |&index: &usize| (0..forms.len()).all(|other| other == index || !ring.divides(lead(other), lead(index)));
-        let last = (0..forms.len()).rev().find(is_minimal).filter(|_| self.ring.is_graded());
-        Ok((moved(&forms, ring), last.map(|index| self.ring.degree_of(forms[index].exponents(0)))))
+        learn(&limited, known_reach);
+        move |prime, ctx| {
+            let forms = match limited.get(ctx) {
+                Some(tracer) => {
+                    let modular = self.ring.with_field(prime.into());
+                    monic_images(&self.forms, &modular).map(|forms| tracer.basis(&modular, &forms, ctx)).transpose()?
+                }
+                None => whole.image(prime, ctx)?.inspect(|forms| learn(&limited, reach(forms, ring))),
+            };
+            Ok(forms.map(|forms| moved(&forms, &ring.with_field(prime.into()))))
+        }
     }
+}
 
-    /// The Gröbner bases of the forms modulo primes, as far as they lie within a degree.
-    pub(super) fn images(&self, degree_limit: Option<u64>) -> Images {
-        let images = Images::new(&self.ring, &self.forms);
-        if self.ring.is_graded() { images.with_options(Options { degree_limit, ..Options::default() }) } else { images }
-    }
+/// For the basis of forms under a graded order, the degree up to which lies the part that is minimal in `ring`.
+fn reach(forms: &[Polynomial], ring: &Ring) -> Option<u64> {
+    let lead = |index: usize| &forms[index].exponents(0)[..ring.variable_count()];
+    let is_minimal =
+        |&index: &usize| (0..forms.len()).all(|other| other == index || !ring.divides(lead(other), lead(index)));
+    let last = &forms[(0..forms.len()).rev().find(is_minimal)?];
+    last.ring().is_graded().then(|| last.ring().degree_of(last.exponents(0)))
 }

@@ -5,7 +5,7 @@ use super::height::height;
 use super::lazard::Forms;
 use super::mora::Mora;
 use super::truncate;
-use crate::basis::race::race;
+use crate::context::Entrant;
 use crate::{Context, Polynomial, Result};
 
 /// Whether `f` lies in the ideal that a standard basis generates over the local ring.
@@ -20,15 +20,15 @@ pub(crate) fn is_member(f: &Polynomial, basis: &[Polynomial], ctx: &Context) -> 
     }
     let generators = [basis, std::slice::from_ref(f)].concat();
     let by_division = |ctx: &Context| match finite_height(f, basis, ctx)? {
-        Some(height) => Ok(Some(reduce_below(f, basis, height, ctx)?.is_zero())),
-        None => Ok(Some(f.mora_remainder(basis, ctx)?.is_zero())),
+        Some(height) => Ok(reduce_below(f, basis, height, ctx)?.is_zero()),
+        None => Ok(f.mora_remainder(basis, ctx)?.is_zero()),
     };
-    let unchanged = |larger: Vec<Polynomial>| Some(larger.iter().all(covered));
+    let unchanged = |larger: Vec<Polynomial>| larger.iter().all(covered);
     let mut mora = Mora::new(ring, &generators, ctx)?;
     let by_mora = |ctx: &Context| mora.finish(ctx).map(unchanged);
     let by_lazard =
         |ctx: &Context| Forms::by_balance(ring, &generators)?.basis(ring, ctx).map(|found| unchanged(found.0));
-    race(vec![(2, Box::new(by_division)), (1, Box::new(by_mora)), (2, Box::new(by_lazard))], ctx)
+    ctx.race(vec![Entrant::new(by_division).share(2), Entrant::new(by_mora), Entrant::new(by_lazard).share(2)])
 }
 
 /// The normal form for a standard basis: 0 for a member, and otherwise with a leading monomial outside the leading

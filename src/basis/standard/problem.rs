@@ -4,13 +4,13 @@ use super::corner::{self, Corner};
 use super::dual::{self, Dual};
 use super::ecart::{Grading, has_local_degree_order};
 use super::lazard::Forms;
-use super::modular::{lift_along_path, lift_and_prove};
 use super::mora::Mora;
 use super::reduction::{minimize, reduce};
 use crate::basis::f4::Tracer;
-use crate::basis::race::{Entrant, race, started};
-use crate::basis::route::{monic_images, moved};
-use crate::number::Primes;
+use crate::context::{Entrant, Unproved, started};
+use crate::modular::{Lift, at_good_prime};
+use crate::number::{Domain, PrimeField};
+use crate::poly::{cleared, monic_images};
 use crate::{Context, Polynomial, Result, Ring};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -55,7 +55,7 @@ pub(super) struct Found {
 
 impl Found {
     /// The basis in its final form.
-    pub(super) fn reduced(self, ring: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
+    fn reduced(self, ring: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
         if matches!(self.method, Method::Corner | Method::Dual) {
             Ok(self.basis)
         } else {
@@ -105,26 +105,26 @@ impl Problem {
     }
 
     pub(super) fn entrants(&self, methods: &[(u64, Method)]) -> Vec<Entrant<'_, Found>> {
-        methods.iter().map(|&(share, method)| -> Entrant<'_, _> { (share, Box::new(self.solver(method))) }).collect()
+        methods.iter().map(|&(share, method)| Entrant::new(self.solver(method)).share(share)).collect()
+    }
+
+    /// The basis in its final form, from a race over the ring's own field.
+    pub(super) fn solve(&self, methods: &[(u64, Method)], ctx: &Context) -> Result<Vec<Polynomial>> {
+        ctx.race(self.entrants(methods))?.reduced(&self.ring, ctx)
     }
 
     /// The outcome of a race over GF(p). Over Q the prime is a random one.
-    pub(super) fn trial(&self, methods: &[(u64, Method)], ctx: &Context) -> Result<Found> {
-        let modular = self.image(ctx)?;
-        ctx.guess(|ctx| race(modular.entrants(methods), ctx))
+    pub(super) fn trial(&self, methods: &[(u64, Method)], ctx: &Context) -> Result<Unproved<Found>> {
+        let modular = match self.ring.domain() {
+            Domain::Prime(_) => Self::new(&self.ring, &self.generators)?,
+            Domain::Rationals => at_good_prime(("trial", &self.generators), ctx, |draw| Ok(self.image(draw.prime())))?,
+        };
+        ctx.guess(|ctx| ctx.race(modular.entrants(methods)))
     }
 
-    fn image(&self, ctx: &Context) -> Result<Self> {
-        if self.ring.field().prime().is_some() {
-            return Self::new(&self.ring, &self.generators);
-        }
-        let mut primes = Primes::new(ctx.random(("trial", &self.generators)));
-        loop {
-            let ring = self.ring.with_field(primes.fresh().into());
-            if let Some(images) = monic_images(&self.generators, &ring) {
-                return Ok(Self::new(&ring, &images)?.following(self.hint));
-            }
-        }
+    fn image(&self, prime: PrimeField) -> Option<Self> {
+        let ring = self.ring.with_field(prime.into());
+        Some(Self { generators: monic_images(&self.generators, &ring)?, ring, hint: self.hint })
     }
 
     fn forms(&self, method: Method) -> Result<Forms> {
@@ -137,89 +137,98 @@ impl Problem {
         }
     }
 
-    /// A function that runs one method, and keeps its progress when its budget runs out.
-    fn solver(&self, method: Method) -> impl FnMut(&Context) -> Result<Option<Found>> + use<'_> {
+    /// A function that runs one method, and keeps its progress when its turn ends.
+    fn solver(&self, method: Method) -> impl FnMut(&Context) -> Result<Found> + use<'_> {
         let (ring, generators) = (&self.ring, &self.generators[..]);
-        let (mut mora, mut forms, mut dual, mut sample) = (None, None, None, None);
+        let (mut mora, mut dual, mut sample) = (None, None, None);
         let mut corner = Corner::starting_at(self.hint.bound);
         move |ctx| {
-            let (basis, reach) = match method {
-                Method::Mora => (started(&mut mora, || Mora::new(ring, generators, ctx))?.finish(ctx)?, None),
-                Method::Degree | Method::Unweighted | Method::Balance => {
-                    started(&mut forms, || self.forms(method))?.basis(ring, ctx)?
-                }
-                _ if ring.field().prime().is_none() => {
-                    let sample = started(&mut sample, || self.trial(&[(1, method)], ctx))?;
+            let (basis, reach) = match (method, ring.domain()) {
+                (Method::Mora, _) => (started(&mut mora, || Mora::new(ring, generators, ctx))?.finish(ctx)?, None),
+                (Method::Degree | Method::Unweighted | Method::Balance, _) => self.forms(method)?.basis(ring, ctx)?,
+                (Method::Corner | Method::Dual, Domain::Rationals) => {
+                    let sample = started(&mut sample, || Ok(self.trial(&[(1, method)], ctx)?.into_hint()))?;
                     let classes = sample.reach.map(|count| dual::classes(ring, generators, count as usize, ctx));
                     match classes {
                         Some(classes) => (dual::transpose(ring, &classes?, ctx)?, None),
                         None => (self.lifted_by_corner(&sample.basis, ctx)?, None),
                     }
                 }
-                Method::Corner => (corner.basis(ring, generators, ctx)?, None),
-                Method::Dual => {
+                (Method::Corner, Domain::Prime(_)) => (corner.basis(ring, generators, ctx)?, None),
+                (Method::Dual, Domain::Prime(_)) => {
                     let dual = started(&mut dual, || Dual::new(ring, generators, ctx))?;
                     dual.finish(usize::MAX, ctx)?;
                     let basis = ctx.unbudgeted(|ctx| dual::transpose(ring, &dual.classes, ctx))?;
                     (basis, Some(dual.classes.len() as u64))
                 }
             };
-            Ok(Some(Found { method, basis: ctx.unbudgeted(|ctx| minimize(ring, basis, ctx))?, reach }))
+            Ok(Found { method, basis: ctx.unbudgeted(|ctx| minimize(ring, basis, ctx))?, reach })
         }
     }
 
-    /// The basis over Q, in its final form, from many primes. `sample` is the outcome modulo one of them. It is not certified.
-    pub(super) fn lifted(&self, sample: &Found, ctx: &Context) -> Result<Vec<Polynomial>> {
-        let (ring, generators) = (&self.ring, &self.generators[..]);
-        let classes = sample.reach.unwrap_or(0) as usize;
-        let finish = |ring: &Ring, basis, ctx: &Context| reduce(ring, minimize(ring, basis, ctx)?, ctx);
+    /// The basis over Q in its final form, from many primes, by the method that wins modulo one.
+    pub(super) fn lifted(&self, methods: &[(u64, Method)], ctx: &Context) -> Result<Vec<Polynomial>> {
+        let sample = self.trial(methods, ctx)?.into_hint();
         match sample.method {
-            Method::Mora => {
-                let find = |ring: &Ring, ctx: &Context| {
-                    let Some(images) = monic_images(generators, ring) else { return Ok(None) };
-                    finish(ring, Mora::new(ring, &images, ctx)?.finish(ctx)?, ctx).map(Some)
-                };
-                lift_along_path(ring, generators, find, ctx)
-            }
+            Method::Mora => self.lifted_along_path(ctx, &|prime, ctx| {
+                self.image(prime).map(|image| image.solve(&[(1, Method::Mora)], ctx)).transpose()
+            }),
             Method::Degree | Method::Unweighted | Method::Balance => {
-                let images = self.forms(sample.method)?.images(sample.reach);
-                let find = |ring: &Ring, ctx: &Context| {
-                    let image = images.image(ring.prime_field(), ctx)?;
-                    image.map(|forms| finish(ring, moved(&forms, ring), ctx)).transpose()
-                };
-                lift_along_path(ring, generators, find, ctx)
+                let images = self.forms(sample.method)?.images(&self.ring, sample.reach);
+                self.lifted_along_path(ctx, &|prime, ctx| {
+                    let ring = self.ring.with_field(prime.into());
+                    images(prime, ctx)?.map(|basis| reduce(&ring, minimize(&ring, basis, ctx)?, ctx)).transpose()
+                })
             }
             Method::Dual => {
-                let find = |ring: &Ring, ctx: &Context| {
-                    let Some(images) = monic_images(generators, ring) else { return Ok(None) };
-                    let mut dual = Dual::new(ring, &images, ctx)?;
-                    dual.finish(classes, ctx)?.then(|| dual::transpose(ring, &dual.classes, ctx)).transpose()
-                };
-                minimize(ring, lift_along_path(ring, generators, find, ctx)?, ctx)
+                let basis = self.lifted_along_path(ctx, &|prime, ctx| {
+                    let Some(Self { ring, generators, .. }) = self.image(prime) else { return Ok(None) };
+                    // No lucky prime has more classes than the sample.
+                    let mut dual = Dual::new(&ring, &generators, ctx)?;
+                    let is_lucky = dual.finish(sample.reach.unwrap_or(0) as usize, ctx)?;
+                    is_lucky.then(|| dual::transpose(&ring, &dual.classes, ctx)).transpose()
+                })?;
+                minimize(&self.ring, basis, ctx)
             }
             Method::Corner => self.lifted_by_corner(&sample.basis, ctx),
         }
     }
 
-    /// This proves its result if that is asked for.
-    fn lifted_by_corner(&self, sample: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+    /// Lifts polynomials that are not unique, but depend on the path that an algorithm takes. A coefficient that
+    /// vanishes by chance may change that path, so a last monomial makes the number of terms a part of their shape.
+    fn lifted_along_path(&self, ctx: &Context, find: Find<'_>) -> Result<Vec<Polynomial>> {
+        let labelled = |prime: PrimeField, ctx: &Context| {
+            let Some(mut image) = find(prime, ctx)? else { return Ok(None) };
+            let mut label = vec![0; self.ring.variable_count()];
+            label[0] = (image.iter().map(Polynomial::term_count).sum::<usize>() % (1 << 31)) as u32;
+            image.push(Polynomial::monomial(&self.ring.with_field(prime.into()), &label));
+            Ok(Some(image))
+        };
+        let mut lifted = Lift::polynomials(&self.generators, &labelled).checked(ctx)?.accept(ctx);
+        lifted.pop();
+        Ok(cleared(lifted))
+    }
+
+    /// The basis over Q by [`Corner`], proved if that is asked for. `sample` is a basis with a corner modulo a prime.
+    pub(super) fn lifted_by_corner(&self, sample: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
         let (ring, generators) = (&self.ring, &self.generators[..]);
         let bound = corner::sufficient_bound(ring, sample, ctx)?.expect("the corner has been found");
         let tracer = Tracer::new(corner::truncated_at(bound));
-        let find = |ring: &Ring, ctx: &Context| {
-            let Some(images) = monic_images(generators, ring) else { return Ok(None) };
-            let basis = tracer.basis(ring, &images, ctx)?;
-            if corner::sufficient_bound(ring, &basis, ctx)?.is_some_and(|enough| enough <= bound) {
+        let find = |prime, ctx: &Context| {
+            let Some(image) = self.image(prime) else { return Ok(None) };
+            let basis = tracer.basis(&image.ring, &image.generators, ctx)?;
+            if corner::sufficient_bound(&image.ring, &basis, ctx)?.is_some_and(|enough| enough <= bound) {
                 return Ok(Some(basis));
             }
-            Corner::starting_at(bound).basis(ring, &images, ctx).map(Some)
+            // This prime is unlucky, or that of the sample was. The origin need not be isolated here.
+            let found = ctx.race(image.entrants(&image.methods()))?;
+            let enough = corner::sufficient_bound(&image.ring, &found.basis, ctx)?;
+            enough.map(|bound| Corner::starting_at(bound).basis(&image.ring, &image.generators, ctx)).transpose()
         };
-        let proves = |candidate: &[Polynomial], ctx: &Context| {
-            if !ctx.certify() {
-                ctx.mark_uncertified();
-            }
-            Ok(!ctx.certify() || corner::is_basis_containing(ring, candidate, generators, ctx)?)
-        };
-        minimize(ring, lift_and_prove(ring, generators, find, proves, ctx)?, ctx)
+        let proves = |basis: &Vec<Polynomial>, ctx: &Context| corner::is_basis_containing(ring, basis, generators, ctx);
+        let lift = Lift::polynomials(("corner", ring, generators), &find).resumable();
+        minimize(ring, lift.settled(ctx, &proves)?, ctx)
     }
 }
+
+type Find<'a> = &'a (dyn Fn(PrimeField, &Context) -> Result<Option<Vec<Polynomial>>> + Sync);

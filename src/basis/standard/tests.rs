@@ -148,7 +148,7 @@ fn each_method_lifts_to_the_same_leading_ideal() {
         let (ring, ctx) = (ring(0, "x,y,z", order), Context::new());
         let problem = super::problem::Problem::new(&ring, &polynomials(&ring, system)).unwrap();
         let leads = |basis: Vec<Polynomial>| basis.iter().map(|g| g.exponents(0).to_vec()).collect::<Vec<_>>();
-        let by = |method| leads(ctx.run(|ctx| problem.lifted(&problem.trial(&[method], ctx)?, ctx)).unwrap().value);
+        let by = |method| leads(ctx.run(|ctx| problem.lifted(&[method], ctx)).unwrap().value);
         let found: Vec<_> = problem.methods().into_iter().map(by).collect();
         assert!(found.len() >= 3 && found.iter().all(|leads| *leads == found[0]), "{order}");
     }

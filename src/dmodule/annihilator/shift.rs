@@ -5,9 +5,13 @@
 //! them. So the automatic method stops as soon as their symbols, or a count of multiplicities, show that none is
 //! missing.
 
+use std::sync::Arc;
+
 use crate::basis::f4::{Options, Run, Tracer};
-use crate::dmodule::frame::{Frame, free_of, free_part, layered};
+use crate::context::started;
+use crate::dmodule::frame::{Course, Frame, free_of, free_part, layered};
 use crate::ideal::Staircase;
+use crate::number::Domain;
 use crate::poly::{Relation, Rule};
 use crate::{Context, Polynomial, Result, Ring};
 
@@ -70,39 +74,81 @@ impl<'a> Shifts<'a> {
         operators.iter().try_fold(true, |all, g| Ok(all && g.embed(&ring).remainder(&equations, ctx)?.is_zero()))
     }
 
-    /// Generators modulo a prime, and the options with which F4 finds them.
-    fn ascend(&self, ctx: &Context) -> Result<(Vec<Polynomial>, Options)> {
-        let (level, mut order, mut known) = (u64::from(self.frame.level()), 1, None);
-        let (start, mut counting, mut refuted) = (ctx.spent(), 0, false);
-        let mut found = (Vec::new(), Options::default());
-        loop {
+    /// Generators modulo a prime, and the way to them.
+    fn ascend(&self, ctx: &Context) -> Result<(Vec<Polynomial>, Course)> {
+        let level = u64::from(self.frame.level());
+        let start = ctx.spent();
+        let mut relations = None;
+        // The latest operators, the least order that gives them, and whether a count has shown that they are too few.
+        let mut found = Vec::new();
+        let mut least = Options::default();
+        let mut is_refuted = false;
+        let mut spent_counting = 0;
+        let mut order = 1;
+        let counting = loop {
             let options = Options { degree_limit: Some(order * level + level / 2), ..Options::default() };
             let mut run = Run::new(&self.ring, &self.equations, options, ctx)?;
             let operators = self.operators(run.finish(ctx)?)?;
-            let is_new = operators != found.0;
+            let is_new = operators != found;
             if is_new {
-                (found, refuted) = ((operators, options), false);
+                (found, least, is_refuted) = (operators, options, false);
             }
             if run.is_complete() {
-                return Ok(found);
+                break 0;
             }
             drop(run);
-            let relations = known.take().map_or_else(|| self.frame.relations(ctx), Ok)?;
-            let relations = known.insert(relations);
-            if is_new && self.suffice(&found.0, relations, ctx)? {
-                return Ok(found);
+            let relations = started(&mut relations, || self.frame.relations(ctx))?;
+            if is_new && self.suffice(&found, relations, ctx)? {
+                break 0;
             }
             // The count is dear, so it waits for an order that brings nothing new.
-            if !is_new && !refuted && self.frame.factors.len() == 1 {
+            if !is_new && !is_refuted && self.frame.factors.len() == 1 {
                 let before = ctx.spent();
-                let budget = PATIENCE * (before - start - counting);
-                match ctx.attempt(budget, |ctx| self.frame.cycles_agree(&found.0, relations, ctx))? {
-                    Some(true) => return Ok(found),
-                    verdict => (counting, refuted) = (counting + ctx.spent() - before, verdict.is_some()),
+                let budget = PATIENCE * (before - start - spent_counting);
+                let verdict = ctx.attempt(budget, |ctx| self.frame.cycles_agree(&found, relations, ctx))?;
+                if verdict == Some(true) {
+                    break ctx.spent() - before;
                 }
+                spent_counting += ctx.spent() - before;
+                is_refuted = verdict.is_some();
             }
             order += 1 + order / 3;
+        };
+        Ok((found, Course { tracer: Tracer::new(least), counting }))
+    }
+
+    /// Generators modulo a prime, by the course of an earlier one if there is one. A check repeats the test that ended it.
+    fn modular_annihilator(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
+        let follow = |course: &Course| self.operators(course.tracer.basis(&self.ring, &self.equations, ctx)?);
+        if let Some(course) = self.frame.course.take_for_check(ctx) {
+            let operators = follow(&course)?;
+            let relations = self.frame.relations(ctx)?;
+            let count = |ctx: &Context| self.frame.cycles_agree(&operators, &relations, ctx);
+            if self.suffice(&operators, &relations, ctx)?
+                || course.counting > 0 && ctx.attempt(PATIENCE * course.counting, count)? == Some(true)
+            {
+                self.frame.course.set(course);
+                return Ok(operators);
+            }
         }
+        if let Some(course) = self.frame.course.get(ctx) {
+            return follow(&course);
+        }
+        let (operators, course) = self.ascend(ctx)?;
+        self.frame.course.set(Arc::new(course));
+        Ok(operators)
+    }
+
+    /// Generators over Q. If the symbols do not show that the lifted ones suffice, a proof takes the whole elimination.
+    fn lifted_annihilator(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
+        let found = self.frame.lifted(Frame::annihilator, ctx)?;
+        let proved = |ctx: &Context| {
+            let proves = |found: &&Vec<Polynomial>| {
+                Ok(self.suffice(found, &self.frame.relations(ctx)?, ctx)? && self.are_annihilators(found, ctx)?)
+            };
+            found.as_ref().prove(proves)?.map_or_else(|| self.frame.briancon_maisonobe(ctx), |found| Ok(found.clone()))
+        };
+        ctx.exact_first(proved, |ctx| Ok(found.as_ref().accept(ctx).clone()))
     }
 }
 
@@ -123,20 +169,9 @@ impl Frame {
     /// Generators of Ann f^s in [`Frame::operators`], by the fastest means.
     pub(in crate::dmodule) fn annihilator(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
         let shifts = Shifts::new(self, ctx)?;
-        if self.ring().field().prime().is_none() {
-            let found = ctx.guess(|ctx| self.lifted(Frame::annihilator, ctx))?;
-            if !ctx.certify() {
-                ctx.mark_uncertified();
-            } else if !shifts.suffice(&found, &self.relations(ctx)?, ctx)? || !shifts.are_annihilators(&found, ctx)? {
-                return self.briancon_maisonobe(ctx);
-            }
-            return Ok(found);
+        match self.ring().domain() {
+            Domain::Rationals => shifts.lifted_annihilator(ctx),
+            Domain::Prime(_) => shifts.modular_annihilator(ctx),
         }
-        if let Some(tracer) = self.course.get() {
-            return shifts.operators(tracer.basis(&shifts.ring, &shifts.equations, ctx)?);
-        }
-        let (operators, options) = shifts.ascend(ctx)?;
-        self.course.get_or_init(|| Tracer::new(options));
-        Ok(operators)
     }
 }

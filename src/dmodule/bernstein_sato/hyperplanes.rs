@@ -7,10 +7,12 @@
 use num_bigint::BigInt;
 use rand::Rng;
 
+use crate::context::Unproved;
 use crate::dmodule::bfunction::roots_of;
 use crate::dmodule::frame::Frame;
 use crate::linalg::lattice;
-use crate::number::{PrimeField, Primes, large_prime};
+use crate::modular::Draw;
+use crate::number::PrimeField;
 use crate::{Context, Polynomial, Result};
 
 /// Up to this many exponents, a prime of half a word tells an equation from a chance relation.
@@ -22,12 +24,17 @@ type Section = Vec<(Vec<u64>, u32)>;
 impl Frame {
     /// Linear polynomials in the s, over Q, whose product divides each member of the ideal. They are found on one line
     /// modulo one prime, and kept as far as another line modulo another prime confirms them.
-    pub(super) fn common_factors(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
-        ctx.mark_uncertified();
+    pub(super) fn common_factors(&self, ctx: &Context) -> Result<Unproved<Vec<Polynomial>>> {
+        ctx.guess(|ctx| self.confirmed_factors(ctx))
+    }
+
+    fn confirmed_factors(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
         let (ring, count) = (self.exponents(), self.factors.len());
-        let (mut primes, mut random) = (Primes::new(ctx.random(&self.factors)), ctx.random((&self.factors, "lines")));
-        let (first, second) = (if count > FEW { large_prime(&mut random) } else { primes.fresh() }, primes.fresh());
-        let (section, mut check) = (self.section(first, ctx)?, self.section(second, ctx)?);
+        let mut draw = Draw::new("lines", 0, ctx);
+        let first = if count > FEW { draw.large_prime() } else { draw.prime() };
+        let section = self.section(first, ctx)?;
+        let second = Draw::new("lines", 0, &ctx.for_check()).prime();
+        let mut check = self.section(second, &ctx.for_check())?;
         let mut factors = Vec::new();
         for (point, multiplicity) in section {
             let equation = least_relation(&point, first, ctx)?;

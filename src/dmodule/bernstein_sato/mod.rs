@@ -26,11 +26,11 @@ impl Powers {
                 // Positive weights bring every point as near to the origin as one likes.
                 local = homogeneous_weights(&frame.factors, ctx)?.is_none();
             }
-            let basis = match (ctx.certify(), local) {
-                (true, _) => frame.by_elimination(local, ctx)?,
-                (false, true) => frame.lifted(|image, ctx| image.by_elimination(true, ctx), ctx)?,
-                (false, false) => frame.by_relations(ctx)?,
+            let modular = |ctx: &Context| match local {
+                true => frame.lifted(|image, ctx| image.by_elimination(true, ctx), ctx),
+                false => ctx.guess(|ctx| frame.by_relations(ctx)),
             };
+            let basis = ring.exact_or_modular(ctx, |ctx| frame.by_elimination(local, ctx), modular)?;
             Ok(Ideal::from_basis(&ring, basis, ctx))
         })
     }

@@ -6,21 +6,25 @@
 //! has no end of its own, and a test at the associated primes supplies one.
 
 use std::collections::BTreeMap;
-use std::sync::OnceLock;
 
 use rand::Rng;
 
 use crate::basis::f4::{Options, Reducer, Tracer};
 use crate::dmodule::frame::{Frame, direct_basis};
 use crate::linalg::Span;
+use crate::modular::Learned;
 use crate::poly::{MonomialTable, monomial};
 use crate::{Context, Ideal, Polynomial, Result, Ring, basis};
 
 impl Frame {
     /// The reduced basis of the global Bernstein-Sato ideal.
     pub(super) fn by_relations(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
-        let search = Search { factors: self.common_factors(ctx)?, tracer: Tracer::default(), degree: OnceLock::new() };
-        let cofactors = self.lifted(|image, ctx| search.basis(image, ctx), ctx)?;
+        let search = Search {
+            factors: self.common_factors(ctx)?.accept(ctx),
+            tracer: Tracer::default(),
+            degree: Learned::default(),
+        };
+        let cofactors = self.lifted(|image, ctx| search.basis(image, ctx), ctx)?.accept(ctx);
         let members = cofactors.into_iter().map(|rest| search.factors.iter().try_fold(rest, |b, l| b.mul(l, ctx)));
         basis::groebner(&self.exponents(), &members.collect::<Result<Vec<_>>>()?, ctx)
     }
@@ -37,7 +41,7 @@ struct Search {
     factors: Vec<Polynomial>,
     tracer: Tracer,
     /// The degree up to which relations generate the ideal.
-    degree: OnceLock<u32>,
+    degree: Learned<u32>,
 }
 
 impl Search {
@@ -54,8 +58,9 @@ impl Search {
         let (mut forms, mut standard, mut found) = (Forms::new(&operators, ctx)?, Vec::new(), Vec::<Polynomial>::new());
         // The monomials of one degree, each with an operator that is congruent to its product with g.
         let mut layer = vec![(vec![0; ring.variable_count()], start.clone())];
+        let last_degree = self.degree.get(ctx);
         for degree in 0.. {
-            ctx.report("degrees in the exponents", degree as usize, self.degree.get().map_or(0, |&last| last as usize));
+            ctx.report("degrees in the exponents", degree as usize, last_degree.unwrap_or(0) as usize);
             let (monomials, products): (Vec<_>, Vec<_>) = layer.into_iter().unzip();
             let _lease = ctx.reserve(products.iter().map(Polynomial::bytes).sum())?;
             let (known, mut next) = (found.len(), BTreeMap::new());
@@ -74,13 +79,13 @@ impl Search {
                 standard.push(exponents);
             }
             next.retain(|higher, _| !found.iter().any(|b| monomial::divides(b.exponents(0), higher)));
-            let is_last = || match self.degree.get() {
-                Some(&last) => Ok(degree >= last),
+            let is_last = || match last_degree {
+                Some(last) => Ok(degree >= last),
                 None if found.len() == known => Ok(false),
                 None => is_whole(frame, &Ideal::spanned_by(&ring, found.clone()), &start, &left, ctx),
             };
             if next.is_empty() || is_last()? {
-                self.degree.get_or_init(|| degree);
+                self.degree.set(last_degree.unwrap_or(degree));
                 break;
             }
             layer = next.into_iter().collect();

@@ -6,8 +6,10 @@ use crate::basis::f4::{Options, Reducer, Tracer};
 use crate::dmodule::Powers;
 use crate::dmodule::annihilator::raised;
 use crate::dmodule::frame::{Frame, direct_basis, layered};
+use crate::modular::Lift;
 use crate::number::PrimeField;
-use crate::{Answer, Context, Error, Order, Polynomial, Result, basis};
+use crate::poly::images;
+use crate::{Answer, Context, Error, Order, Polynomial, Result};
 
 /// The equation P f^(s+1) = u b(s) f^s for the monic b-function.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -92,9 +94,8 @@ impl Frame {
         let tracer = Tracer::default();
         let image = |prime: PrimeField, ctx: &Context| {
             let ring = module.with_field(prime.into());
-            let images = |all: &[Polynomial]| all.iter().map(|g| g.image(&ring)).collect::<Option<Vec<_>>>();
             let (Some(start), Some(factors), Some(generators)) =
-                (start.image(&ring), images(&factors), images(&generators))
+                (start.image(&ring), images(&factors, &ring), images(&generators, &ring))
             else {
                 return Ok(None);
             };
@@ -104,12 +105,13 @@ impl Frame {
                 .try_fold(vec![start], |rest, l| reducer.normal_forms(&[l.mul(&rest[0], ctx)?], ctx))
                 .map(Some)
         };
-        let rest = if ctx.certify() {
+        let exact = |ctx: &Context| {
             let basis = direct_basis(&module, &generators, ctx)?;
-            factors.iter().try_fold(start, |rest, l| l.mul(&rest, ctx)?.remainder(&basis, ctx))?
-        } else {
-            basis::lift(&generators, ctx, image)?.remove(0)
+            factors.iter().try_fold(start.clone(), |rest, l| l.mul(&rest, ctx)?.remainder(&basis, ctx))
         };
+        let modular =
+            |ctx: &Context| Ok(Lift::polynomials("cofactor", &image).checked(ctx)?.map(|mut rest| rest.remove(0)));
+        let rest = module.exact_or_modular(ctx, exact, modular)?;
         if rest.degree_in(slot) > 0 { Err(no_equation()) } else { Ok(-&rest.embed(&ring)) }
     }
 }

@@ -10,7 +10,8 @@ use super::roots::{BFunction, roots_of};
 use crate::dmodule::frame::{Frame, gradient};
 use crate::dmodule::weights::homogeneous_weights;
 use crate::ideal::Staircase;
-use crate::number::{Primes, ratio};
+use crate::modular::at_good_prime;
+use crate::number::ratio;
 use crate::poly::monomial;
 use crate::{Context, Error, Order, Polynomial, Result, Ring, basis};
 
@@ -23,14 +24,15 @@ const MOST_DEGREES: u64 = 1 << 24;
 /// The answer is proved: a homogeneous ideal has finite colength if its image modulo a prime has.
 pub(super) fn weighted_homogeneous(frame: &Frame, ctx: &Context) -> Result<Option<BFunction>> {
     let Some(weights) = homogeneous_weights(&frame.factors, ctx)? else { return Ok(None) };
-    let Some(image) = frame.image(Primes::new(ctx.random(&frame.factors)).fresh()) else { return Ok(None) };
+    let image = at_good_prime(&frame.factors, ctx, |draw| Ok(frame.image(draw.prime())))?;
     let ring = image.ring().with_order(Order::weighted(&weights.iter().map(|&w| w.into()).collect::<Vec<_>>())?)?;
     let jacobian = ctx.guess(|ctx| basis::groebner(&ring, &gradient(&image.factors[0].embed(&ring))?, ctx))?;
-    let staircase = Staircase::of_basis(weights.len(), &jacobian);
+    let staircase = jacobian.map(|basis| Staircase::of_basis(weights.len(), &basis));
+    let Some(staircase) = staircase.prove(|staircase| Ok(staircase.is_whole_ring() || staircase.is_finite()))? else {
+        return Ok(None);
+    };
     if staircase.is_whole_ring() {
         return Ok(Some(BFunction::default().with_trivial_root()));
-    } else if !staircase.is_finite() {
-        return Ok(None);
     }
     let (degree, volume) = (u64::from(frame.degrees[0]), monomial::degree(&weights));
     let top = degree * weights.len() as u64 - 2 * volume;

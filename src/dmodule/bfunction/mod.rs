@@ -101,7 +101,7 @@ impl Powers {
             }
             let frame = essential(&self.centered(ctx)?.factors[0], ctx)?;
             let reduced = |compute: fn(&Frame, &Context) -> Result<Polynomial>| {
-                from_images(&frame, compute, ctx).map(BFunction::with_trivial_root)
+                from_images(&frame, &compute, ctx).map(BFunction::with_trivial_root)
             };
             match algorithm {
                 Auto if local => automatic_at_origin(&frame, ctx),
@@ -111,11 +111,11 @@ impl Powers {
                 }
                 Brieskorn => reduced(|frame, ctx| isolated::everywhere(&frame.factors[0], ctx)?.ok_or_else(spread)),
                 Annihilator => reduced(Frame::by_annihilator),
-                InitialIdeal => from_images(&frame, Frame::by_initial_ideal, ctx),
-                Quotient => from_images(&frame, Frame::by_quotients, ctx),
-                AnnihilatorQuotient => from_images(&frame, Frame::by_annihilator_quotients, ctx),
-                Divisors => from_images(&frame, Frame::by_divisors, ctx),
-                NormalForm => from_images(&frame, Frame::by_normal_forms, ctx),
+                InitialIdeal => from_images(&frame, &Frame::by_initial_ideal, ctx),
+                Quotient => from_images(&frame, &Frame::by_quotients, ctx),
+                AnnihilatorQuotient => from_images(&frame, &Frame::by_annihilator_quotients, ctx),
+                Divisors => from_images(&frame, &Frame::by_divisors, ctx),
+                NormalForm => from_images(&frame, &Frame::by_normal_forms, ctx),
             }
         })
     }
@@ -148,7 +148,7 @@ fn automatic(frame: &Frame, ctx: &Context) -> Result<BFunction> {
         Some(b) => Ok(b),
         None => frame.by_annihilator(ctx),
     };
-    Ok(from_images(frame, reduced, ctx)?.with_trivial_root())
+    Ok(from_images(frame, &reduced, ctx)?.with_trivial_root())
 }
 
 /// The b-function at the origin of a polynomial that vanishes there.
@@ -159,7 +159,7 @@ fn automatic_at_origin(frame: &Frame, ctx: &Context) -> Result<BFunction> {
         return automatic(frame, ctx);
     }
     let isolated = |frame: &Frame, ctx: &Context| isolated::at_origin(&frame.factors[0], ctx)?.ok_or_else(spread);
-    match from_images(frame, isolated, ctx) {
+    match from_images(frame, &isolated, ctx) {
         Err(error) if error.kind() == ErrorKind::NotZeroDimensional => {}
         found => return found.map(BFunction::with_trivial_root),
     }
@@ -168,7 +168,7 @@ fn automatic_at_origin(frame: &Frame, ctx: &Context) -> Result<BFunction> {
         // The core has no such factors, so this goes one level deep.
         return automatic_at_origin(&essential(&core.factors[0], ctx)?, ctx);
     }
-    Ok(from_images(frame, Frame::by_roots, ctx)?.with_trivial_root())
+    Ok(from_images(frame, &Frame::by_roots, ctx)?.with_trivial_root())
 }
 
 #[cfg(test)]

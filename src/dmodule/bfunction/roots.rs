@@ -9,7 +9,8 @@ use num_traits::{One, Signed};
 
 use super::linear::line;
 use crate::dmodule::frame::Frame;
-use crate::number::{PrimeField, Primes, large_prime, ratio};
+use crate::modular::{Draw, Invariant, Point};
+use crate::number::{Domain, PrimeField, ratio};
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Error, Field, Polynomial, Result};
 
@@ -104,8 +105,9 @@ pub(super) fn expand(field: Field, roots: &[(BigRational, u32)], ctx: &Context) 
 
 /// The roots, with multiplicities, that a non-zero polynomial in s has in its own field.
 pub(in crate::dmodule) fn roots_of(b: &Polynomial, ctx: &Context) -> Result<Vec<(BigRational, u32)>> {
-    if b.ring().field().prime().is_none() {
-        return IntPoly::from_polynomial(b, 0, ctx)?.rational_roots(ctx);
+    match b.ring().domain() {
+        Domain::Rationals => return IntPoly::from_polynomial(b, 0, ctx)?.rational_roots(ctx),
+        Domain::Prime(_) => {}
     }
     let mut roots = Vec::new();
     for (part, multiplicity) in ModPoly::from_polynomial(b, 0, ctx)?.monic().squarefree(ctx)? {
@@ -125,57 +127,31 @@ fn small_root(residue: &BigRational, field: PrimeField, bound: i128) -> Option<B
     (rests.1 > 0).then(|| ratio(BigInt::from(-rests.1), factors.1.into()))
 }
 
-/// The results for two images. Bases in Weyl algebras gain little from threads, so long runs take one each.
-fn both(
-    images: [&Frame; 2],
-    compute: &(impl Fn(&Frame, &Context) -> Result<Polynomial> + Sync),
-    ctx: &Context,
-) -> Result<[Polynomial; 2]> {
-    let budget = if ctx.threads() > 1 { SHORT_RUN } else { u64::MAX };
-    if let Some(first) = ctx.attempt(budget, |ctx| compute(images[0], ctx))? {
-        return Ok([first, compute(images[1], ctx)?]);
-    }
-    ctx.report("images of the b-function", 0, 2);
-    let results = ctx.map(2, |index, ctx| compute(images[index], ctx))?;
-    Ok(results.try_into().expect("there are two jobs"))
-}
-
-/// The work up to which a second thread does not pay.
-const SHORT_RUN: u64 = 5_000_000;
-
-/// How many pairs of primes are tried. One that fails is rare.
-const ROUNDS: usize = 6;
-
-/// The b-function that `compute` gives, as a monic polynomial in s, for the images of `frame`.
+/// The b-function that `compute` gives, as a monic polynomial in s, for `frame` or its images.
 ///
 /// The roots lie between -n and 0 and have small denominators, so one prime determines them, however large the bases
-/// over Q would be, and a second confirms them. Should that fail, larger primes follow. For a proof, `compute` runs
-/// over Q itself.
+/// over Q would be, and a second checks them. Should that fail, larger primes follow.
 pub(super) fn from_images(
     frame: &Frame,
-    compute: impl Fn(&Frame, &Context) -> Result<Polynomial> + Sync,
+    compute: &(dyn Fn(&Frame, &Context) -> Result<Polynomial> + Sync),
     ctx: &Context,
 ) -> Result<BFunction> {
-    if ctx.certify() {
+    let solve = |frame: &Frame, ctx: &Context| {
         let b = compute(frame, ctx)?;
-        let found = BFunction::new(roots_of(&b, ctx)?);
-        let complete = b.degree() == Some(found.degree() as u64) && found.roots.iter().all(|(r, _)| r.is_negative());
-        return complete.then_some(found).ok_or_else(|| Error::internal("a root of the b-function is not rational"));
-    }
-    ctx.mark_uncertified();
-    let (mut primes, mut random) = (Primes::new(ctx.random(&frame.factors)), ctx.random((&frame.factors, "wide")));
-    for round in 0..ROUNDS {
-        let fields = [(); 2].map(|()| if round == 0 { primes.fresh() } else { large_prime(&mut random) });
-        let (Some(first), Some(second)) = (frame.image(fields[0]), frame.image(fields[1])) else { continue };
-        let [image, check] = both([&first, &second], &compute, ctx)?;
-        let bound = frame.dimension() as i128;
-        let roots = roots_of(&image, ctx)?.into_iter().map(|(root, k)| Some((small_root(&root, fields[0], bound)?, k)));
-        let Some(roots) = roots.collect::<Option<Vec<_>>>() else { continue };
-        if roots.iter().all(|(root, _)| fields[1].reduce_rational(root).is_some())
-            && expand(fields[1].into(), &roots, ctx)? == check
-        {
-            return Ok(BFunction::new(roots));
-        }
-    }
-    Err(Error::internal("the images of the b-function modulo primes do not agree"))
+        let rational = |root: BigRational| match b.ring().domain() {
+            Domain::Rationals => Some(root).filter(Signed::is_negative),
+            Domain::Prime(field) => small_root(&root, field, frame.dimension() as i128),
+        };
+        let found = BFunction::new(roots_of(&b, ctx)?.into_iter().filter_map(|(root, k)| Some((rational(root)?, k))));
+        let is_complete = b.degree() == Some(found.degree() as u64);
+        is_complete.then_some(found).ok_or_else(|| Error::internal("a root of the b-function is not rational"))
+    };
+    let draw = |draw: &mut Draw| Point {
+        field: if draw.number == 0 { draw.prime() } else { draw.large_prime() },
+        values: Vec::new(),
+    };
+    let image = |point: Point, ctx: &Context| frame.image(point.field).map(|image| solve(&image, ctx)).transpose();
+    // Bases in Weyl algebras gain little from threads.
+    let modular = |ctx: &Context| Invariant::find(&frame.factors, &draw, true, ctx, image);
+    frame.ring().exact_or_modular(ctx, |ctx| solve(frame, ctx), modular)
 }

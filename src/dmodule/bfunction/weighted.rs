@@ -3,8 +3,10 @@
 use super::global::initial_forms;
 use super::linear::minimal_polynomial;
 use crate::dmodule::characteristic::Roles;
-use crate::number::PrimeField;
-use crate::{Answer, Context, Error, Factorization, Ideal, Order, Polynomial, Result, basis};
+use crate::modular::Lift;
+use crate::number::{Domain, PrimeField};
+use crate::poly::images;
+use crate::{Answer, Context, Error, Factorization, Ideal, Order, Polynomial, Result};
 
 impl Ideal {
     /// The b-function of a holonomic left ideal over Q for the weights w, one a coordinate and not all 0: the monic
@@ -15,9 +17,11 @@ impl Ideal {
     pub fn b_function(&self, weights: &[i64], ctx: &Context) -> Result<Answer<Factorization>> {
         let roles = Roles::of(self.ring(), "the b-function for a weight")?;
         let (given, needed) = (weights.len(), roles.coordinates.len());
-        if self.ring().field().characteristic() != 0 {
-            return Err(Error::unsupported("b-functions need characteristic 0"));
-        } else if !roles.parameters.is_empty() {
+        match self.ring().domain() {
+            Domain::Rationals => {}
+            Domain::Prime(_) => return Err(Error::unsupported("b-functions need characteristic 0")),
+        }
+        if !roles.parameters.is_empty() {
             return Err(Error::unsupported("the b-function for a weight needs operators without parameters"));
         } else if given != needed {
             return Err(Error::invalid(format!("{given} weights were given for {needed} coordinates")));
@@ -42,15 +46,12 @@ impl Ideal {
             };
             let image = |prime: PrimeField, ctx: &Context| {
                 let modular = ring.with_field(prime.into());
-                let generators: Option<Vec<_>> = ideal.generators().iter().map(|g| g.image(&modular)).collect();
+                let generators = images(ideal.generators(), &modular);
                 let Some((generators, euler)) = generators.zip(euler.image(&modular)) else { return Ok(None) };
                 Ok(Some(vec![minimal(&Ideal::spanned_by(&modular, generators), &euler, ctx)?]))
             };
-            let b = match ctx.certify() {
-                true => minimal(&ideal, &euler, ctx)?,
-                false => basis::lift((ideal.generators(), weights), ctx, image)?.remove(0),
-            };
-            b.factor(ctx)
+            let modular = |ctx: &Context| Ok(Lift::polynomials("b", &image).checked(ctx)?.map(|mut b| b.remove(0)));
+            ring.exact_or_modular(ctx, |ctx| minimal(&ideal, &euler, ctx), modular)?.factor(ctx)
         })
     }
 }

@@ -7,7 +7,8 @@ use rand::Rng;
 
 use super::Measured;
 use crate::ideal::Staircase;
-use crate::number::{PrimeField, Primes};
+use crate::modular::Draw;
+use crate::number::{Domain, PrimeField};
 use crate::poly::univariate::ModPoly;
 use crate::{Context, Error, Ideal, Order, Polynomial, Result, Ring};
 
@@ -135,13 +136,16 @@ impl Fibre<'_> {
     /// over a finite field is reduced, each factor of the generic one has a sum of its degrees for its own degree.
     pub(super) fn is_surely_a_field(&self, ctx: &Context) -> Result<bool> {
         let Some(degree) = self.degree.to_usize().filter(|&degree| degree <= 2000) else { return Ok(false) };
-        let (mut random, mut primes) = (ctx.random(&self.basis), Primes::new(ctx.random((0, &self.basis))));
+        let mut random = ctx.random(&self.basis);
         let (mut possible, mut misses) = (vec![true; degree + 1], 0);
         for round in 0..SPECIAL_FIBRES {
             if !possible[1..degree].contains(&true) || misses > 2 + round / 2 {
                 break;
             }
-            let field = self.projection.ring.field().prime().unwrap_or_else(|| primes.fresh());
+            let field = match self.projection.ring.domain() {
+                Domain::Prime(field) => field,
+                Domain::Rationals => Draw::new(&self.basis, round, ctx).prime(),
+            };
             let point = self.projection.parameters.iter().map(|&v| (v, random.random_range(0..field.modulus())));
             let Some(degrees) = self.special_degrees(field, &point.collect::<Vec<_>>(), ctx)? else {
                 misses += 1;

@@ -2,12 +2,18 @@
 //!
 //! A factor f of its polynomial stands for the kernel of the map onto K[t]/(f), whose basis linear algebra finds.
 
-use super::Measured;
-use crate::basis::{Lifter, fglm, is_basis_containing};
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex};
+
+use super::measured::Measured;
+use crate::basis::{fglm, is_basis_containing, normal_forms};
+use crate::context::locked;
 use crate::linalg::Kernel;
-use crate::number::{PrimeField, Primes};
+use crate::modular::Lift;
+use crate::number::{Domain, PrimeField};
 use crate::poly::univariate::{IntPoly, ModPoly, Modulus};
-use crate::{Context, Ideal, Polynomial, Result, Ring, Rur};
+use crate::poly::{cleared, images};
+use crate::{Context, Error, Ideal, Polynomial, Result, Ring, Rur};
 
 /// Over Q, ideals up to this degree are left to exact methods, whose results come with a proof.
 const SMALL: u32 = 8;
@@ -22,7 +28,10 @@ pub(super) fn ideals(
     ctx: &Context,
 ) -> Result<Option<Vec<Ideal>>> {
     let ring = ideal.ring();
-    let exact = ring.field().prime().is_none() && !ctx.certify() && ideal.degree <= SMALL.into();
+    let exact = match ring.domain() {
+        Domain::Rationals => !ctx.certify() && ideal.degree <= SMALL.into(),
+        Domain::Prime(_) => false,
+    };
     if ideal.dimension > 0 || exact || ideal.degree > LARGE.into() || ring.variable_count() == 0 {
         return Ok(None);
     }
@@ -32,22 +41,9 @@ pub(super) fn ideals(
     if parts.len() == 1 && solutions.distinct_count() == solutions.degree() {
         return Ok(Some(vec![ideal.ideal.clone()]));
     }
-    let bases = match ring.field().prime() {
-        None => {
-            let bases = lifted_bases(ring, rur, &parts, ctx)?;
-            // The polynomial is squarefree modulo a prime at which the separating element has each part for its
-            // characteristic polynomial. So a basis of an ideal that contains this one has just the right points.
-            if !ctx.certify() {
-                ctx.mark_uncertified();
-            }
-            for basis in bases.iter().filter(|_| ctx.certify()) {
-                if !is_basis_containing(ring, basis, &ideal.given, ctx)? {
-                    return Ok(None);
-                }
-            }
-            bases
-        }
-        Some(field) => {
+    let bases = match ring.domain() {
+        Domain::Rationals => lifted_bases(ideal, rur, &parts, ctx)?,
+        Domain::Prime(field) => {
             let image = Image::new(rur, field, ctx)?.expect("the representation is over this field");
             let basis = |part| image.basis(ring, &ModPoly::from_polynomial(part, 0, ctx)?, ctx);
             parts.iter().map(basis).collect::<Result<_>>()?
@@ -56,29 +52,41 @@ pub(super) fn ideals(
     Ok(Some(bases.into_iter().map(|basis| Ideal::from_basis(ring, basis, ctx)).collect()))
 }
 
-/// The bases over Q. Each is lifted from as many primes as it needs.
-fn lifted_bases(ring: &Ring, rur: &Rur, parts: &[Polynomial], ctx: &Context) -> Result<Vec<Vec<Polynomial>>> {
-    let start = |part| Ok((IntPoly::from_polynomial(part, 0, ctx)?, Lifter::default()));
-    let mut lifts = parts.iter().map(start).collect::<Result<Vec<_>>>()?;
-    let mut primes = Primes::new(ctx.random(parts));
-    loop {
-        let open: Vec<usize> = (0..parts.len()).filter(|&part| !lifts[part].1.is_finished()).collect();
-        ctx.report("components lifted", parts.len() - open.len(), parts.len());
-        if open.is_empty() {
-            let bases = lifts.iter().filter_map(|(_, lifter)| lifter.result());
-            return Ok(bases.map(|basis| basis.into_iter().map(Polynomial::into_normalized).collect()).collect());
+/// The bases over Q. Each is lifted from as many primes as it needs. All draw the same ones, and share the images of
+/// the representation.
+fn lifted_bases(ideal: &Measured, rur: &Rur, parts: &[Polynomial], ctx: &Context) -> Result<Vec<Vec<Polynomial>>> {
+    let known = Mutex::new((HashMap::new(), ctx.reserve(0)?));
+    let representation = |field: PrimeField, ctx: &Context| -> Result<Option<Arc<Image>>> {
+        if let Some(image) = locked(&known).0.get(&field) {
+            return Ok(Option::clone(image));
         }
-        let team = ctx.sized_for(open.iter().map(|&part| lifts[part].0.degree().pow(3)).sum());
-        let fields: Vec<PrimeField> = (0..team.threads()).map(|_| primes.fresh()).collect();
-        let rounds = team.map(fields.len(), |index, ctx| {
-            let (field, modular) = (fields[index], ring.with_field(fields[index].into()));
-            let Some(image) = Image::new(rur, field, ctx)? else { return Ok(Vec::new()) };
-            open.iter().map(|&part| image.basis(&modular, &lifts[part].0.image(field), ctx)).collect()
-        })?;
-        for (field, bases) in fields.into_iter().zip(rounds) {
-            open.iter().zip(bases).try_for_each(|(&part, basis)| lifts[part].1.add(field, &basis, ctx))?;
-        }
-    }
+        let image = Image::new(rur, field, ctx)?.map(Arc::new);
+        let (images, lease) = &mut *locked(&known);
+        lease.grow(8 * (rur.numerators().len() + 1) * rur.polynomial().degree_in(0) as usize)?;
+        images.insert(field, image.clone());
+        Ok(image)
+    };
+    // The polynomial is squarefree modulo a prime at which the separating element has each part for its characteristic
+    // polynomial. So a basis of an ideal that contains this one has just the right points.
+    let proves = |basis: &Vec<Polynomial>, ctx: &Context| is_basis_containing(ideal.ring(), basis, &ideal.given, ctx);
+    let lift = |(index, part)| {
+        ctx.report("components lifted", index, parts.len());
+        let part = IntPoly::from_polynomial(part, 0, ctx)?;
+        let solve = |field: PrimeField, ctx: &Context| {
+            let Some(image) = representation(field, ctx)? else { return Ok(None) };
+            let ring = ideal.ring().with_field(field.into());
+            let basis = image.basis(&ring, &part.image(field), ctx)?;
+            if ctx.is_check() {
+                let Some(given) = images(&ideal.given, &ring) else { return Ok(None) };
+                if !normal_forms(&given, &basis, ctx)?.iter().all(Polynomial::is_zero) {
+                    return Err(Error::internal("a lifted component does not contain the ideal"));
+                }
+            }
+            Ok(Some(basis))
+        };
+        Lift::polynomials(rur.polynomial(), &solve).settled(ctx, &proves).map(cleared)
+    };
+    parts.iter().enumerate().map(lift).collect()
 }
 
 /// A representation modulo a prime.

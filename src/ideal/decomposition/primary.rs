@@ -10,7 +10,8 @@ use num_traits::Zero;
 
 use super::measured::{Measured, intersection};
 use super::minimal::minimal_primes;
-use super::unmixed::{hull, race};
+use super::unmixed::{HEAD_START, hull};
+use crate::context::Entrant;
 use crate::ideal::Staircase;
 use crate::{Context, Error, HilbertSeries, Ideal, MAX_EXPONENT, Polynomial, Result, basis};
 
@@ -122,7 +123,7 @@ fn isolated_component(
         let part = Measured::proper(&part, ctx)?;
         if ideal.is_unmixed() { Ok(part) } else { finish(part, ctx) }
     };
-    race([&by_powers, &by_separators], ctx)
+    ctx.race(vec![Entrant::new(by_powers).head_start(HEAD_START), Entrant::new(by_separators)])
 }
 
 /// An ideal between I and an embedded prime, with that prime for its radical.

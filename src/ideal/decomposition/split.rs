@@ -9,8 +9,10 @@ use rand::Rng;
 
 use super::fibre::Fibre;
 use super::frobenius;
-use super::unmixed::{double_link, race};
+use super::unmixed::{HEAD_START, double_link};
+use crate::context::Entrant;
 use crate::context::Random;
+use crate::number::Domain;
 use crate::{Context, Error, Ideal, Order, Polynomial, Result, basis};
 
 /// What is learnt of an ideal.
@@ -42,7 +44,10 @@ pub(super) fn primes(ideal: Ideal, fibre: Fibre, ctx: &Context) -> Result<Vec<Id
                     };
                     pending.extend(match projection.parameters.is_empty() {
                         true => by_contraction(ctx)?,
-                        false => race([&by_contraction, &by_linking], ctx)?,
+                        false => ctx.race(vec![
+                            Entrant::new(by_contraction).head_start(HEAD_START),
+                            Entrant::new(by_linking),
+                        ])?,
                     });
                 }
             }
@@ -100,7 +105,11 @@ fn random_element(ideal: &Ideal, fibre: &Fibre, powers: &[u32], round: u32, rand
     for &unknown in &fibre.projection.unknowns {
         exponents.extend((0..count).map(|v| if v == unknown { powers[v] } else { 0 }));
     }
-    for _ in (3..round).filter(|_| ring.field().prime().is_some()) {
+    let products = match ring.domain() {
+        Domain::Rationals => 0,
+        Domain::Prime(_) => round.saturating_sub(3),
+    };
+    for _ in 0..products {
         let mut product = vec![0u32; count];
         for _ in 0..random.random_range(2..=round / 2) {
             let v = random.random_range(0..count);

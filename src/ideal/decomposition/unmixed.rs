@@ -5,27 +5,11 @@ use rand::Rng;
 
 use super::fibre::Projection;
 use super::measured::Measured;
-use crate::{Context, Error, ErrorKind, Ideal, Polynomial, Result};
+use crate::context::Entrant;
+use crate::{Context, Error, Ideal, Polynomial, Result};
 
-/// The work granted to the first way in the first round. In tests it is small, so that both ways get to win.
-const FIRST_BUDGET: u64 = if cfg!(test) { 20_000 } else { 30_000_000 };
-
-type Way<'a, T> = &'a dyn Fn(&Context) -> Result<T>;
-
-/// The result of whichever way ends first, under budgets that grow.
-pub(super) fn race<T>(ways: [Way<'_, T>; 2], ctx: &Context) -> Result<T> {
-    let mut budget = FIRST_BUDGET;
-    loop {
-        for side in 0..2 {
-            match ctx.attempt(budget, ways[side]) {
-                Ok(None) => budget = budget.saturating_mul(2),
-                Ok(Some(value)) => return Ok(value),
-                Err(error) if error.kind() == ErrorKind::LimitExceeded => return ways[1 - side](ctx),
-                Err(error) => return Err(error),
-            }
-        }
-    }
-}
+/// The work, about 30 ms, that the likelier of two ways has to itself. In tests it is small, so that both get to win.
+pub(super) const HEAD_START: u64 = if cfg!(test) { 20_000 } else { 30_000_000 };
 
 /// For an unmixed `base`, the top-dimensional part of an ideal between `base + more` and its radical. It is that of
 /// `base + more` itself if `base` is a complete intersection (Peskine and Szpiro, "Liaison des variétés algébriques").
@@ -44,7 +28,7 @@ pub(super) fn hull(ideal: &Measured, ctx: &Context) -> Result<Ideal> {
         projection.proper_fibre(ideal, ctx)?.contraction(&ideal.ideal, ctx)
     };
     let by_linking = |ctx: &Context| double_link(&complete_intersection(ideal, ctx)?, ideal.generators(), ctx);
-    race([&by_contraction, &by_linking], ctx)
+    ctx.race(vec![Entrant::new(by_contraction).head_start(HEAD_START), Entrant::new(by_linking)])
 }
 
 /// A complete intersection inside the ideal, of its dimension. Short members are tried first, and then ever longer

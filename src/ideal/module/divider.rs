@@ -1,6 +1,7 @@
 //! Many divisions by one long list of vectors, which need not be a Gröbner basis.
 
 use super::vector::leading_component;
+use crate::number::Domain;
 use crate::{Context, Polynomial, Result, basis};
 
 /// Non-zero vectors under a global order, by leading component, and in each the shortest first.
@@ -21,10 +22,10 @@ impl Divider {
         let (mut remainders, mut lease, start) = (Vec::new(), ctx.reserve(0)?, ctx.spent());
         for (done, vector) in vectors.iter().enumerate() {
             let (left, each) = ((vectors.len() - done) as u64, (ctx.spent() - start) / done.max(1) as u64);
-            let matrices = match vector.ring().field().prime() {
-                Some(_) => 1,
-                None if ctx.certify() => u64::MAX,
-                None => 30,
+            let matrices = match vector.ring().domain() {
+                Domain::Prime(_) => 1,
+                Domain::Rationals if ctx.certify() => u64::MAX,
+                Domain::Rationals => 30,
             };
             if left.saturating_mul(each) > (200_000 + self.terms * (40 + left / 16)).saturating_mul(matrices) {
                 remainders.extend(basis::normal_forms_by_matrix(&vectors[done..], &self.divisors, ctx)?);

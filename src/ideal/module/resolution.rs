@@ -1,15 +1,19 @@
 //! Free resolutions, Betti numbers and minimal generators.
 
+use std::sync::Mutex;
+
 use num_rational::BigRational;
 use num_traits::One;
 
 use super::minimize::{Cancellation, Fate, prune};
 use super::vector::{find_degrees, slot};
 use super::{BettiNumbers, Module, schreyer};
-use crate::ideal::generic::{exactly, images};
+use crate::context::locked;
+use crate::ideal::generic::images;
+use crate::modular::Lift;
 use crate::number::Domain;
 use crate::poly::monomial;
-use crate::{Answer, Context, Error, Ideal, Polynomial, Result, basis};
+use crate::{Answer, Context, Error, Ideal, Polynomial, Result};
 
 /// An exact sequence 0 → Fk → ... → F1 → F0 of free modules.
 #[derive(Clone, Debug)]
@@ -98,25 +102,34 @@ impl Module {
             let maps = schreyer::resolve(&span.basis(ctx)?, self.rank(), usize::MAX, ctx)?;
             Ok((Cancellation::find(&maps, degrees.to_vec(), false, ctx)?, maps))
         };
-        let minimize = |[span]: [&Ideal; 1], ctx: &Context| {
+        let minimize = |span: &Ideal, ctx: &Context| {
             let ((cancellation, maps), base) = (resolve(span, ctx)?, self.ring().with_field(span.ring().field()));
             let minimal = maps.iter().enumerate().map(|(step, map)| cancellation.minimal_map(step, map, &base, ctx));
             Ok((BettiNumbers::graded(cancellation.kept_degrees()), minimal.collect::<Result<Vec<_>>>()?))
         };
-        if let Some(exact) = exactly([&self.span], ctx, &minimize)? {
-            return Ok(exact);
-        }
         // Every choice on the way is made from leading terms, so lucky primes give images of the same maps.
-        let numbers = |span: &Ideal, ctx: &Context| Ok(BettiNumbers::graded(resolve(span, ctx)?.0.kept_degrees()));
-        let betti = self.span.generic_invariant(&[], ctx, numbers)?;
-        let columns = basis::lift(self.span.generators(), ctx, |prime, ctx| {
-            let Some([span]) = images([&self.span], prime, &[]) else { return Ok(None) };
-            let (own, maps) = minimize([&span], ctx)?;
-            Ok((own == betti).then(|| maps.concat()))
-        })?;
-        let mut columns = columns.into_iter();
-        let maps = betti.ranks()[1..].iter().map(|&rank| columns.by_ref().take(rank).collect()).collect();
-        Ok((betti, maps))
+        let modular = |ctx: &Context| {
+            let shapes = Mutex::new(Vec::new());
+            // A first monomial holds the number of the image's Betti table, and so makes that a part of its shape.
+            let image = |prime, ctx: &Context| {
+                let Some([span]) = images([&self.span], prime, &[]) else { return Ok(None) };
+                let (betti, maps) = minimize(&span, ctx)?;
+                let mut shapes = locked(&shapes);
+                let mut label = vec![0; span.ring().variable_count()];
+                label[0] = shapes.iter().position(|known| *known == betti).unwrap_or(shapes.len()) as u32;
+                if label[0] as usize == shapes.len() {
+                    shapes.push(betti);
+                }
+                Ok(Some([vec![Polynomial::monomial(span.ring(), &label)], maps.concat()].concat()))
+            };
+            Ok(Lift::polynomials(self.span.digest(), &image).checked(ctx)?.map(|lifted| {
+                let betti = locked(&shapes).swap_remove(lifted[0].exponents(0)[0] as usize);
+                let mut columns = lifted.into_iter().skip(1);
+                let maps = betti.ranks()[1..].iter().map(|&rank| columns.by_ref().take(rank).collect()).collect();
+                (betti, maps)
+            }))
+        };
+        self.ring().exact_or_modular(ctx, |ctx| minimize(&self.span, ctx), modular)
     }
 
     /// A resolution of `graded`, which is this module under a graded order, without this ring's units.

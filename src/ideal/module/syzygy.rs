@@ -68,8 +68,7 @@ impl Module {
             let module = self.graded()?;
             let graph = Graph::new(&module, ctx)?;
             let marker = module.ring().variable_count() + 1;
-            let relations =
-                basis::groebner_part(graph.span.ring(), graph.span.generators(), &|lead| lead[marker] == 0, ctx)?;
+            let relations = basis::groebner_part(graph.span.ring(), graph.span.generators(), &[marker], ctx)?;
             let mut vectors: Vec<_> = relations.iter().map(|g| graph.coordinates(g, &module)).collect();
             if graph.homogeneous {
                 let span = Ideal::spanned_by(module.span.ring(), vectors).groebner_basis(ctx)?.value;

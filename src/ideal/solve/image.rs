@@ -34,10 +34,11 @@ pub(super) struct Solver<'a> {
 }
 
 /// A linear form that separates the solutions.
+#[derive(Clone)]
 pub(super) struct Separator {
     pub weights: Vec<i64>,
     /// Whether its powers are known to span the quotient.
-    generates: bool,
+    pub generates: bool,
 }
 
 impl<'a> Solver<'a> {
@@ -51,8 +52,7 @@ impl<'a> Solver<'a> {
         others: impl Iterator<Item = Vec<i64>>,
         ctx: &Context,
     ) -> Result<Option<(Separator, Image)>> {
-        let count = self.quotient.variable_count();
-        let last = (0..count).map(|variable| i64::from(variable + 1 == count)).collect();
+        let last = last_variable(self.quotient.variable_count());
         for (index, weights) in std::iter::once(last).chain(others).enumerate() {
             ctx.report("separating elements", index, 0);
             let operator = self.operator(&weights, ctx)?;
@@ -195,6 +195,11 @@ fn multiplicities(series: &Series, total: usize, ctx: &Context) -> Result<Option
     }
     let found: usize = factors.iter().map(|(factor, multiplicity)| factor.degree() * *multiplicity as usize).sum();
     Ok((found == total).then_some(factors))
+}
+
+/// The weights of the last variable as a linear form.
+pub(super) fn last_variable(variables: usize) -> Vec<i64> {
+    (0..variables).map(|variable| i64::from(variable + 1 == variables)).collect()
 }
 
 /// A linear form whose last weight is 1 and whose others are at most `bound` in absolute value.

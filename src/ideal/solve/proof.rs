@@ -3,29 +3,17 @@
 use num_bigint::BigInt;
 use num_traits::One;
 
+use super::Rur;
 use super::image::{Separator, Solver};
-use super::{OPERATION, Rur};
 use crate::basis::fglm::Quotients;
 use crate::basis::normal_forms;
-use crate::number::{Primes, lcm};
+use crate::modular::Draw;
+use crate::number::{PrimeField, lcm};
 use crate::poly::univariate::IntPoly;
 use crate::{Context, Polynomial, Result};
 
 /// Past this degree of the equations, substituting into them costs more than normal forms do.
 const SUBSTITUTED_DEGREE: u64 = 12;
-
-/// The work that a proof may take when nobody asked for it.
-const FREE_PROOF: u64 = 3_000_000;
-
-/// The verdict of `proof`. Unless proofs are asked for, a long one is left out and the answer marked as not certified.
-pub(super) fn accepts(ctx: &Context, proof: impl FnOnce(&Context) -> Result<bool>) -> Result<bool> {
-    let budget = if ctx.certify() { u64::MAX } else { FREE_PROOF };
-    let verdict = if ctx.certify() || ctx.is_certified() { ctx.attempt(budget, proof)? } else { None };
-    if verdict.is_none() {
-        ctx.mark_uncertified();
-    }
-    Ok(verdict.unwrap_or(true))
-}
 
 /// Whether `rur` represents the solutions of `generators`, which have the proved reduced basis `basis`, from which
 /// the `quotients` come.
@@ -35,19 +23,26 @@ pub(super) fn accepts(ctx: &Context, proof: impl FnOnce(&Context) -> Result<bool
 /// as it has roots. It remains to show that none is missing or that none is false, and the multiplicities follow.
 pub(super) fn proves(
     rur: &Rur,
-    separator: &Separator,
+    weights: &[i64],
     quotients: &Quotients,
     generators: &[Polynomial],
     basis: &[Polynomial],
     ctx: &Context,
 ) -> Result<bool> {
-    let mut primes = Primes::new(ctx.random(&rur.polynomial));
-    let mut quotient = loop {
-        if let Some(quotient) = quotients.modulo(primes.fresh(), OPERATION, ctx)? {
-            break quotient;
-        }
-    };
-    let Some(image) = Solver::new(&mut quotient).represent(separator, ctx)? else { return Ok(false) };
+    // The proof's own prime may be unlucky, which a second one hardly is too.
+    let has_image =
+        |number| has_image(rur, weights, quotients, Draw::new(&rur.polynomial, number, &ctx.for_check()).prime(), ctx);
+    if !has_image(0)? && !has_image(1)? {
+        return Ok(false);
+    }
+    rur.factors.last().map_or(Ok(true), |(_, largest)| is_exact(rur, generators, basis, *largest, ctx))
+}
+
+/// Whether the representation of the quotient modulo `prime` is the image of `rur`.
+fn has_image(rur: &Rur, weights: &[i64], quotients: &Quotients, prime: PrimeField, ctx: &Context) -> Result<bool> {
+    let separator = Separator { weights: weights.to_vec(), generates: rur.factors.iter().all(|(_, k)| *k == 1) };
+    let Some(mut quotient) = quotients.modulo(prime, ctx)? else { return Ok(false) };
+    let Some(image) = Solver::new(&mut quotient).represent(&separator, ctx)? else { return Ok(false) };
     let line = rur.polynomial.ring().with_field(image.polynomial.field().into());
     let unit = rur.polynomial.coefficient(0).recip();
     let reduces_to = |f: &Polynomial, g: Polynomial| f.image(&line) == Some(g);
@@ -58,8 +53,7 @@ pub(super) fn proves(
     for (numerator, other) in rur.numerators.iter().zip(&image.numerators) {
         agrees &= reduces_to(&numerator.scale(&unit)?, other.to_polynomial(&line, 0));
     }
-    let Some((_, largest)) = rur.factors.last() else { return Ok(agrees) };
-    Ok(agrees && is_exact(rur, generators, basis, *largest, ctx)?)
+    Ok(agrees)
 }
 
 /// The part of the proof that takes arithmetic over Q. No multiplicity exceeds `largest`.

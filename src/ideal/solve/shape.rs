@@ -1,8 +1,9 @@
 //! From a representation to the shape basis, in which each variable is a polynomial in the separating element.
 
 use super::Rur;
-use super::proof::accepts;
-use crate::basis::lift;
+use crate::modular::Lift;
+use crate::number::{Domain, PrimeField};
+use crate::poly::images;
 use crate::poly::univariate::{IntPoly, ModPoly, Modulus};
 use crate::{Context, Ideal, Order, Polynomial, Result};
 
@@ -23,22 +24,18 @@ impl Rur {
     /// The remainder of g / m' modulo m, for each numerator g.
     fn coordinates(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
         let line = self.polynomial.ring();
-        if line.field().prime().is_some() {
-            return Ok(divided(&self.polynomial, &self.numerators, ctx)?.expect("m is squarefree"));
-        }
-        let image = |prime, ctx: &Context| {
-            let line = line.with_field(crate::Field::from(prime));
+        let image = |prime: PrimeField, ctx: &Context| {
+            let line = line.with_field(prime.into());
             let polynomial = self.polynomial.image(&line).filter(|image| image.degree() == self.polynomial.degree());
-            let numerators: Option<Vec<_>> = self.numerators.iter().map(|g| g.image(&line)).collect();
-            polynomial.zip(numerators).map_or(Ok(None), |(m, numerators)| divided(&m, &numerators, ctx))
+            let both = polynomial.zip(images(&self.numerators, &line));
+            both.map_or(Ok(None), |(m, numerators)| divided(&m, &numerators, ctx))
         };
-        for attempt in 0u32.. {
-            let lifted = ctx.guess(|ctx| lift((&self.polynomial, attempt), ctx, image))?;
-            if accepts(ctx, |ctx| self.has_coordinates(&lifted, ctx))? {
-                return Ok(lifted);
+        match line.domain() {
+            Domain::Prime(_) => Ok(divided(&self.polynomial, &self.numerators, ctx)?.expect("m is squarefree")),
+            Domain::Rationals => {
+                Lift::polynomials("shape", &image).settled(ctx, &|lifted, ctx| self.has_coordinates(lifted, ctx))
             }
         }
-        unreachable!("only finitely many primes are unlucky")
     }
 
     /// Whether m divides each m' h - g, over Q.

@@ -6,7 +6,8 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use super::{Algebra, Algebraic, NumberField, ResidueRing};
-use crate::number::{PrimeField, Primes, Remainders, ratio, reconstruct};
+use crate::modular::Lift;
+use crate::number::{PrimeField, ratio};
 use crate::poly::Scalars;
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Field, Order, Polynomial, Result, Ring};
@@ -66,57 +67,26 @@ impl NumberField {
         if all.is_empty() {
             return Ok(Vec::new());
         }
-        let mut supply = Primes::new(ctx.random(&all));
-        let (mut primes, mut images, mut next_attempt) = (Vec::new(), Vec::<Vec<ModPoly>>::new(), 1);
-        loop {
-            ctx.check()?;
-            let Some(ring) = self.modulo(supply.fresh()) else { continue };
+        // Each coefficient is lifted as a polynomial in the generator.
+        let line = Ring::new(Field::RATIONALS, &["a"], Order::lex(1))?;
+        let solve = |prime: PrimeField, ctx: &Context| {
+            let Some(ring) = self.modulo(prime) else { return Ok(None) };
             let reduced: Option<Vec<Vec<_>>> = all.iter().map(|f| f.iter().map(|c| ring.image(c)).collect()).collect();
             let reduced = reduced.filter(|reduced| reduced[0].last().is_some_and(|leading| !leading.is_zero()));
-            let Some(image) = reduced.map(|reduced| residue_gcd(&ring, &reduced, ctx)).transpose()?.flatten() else {
-                continue;
-            };
-            match images.first().map(Vec::len) {
-                Some(length) if length < image.len() => continue,
-                Some(length) if length > image.len() => (primes, images, next_attempt) = (Vec::new(), Vec::new(), 1),
-                _ => {}
-            }
-            primes.push(ring.prime());
-            images.push(image);
-            if primes.len() < next_attempt {
-                continue;
-            }
-            next_attempt += 1 + next_attempt / 2;
-            if let Some(candidate) = self.lift(&primes, &images, ctx)?
-                && self.divides_all(&candidate, &all, ctx)?
-            {
-                return Ok(candidate);
-            }
-        }
-    }
-
-    fn divides_all(&self, divisor: &[Algebraic], all: &[&[Algebraic]], ctx: &Context) -> Result<bool> {
-        all.iter().try_fold(true, |so_far, f| Ok(so_far && divide(self, f, divisor, ctx)?[1].is_empty()))
-    }
-
-    fn lift(&self, primes: &[PrimeField], images: &[Vec<ModPoly>], ctx: &Context) -> Result<Option<Vec<Algebraic>>> {
-        let (mut remainders, mut denominator, mut lifted) = (Remainders::new(primes), BigInt::one(), Vec::new());
-        for index in 0..images[0].len() {
-            let residues: Vec<&ModPoly> = images.iter().map(|image| &image[index]).collect();
-            let mut numerators: Vec<BigInt> = Vec::new();
-            for power in 0..self.degree() {
-                ctx.spend(100 * primes.len().pow(2))?;
-                let scaled = remainders.combine(|prime| residues[prime].coefficient(power));
-                let Some(value) = reconstruct(&scaled, remainders.modulus(), 20) else { return Ok(None) };
-                if !value.is_integer() {
-                    numerators.iter_mut().chain([&mut denominator]).for_each(|number| *number *= value.denom());
-                    remainders.set_scale(&denominator);
-                }
-                numerators.push(value.numer().clone());
-            }
-            lifted.push(Algebraic::new(IntPoly::new(numerators), denominator.clone()));
-        }
-        Ok(Some(lifted))
+            let gcd = reduced.map(|reduced| residue_gcd(&ring, &reduced, ctx)).transpose()?.flatten();
+            let line = line.with_field(prime.into());
+            Ok(gcd.map(|gcd| gcd.iter().map(|c| c.to_polynomial(&line, 0)).collect()))
+        };
+        let elements = |lifted: &[Polynomial], ctx: &Context| -> Result<Vec<Algebraic>> {
+            let element =
+                |c: &Polynomial| Ok(Algebraic::new(IntPoly::from_polynomial(c, 0, ctx)?, c.fractions().1.clone()));
+            lifted.iter().map(element).collect()
+        };
+        let divides_all = |lifted: &Vec<Polynomial>, ctx: &Context| {
+            let divisor = elements(lifted, ctx)?;
+            all.iter().try_fold(true, |so_far, f| Ok(so_far && divide(self, f, &divisor, ctx)?[1].is_empty()))
+        };
+        elements(&Lift::polynomials(&all, &solve).proved(ctx, &divides_all)?, ctx)
     }
 
     /// The monic polynomial with the same roots as a monic `f`, each once.

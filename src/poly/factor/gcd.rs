@@ -3,12 +3,15 @@
 //! In a chart where one input is monic, no image of the gcd has too low a degree. So a candidate with the degree of an
 //! image is proved by dividing both inputs by it.
 
+use rand::Rng;
+
 use super::chart::{Chart, Image, Sliced, Support, powers};
 use super::extension::with_field;
 use super::interpolation::{Bivariate, Interpolation, Probe, field_size, lift_divisors, values};
 use super::{common_monomial, only_variable, without_monomial};
 use crate::context::Random;
-use crate::number::{Domain, PrimeField, content, large_prime};
+use crate::modular::Draw;
+use crate::number::{Domain, PrimeField, content};
 use crate::poly::univariate::{Finite, IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
 
@@ -113,11 +116,11 @@ impl Problem<'_> {
         Interpolation { inputs, lead: &self.lead, anchor, solve: bivariate_gcd }
     }
 
-    /// The candidate, if it has the degree of an image and divides both inputs.
-    fn verified(&self, candidate: Polynomial, degree: usize, ctx: &Context) -> Result<Option<Polynomial>> {
-        let divides = |f: &Polynomial| f.exact_quotient(&candidate, ctx).map(|quotient| quotient.is_some());
-        let right = !candidate.is_zero() && self.chart.support(&candidate, ctx)?.degree == degree;
-        Ok((right && divides(self.inputs[0])? && divides(self.inputs[1])?).then_some(candidate))
+    /// Whether the candidate has the degree of an image and divides both inputs.
+    fn is_gcd(&self, candidate: &Polynomial, degree: usize, ctx: &Context) -> Result<bool> {
+        let divides = |f: &Polynomial| f.exact_quotient(candidate, ctx).map(|quotient| quotient.is_some());
+        let right = !candidate.is_zero() && self.chart.support(candidate, ctx)?.degree == degree;
+        Ok(right && divides(self.inputs[0])? && divides(self.inputs[1])?)
     }
 
     fn over_finite<F: Finite>(&self, field: F, random: &mut Random, ctx: &Context) -> Result<Option<Polynomial>> {
@@ -135,7 +138,7 @@ impl Problem<'_> {
             self.chart.restore(&found[0]),
             values(&found[0]).collect(),
         );
-        self.verified(candidate, image[0].degree(), ctx)
+        Ok(self.is_gcd(&candidate, image[0].degree(), ctx)?.then_some(candidate))
     }
 
     fn over_integers(&self, random: &mut Random, ctx: &Context) -> Result<Option<Polynomial>> {
@@ -147,7 +150,7 @@ impl Problem<'_> {
         let images = |field: PrimeField| {
             [0, 1].map(|side| self.supports[side].over(field, |term| field.reduce(&integers[side][term])))
         };
-        let field = large_prime(random);
+        let field = Draw::new(random.random::<u64>(), 0, &ctx.for_check()).large_prime();
         if field.reduce(&scale) == 0 {
             return Ok(None);
         }
@@ -155,7 +158,7 @@ impl Problem<'_> {
             Start::Gcd(gcd) => return Ok(Some(gcd)),
             Start::Image(_, image) => image.degree(),
         };
-        let next = |field: PrimeField, known: &[Sliced], random: &mut Random| {
+        let next = |field: PrimeField, known: &[Sliced], random: &mut Random, ctx: &Context| {
             let (images, anchor) = (images(field), Vec::from_iter(self.lead.iter().map(|_| field.random_unit(random))));
             let interpolation = self.interpolation(&images, &anchor);
             if known.is_empty() {
@@ -164,10 +167,9 @@ impl Problem<'_> {
                 interpolation.stage(known, anchor.len(), random, ctx)
             }
         };
-        match lift_divisors(self.inputs[0].ring(), &self.chart, &scale, random, next)? {
-            Some(mut found) => self.verified(found.remove(0), degree, ctx),
-            None => Ok(None),
-        }
+        let found = lift_divisors(self.inputs[0], &self.chart, &scale, random, ctx, next)?;
+        let gcd = found.map(|mut found| found.pop().unwrap_or_else(|| Polynomial::zero(self.inputs[0].ring())));
+        gcd.prove(|gcd| self.is_gcd(gcd, degree, ctx))
     }
 }
 

@@ -3,13 +3,17 @@
 //! "The complexity and parallel implementation of two sparse multivariate Hensel lifting algorithms for polynomial
 //! factorization"). An unlucky choice gives `None` or a wrong candidate, so the caller verifies and retries.
 
+use std::sync::OnceLock;
+
 use num_bigint::BigInt;
+use rand::Rng;
 
 use super::chart::{Chart, Image, Slice, Sliced, powers};
-use crate::context::Random;
-use crate::number::{PrimeField, large_prime};
-use crate::poly::univariate::{Finite, Lifted, ModPoly};
-use crate::{Context, Polynomial, Result, Ring};
+use crate::context::{Random, Unproved};
+use crate::modular::{Draw, IntegerImage, IntegerList, Lift};
+use crate::number::PrimeField;
+use crate::poly::univariate::{Finite, ModPoly};
+use crate::{Context, Polynomial, Result};
 
 /// A polynomial in t whose coefficients are dense in one y.
 pub(super) type Bivariate<F> = Vec<ModPoly<F>>;
@@ -216,36 +220,37 @@ pub(super) fn values(f: &Sliced) -> impl Iterator<Item = u64> {
     f.iter().flat_map(|slice| slice.values.iter().copied())
 }
 
-/// Candidates over Z from their images, of which `scale` is a multiple of each leading coefficient. `next` gets a prime
-/// and the images for the one before, if any.
+/// Candidates over Z for divisors of `multiple` from their images, of which `scale` is a multiple of each leading coefficient, or none if the
+/// images fail. `next` gets a prime, and the images for the first one if it is not that.
 pub(super) fn lift_divisors(
-    ring: &Ring,
+    multiple: &Polynomial,
     chart: &Chart,
     scale: &BigInt,
     random: &mut Random,
-    mut next: impl FnMut(PrimeField, &[Sliced], &mut Random) -> Result<Option<Vec<Sliced>>>,
-) -> Result<Option<Vec<Polynomial>>> {
-    let (mut known, mut lifted) = (Vec::<Sliced>::new(), Lifted::new(0));
-    loop {
-        let field = large_prime(random);
-        if field.reduce(&lifted.modulus) == 0 || field.reduce(scale) == 0 {
-            continue;
-        }
-        let Some(images) = next(field, &known, random)? else { return Ok(None) };
-        if known.is_empty() {
-            lifted = Lifted::new(images.iter().flat_map(values).count());
-        } else if known.iter().flatten().zip(images.iter().flatten()).any(|(a, b)| a.exponents != b.exponents) {
-            return Ok(None);
-        }
-        let residue = field.reduce(scale);
-        lifted.absorb(field, images.iter().flat_map(values).map(|value| field.mul(value, residue)));
-        known = images;
-        if lifted.values.iter().chain([scale]).all(|value| value.bits() + 12 < lifted.modulus.bits()) {
-            let mut integers = lifted.values.into_iter();
-            let restore = |f| {
-                Polynomial::from_integers(ring, chart.restore(f), integers.by_ref().take(values(f).count()).collect())
-            };
-            return Ok(Some(known.iter().map(restore).map(|f| f.normalized()).collect()));
-        }
-    }
+    ctx: &Context,
+    next: impl Fn(PrimeField, &[Sliced], &mut Random, &Context) -> Result<Option<Vec<Sliced>>> + Sync,
+) -> Result<Unproved<Vec<Polynomial>>> {
+    let ring = multiple.ring();
+    // Gelfond's bound on a divisor, generously rounded.
+    let degrees: u64 = (0..ring.variable_count()).map(|v| u64::from(multiple.degree_in(v))).sum();
+    let bound = scale.bits() + 2 * degrees + multiple.fractions().0.iter().map(BigInt::bits).max().unwrap_or(0);
+    let salt: u64 = random.random();
+    let first = OnceLock::new();
+    let solve = |field: PrimeField, ctx: &Context| {
+        let Some(scale) = Some(field.reduce(scale)).filter(|&scale| scale != 0) else { return Ok(None) };
+        let known = first.get().map_or(&[][..], Vec::as_slice);
+        let images = next(field, known, &mut ctx.random((salt, field)), ctx)?.unwrap_or_default();
+        let residues = images.iter().flat_map(values).map(|value| field.mul(value, scale)).collect();
+        let labels = images.iter().map(|f| chart.restore(f)).collect();
+        first.get_or_init(|| images);
+        Ok(Some(IntegerImage { residues, labels, bound, may_end_early: true }))
+    };
+    Ok(Lift::<IntegerList>::new(salt, &Draw::large_prime, &solve).unchecked(ctx)?.map(|lifted| {
+        let mut integers = lifted.values.into_iter();
+        let restore = |exponents: Vec<u32>| {
+            let coefficients = integers.by_ref().take(exponents.len() / ring.variable_count()).collect();
+            Polynomial::from_integers(ring, exponents, coefficients).normalized()
+        };
+        lifted.labels.into_iter().map(restore).collect()
+    }))
 }

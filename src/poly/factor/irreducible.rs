@@ -97,20 +97,24 @@ impl Problem<'_> {
             let found = match ring.domain() {
                 _ if self.support.degree == 1 => Some(vec![self.f.clone()]),
                 Domain::Prime(base) => {
-                    with_field!(base, field_size(degree, attempt), ctx, |field| self
-                        .over_finite(field, attempt, random, ctx)?)
+                    let size = field_size(degree, attempt);
+                    match with_field!(base, size, ctx, |field| self.over_finite(field, attempt, random, ctx)?) {
+                        Some(factors) if self.is_product_of(&factors, ctx)? => Some(factors),
+                        _ => None,
+                    }
                 }
                 Domain::Rationals => self.over_integers(attempt, random, ctx)?,
             };
             if let Some(factors) = found {
-                let product =
-                    factors.iter().try_fold(Polynomial::one(ring), |product, factor| product.mul(factor, ctx))?;
-                if product.normalized() == *self.f {
-                    return Ok(factors);
-                }
+                return Ok(factors);
             }
             attempt += 1;
         }
+    }
+
+    fn is_product_of(&self, factors: &[Polynomial], ctx: &Context) -> Result<bool> {
+        let product = factors.iter().try_fold(Polynomial::one(self.f.ring()), |product, f| product.mul(f, ctx))?;
+        Ok(product.normalized() == *self.f)
     }
 
     fn extend<F: Finite>(
@@ -142,12 +146,13 @@ impl Problem<'_> {
         if factors.len() == 1 {
             return Ok(Some(vec![self.f.clone()]));
         }
-        let next = |field: PrimeField, _: &[Sliced], random: &mut Random| {
+        let next = |field: PrimeField, _: &[Sliced], random: &mut Random, ctx: &Context| {
             let anchor: Vec<u64> = anchor.iter().map(|&a| field.reduce_signed(a)).collect();
             let factors: Vec<ModPoly> = factors.iter().map(|factor| factor.image(field).monic()).collect();
             self.extend(support.over(field, |term| field.reduce(&integers[term])), &anchor, &factors, random, ctx)
         };
-        lift_divisors(self.f.ring(), &self.chart, &integers[support.terms[support.top().start].1], random, next)
+        let scale = &integers[support.terms[support.top().start].1];
+        lift_divisors(self.f, &self.chart, scale, random, ctx, next)?.prove(|found| self.is_product_of(found, ctx))
     }
 
     fn over_finite<F: Finite>(

@@ -7,8 +7,9 @@ use num_traits::Signed;
 use super::chart::powers;
 use super::cofactor;
 use super::extension::with_field;
-use crate::number::{Domain, large_prime, ratio};
-use crate::poly::univariate::{Finite, Lifted, ModPoly};
+use crate::modular::{Draw, IntegerImage, IntegerList, Lift};
+use crate::number::{Domain, PrimeField, ratio};
+use crate::poly::univariate::{Finite, ModPoly};
 use crate::{Context, Polynomial, Result};
 
 /// Grids with more points are not tried.
@@ -26,10 +27,7 @@ pub(super) fn resultant(f: &Polynomial, g: &Polynomial, variable: usize, ctx: &C
     let Some(grid) = Grid::new([f, g], variable) else { return subresultants(f, g, variable, ctx) };
     let each = (m as usize + 60).saturating_mul(n as usize + 60) + grid.axes.iter().map(|axis| axis.1).sum::<usize>();
     let cost = grid.size.saturating_mul(each).saturating_mul(grid.bits() as usize / 61 + 1);
-    match ctx.attempt(cost as u64 / 8, |ctx| subresultants(f, g, variable, ctx))? {
-        Some(found) => Ok(found),
-        None => grid.resultant(ctx),
-    }
+    ctx.head_start(cost as u64 / 8, |ctx| subresultants(f, g, variable, ctx), |ctx| grid.resultant(ctx))
 }
 
 fn subresultants(f: &Polynomial, g: &Polynomial, variable: usize, ctx: &Context) -> Result<Polynomial> {
@@ -127,14 +125,18 @@ impl<'a> Grid<'a> {
     fn over_rationals(&self, exponents: Vec<u32>, ctx: &Context) -> Result<Polynomial> {
         let ring = self.inputs[0].ring();
         let [m, n] = self.inputs.map(|f| f.degree_in(self.variable));
-        let (mut lifted, mut random, bits) = (Lifted::new(self.size), ctx.random(self.inputs), self.bits());
-        while lifted.modulus.bits() < bits + 2 {
-            let field = large_prime(&mut random);
-            if field.reduce(&lifted.modulus) != 0 {
-                let residues = self.inputs.map(|f| f.fractions().0.iter().map(|c| field.reduce(c)).collect());
-                lifted.absorb(field, self.coefficients(field, residues, ctx)?);
-            }
-        }
+        let bound = self.bits();
+        let solve = |field: PrimeField, ctx: &Context| {
+            let residues = self.inputs.map(|f| field.reduce_all(f.fractions().0, 1));
+            Ok(Some(IntegerImage {
+                residues: self.coefficients(field, residues, ctx)?,
+                labels: Vec::new(),
+                bound,
+                may_end_early: false,
+            }))
+        };
+        // No prime is unlucky, so the bound is the proof.
+        let lifted = Lift::<IntegerList>::new(self.inputs, &Draw::large_prime, &solve).proved(ctx, &|_, _| Ok(true))?;
         let denominator = self.inputs[0].fractions().1.pow(n) * self.inputs[1].fractions().1.pow(m);
         Polynomial::from_integers(ring, exponents, lifted.values).scale(&ratio(1.into(), denominator))
     }

@@ -12,7 +12,8 @@ use num_traits::{One, ToPrimitive, Zero};
 use super::hensel::{Lifting, center, centered, divide};
 use super::{IntPoly, ModPoly};
 use crate::linalg::lattice;
-use crate::number::{PrimeField, Primes, is_prime, ratio};
+use crate::modular::at_good_prime;
+use crate::number::{PrimeField, is_prime, ratio};
 use crate::{Context, Result};
 
 /// How many bits of a coefficient enter the lattice at a time.
@@ -22,13 +23,9 @@ impl IntPoly {
     /// The distinct rational roots of a non-zero polynomial, ascending, with their multiplicities (Loos, "Computing
     /// rational zeros of integral polynomials by p-adic expansion").
     pub(crate) fn rational_roots(&self, ctx: &Context) -> Result<Vec<(BigRational, u32)>> {
-        let (mut roots, mut primes) = (Vec::new(), Primes::new(ctx.random(self)));
+        let mut roots = Vec::new();
         for (f, multiplicity) in self.squarefree(ctx)? {
-            let image = loop {
-                if let Some(image) = f.squarefree_image(primes.fresh(), ctx)? {
-                    break image;
-                }
-            };
+            let image = at_good_prime(&f, ctx, |draw| f.squarefree_image(draw.prime(), ctx))?;
             let (field, slope) = (image.field(), f.derivative());
             for residue in image.roots(ctx)? {
                 let mut inverse = BigInt::from(field.inv(image.derivative().evaluate(residue)));

@@ -1,38 +1,10 @@
 //! The gcd over Z from images modulo primes (Brown, "On Euclid's algorithm and the computation of polynomial
 //! greatest common divisors"), and the squarefree decomposition (Yun, "On square-free decomposition algorithms").
 
-use num_bigint::BigInt;
-use num_traits::{One, Zero};
-
 use super::IntPoly;
-use crate::number::{PrimeField, Primes, gcd};
+use crate::modular::{Draw, IntegerImage, IntegerList, Lift};
+use crate::number::{PrimeField, gcd};
 use crate::{Context, Result};
-
-/// Integers known modulo a growing product of primes, as the representatives of least absolute value.
-pub(crate) struct Lifted {
-    pub values: Vec<BigInt>,
-    pub modulus: BigInt,
-}
-
-impl Lifted {
-    pub(crate) fn new(count: usize) -> Self {
-        Self { values: vec![BigInt::zero(); count], modulus: BigInt::one() }
-    }
-
-    /// Takes in the residues modulo a further prime, and says whether the values had them already.
-    pub(crate) fn absorb(&mut self, field: PrimeField, residues: impl IntoIterator<Item = u64>) -> bool {
-        let (inverse, mut stable) = (field.inv(field.reduce(&self.modulus)), true);
-        for (value, residue) in self.values.iter_mut().zip(residues) {
-            let digit = field.mul(field.sub(residue, field.reduce(value)), inverse);
-            if digit != 0 {
-                *value += &self.modulus * field.centered(digit);
-                stable = false;
-            }
-        }
-        self.modulus *= field.modulus();
-        stable
-    }
-}
 
 impl IntPoly {
     /// The greatest common divisor over Q, as a [`IntPoly::primitive`] polynomial; 0 if both are 0. It is proved.
@@ -41,28 +13,29 @@ impl IntPoly {
             return Ok((self + other).primitive());
         }
         let scale = gcd(self.leading(), other.leading());
-        let mut primes = Primes::new(ctx.random((self, other)));
-        let mut lifted = Lifted::new(self.degree().min(other.degree()) + 1);
-        loop {
-            let field = primes.fresh();
-            ctx.spend((self.degree() + other.degree()) * (10 + lifted.modulus.bits() as usize / 8))?;
-            if field.reduce(&scale) == 0 {
-                continue;
-            }
-            let image = self.image(field).gcd(&other.image(field), ctx)?.scale(field.reduce(&scale));
-            if image.degree() == 0 {
-                return Ok(Self::one());
-            }
-            if image.degree() + 1 < lifted.values.len() {
-                lifted = Lifted::new(image.degree() + 1);
-            }
-            if image.degree() + 1 == lifted.values.len() && lifted.absorb(field, image.coefficients().iter().copied()) {
-                let candidate = Self::new(lifted.values.clone()).primitive();
-                if self.exact_quotient(&candidate, ctx)?.is_some() && other.exact_quotient(&candidate, ctx)?.is_some() {
-                    return Ok(candidate);
-                }
-            }
-        }
+        // Mignotte's bound on a divisor, generously rounded.
+        let bound = scale.bits() + self.bits() + 2 * self.degree() as u64;
+        let solve = |field: PrimeField, ctx: &Context| {
+            ctx.spend(10 * (self.degree() + other.degree()))?;
+            let Some(scale) = Some(field.reduce(&scale)).filter(|&scale| scale != 0) else { return Ok(None) };
+            let image = self.image(field).gcd(&other.image(field), ctx)?;
+            let image = if image.degree() == 0 { image } else { image.scale(scale) };
+            Ok(Some(IntegerImage {
+                residues: image.coefficients().to_vec(),
+                labels: Vec::new(),
+                bound,
+                may_end_early: true,
+            }))
+        };
+        let divisor = |lifted: &IntegerList| Self::new(lifted.values.clone()).primitive();
+        // No image has too low a degree.
+        let divides_both = |lifted: &IntegerList, ctx: &Context| {
+            let divisor = divisor(lifted);
+            let divides =
+                |f: &Self| Ok::<_, crate::Error>(divisor.degree() == 0 || f.exact_quotient(&divisor, ctx)?.is_some());
+            Ok(divisor.degree() + 1 == lifted.values.len() && divides(self)? && divides(other)?)
+        };
+        Ok(divisor(&Lift::<IntegerList>::new((self, other), &Draw::prime, &solve).proved(ctx, &divides_both)?))
     }
 
     /// The quotient by a primitive polynomial that is known to divide this one.

@@ -15,7 +15,6 @@ mod tests;
 
 pub(crate) use finite::Finite;
 pub(crate) use integral::IntPoly;
-pub(crate) use integral_gcd::Lifted;
 pub(crate) use modular::{ModPoly, Modulus};
 
 use crate::Ring;

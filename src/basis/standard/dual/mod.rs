@@ -13,10 +13,11 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use super::modular::lift_and_prove;
 use crate::context::Lease;
+use crate::modular::Lift;
+use crate::number::{Domain, PrimeField};
 use crate::poly::{MonomialTable, monomial};
-use crate::{Context, Order, Polynomial, Result, Ring};
+use crate::{Context, Error, Order, Polynomial, Result, Ring};
 pub(crate) use elimination::{Elimination, Sparse, polynomial};
 pub(crate) use search::{Search, corners};
 
@@ -43,10 +44,16 @@ pub(crate) fn classes(
         let mut dual = Dual::new(local, &images, ctx)?;
         Ok(dual.finish(length, ctx)?.then_some(dual.classes))
     };
-    let all_killed = |classes: &[Polynomial], ctx: &Context| {
+    let image = |prime: PrimeField, ctx: &Context| find(&local.with_field(prime.into()), ctx);
+    let all_killed = |classes: &Vec<Polynomial>, ctx: &Context| {
         classes.iter().try_fold(true, |all, class| Ok(all && is_killed(class, &generators, ctx)?))
     };
-    lift_and_prove(local, &generators, find, all_killed, ctx)
+    match local.domain() {
+        Domain::Prime(_) => find(local, ctx)?.ok_or_else(|| Error::internal("there are more classes than the length")),
+        Domain::Rationals => {
+            Lift::polynomials(("classes", local, &generators, length), &image).resumable().proved(ctx, &all_killed)
+        }
+    }
 }
 
 /// The monic reduced standard basis in `local`, from the largest leading monomial down. Each corner of the staircase

@@ -1,118 +1,50 @@
-//! Lifting lists of polynomials from their images modulo primes to Q.
+//! Lists of polynomials over Q from their images modulo primes.
 
 use std::hash::Hash;
-use std::sync::{Mutex, PoisonError};
 
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-use crate::context::Lease;
-use crate::number::{PrimeField, Primes, Remainders, ratio, reconstruct};
-use crate::poly::Coefficients;
-use crate::{Context, Field, Polynomial, Result};
+use super::Coefficients;
+use crate::context::{Lease, Unproved};
+use crate::modular::{Draw, Lift, Reconstruction};
+use crate::number::{Domain, PrimeField, Remainders, ratio, reconstruct};
+use crate::{Context, Field, Polynomial, Result, Ring};
 
-/// A number is taken for a candidate if it is this many bits shorter than chance would make it.
+/// A number is taken for a candidate if it is this many bits shorter than chance would make it. More would cost
+/// primes, and fewer would cost refused checks.
 const MARGIN: u64 = 10;
-/// A candidate is accepted once further primes of this many bits in all agree with it.
+/// The residues of a polynomial are freed once further primes of this many bits in all agree with its candidate.
+/// One drawn prime has as many.
 const CONFIRMATION: u32 = 29;
 
-/// The polynomials over Q whose images `image` computes. It gets a fresh random prime below 2^31, and returns
-/// polynomials over that field, in any rings, or `None` if it sees that the prime is unlucky. The images must be
-/// those of fixed rational polynomials, as monic ones are, for all but a few primes. `salt` holds the input.
-///
-/// The result is checked at a further prime, and marked as not certified.
-pub(crate) fn lift(
-    salt: impl Hash,
-    ctx: &Context,
-    image: impl Fn(PrimeField, &Context) -> Result<Option<Vec<Polynomial>>> + Sync,
-) -> Result<Vec<Polynomial>> {
-    ctx.mark_uncertified();
-    ctx.guess(|ctx| {
-        let shared = Mutex::new((Primes::new(ctx.random(salt)), Lifter::default()));
-        let lock = || shared.lock().unwrap_or_else(PoisonError::into_inner);
-        let job = |_, ctx: &Context| {
-            let Some(prime) = Some(lock()).filter(|state| !state.1.is_finished()).map(|mut state| state.0.fresh())
-            else {
-                return Ok(());
-            };
-            image(prime, ctx)?.map_or(Ok(()), |image| lock().1.add(prime, &image, ctx))
-        };
-        let (mut used, mut work) = (0, 0);
-        while !lock().1.is_finished() {
-            // The first primes choose a route and record a trace, so they share the threads instead of taking one each.
-            let round = if used < 2 { 1 } else { ctx.threads() * (100_000_000 / (work + 1)).clamp(4, used.max(4)) };
-            let before = ctx.spent();
-            if used < 2 {
-                job(0, ctx)?
-            } else {
-                drop(ctx.sized_for(work * round).map(round, job)?)
-            }
-            ctx.spend(1000)?;
-            (used, work) = (used + round, (ctx.spent() - before) as usize / round);
-            let (done, total) = lock().1.progress();
-            ctx.report("polynomials lifted", done, total);
+type Solve<'a> = &'a (dyn Fn(PrimeField, &Context) -> Result<Option<Vec<Polynomial>>> + Sync);
+
+impl<'a> Lift<'a, Polynomials> {
+    /// As [`Lift::new`]. The images lie in any rings over the prime's field, and are those of fixed rational
+    /// polynomials, as monic ones are.
+    pub(crate) fn polynomials(salt: impl Hash, solve: Solve<'a>) -> Self {
+        Self::new(salt, &Draw::prime, solve)
+    }
+}
+
+impl Ring {
+    /// The answer of `exact`, which computes in this ring, unless the images that `modular` solves are the better way.
+    pub(crate) fn exact_or_modular<T>(
+        &self,
+        ctx: &Context,
+        mut exact: impl FnMut(&Context) -> Result<T>,
+        mut modular: impl FnMut(&Context) -> Result<Unproved<T>>,
+    ) -> Result<T> {
+        match self.domain() {
+            Domain::Prime(_) => exact(ctx),
+            Domain::Rationals => ctx.exact_first(exact, |ctx| Ok(modular(ctx)?.accept(ctx))),
         }
-        Ok(lock().1.result().expect("the lifting has finished"))
-    })
-}
-
-/// Collects images, in any order, until their lift is confirmed. Images with different leading monomials are kept
-/// apart, and the kind that most primes give is lifted.
-#[derive(Default)]
-pub(crate) struct Lifter {
-    groups: Vec<Group>,
-}
-
-impl Lifter {
-    /// Takes the images modulo one prime below 2^31. A prime that came before is ignored.
-    /// After an error the images may be given again.
-    pub(crate) fn add(&mut self, prime: PrimeField, image: &[Polynomial], ctx: &Context) -> Result<()> {
-        if self.is_finished() || self.groups.iter().any(|group| group.primes.contains(&prime)) {
-            return Ok(());
-        }
-        let fits = |group: &Group| {
-            group
-                .parts
-                .iter()
-                .map(|part| part.template.leading_monomial())
-                .eq(image.iter().map(Polynomial::leading_monomial))
-        };
-        let index = match self.groups.iter().position(fits) {
-            Some(index) => index,
-            None => {
-                let (parts, lease) = (image.iter().map(Part::new).collect(), ctx.reserve(0)?);
-                self.groups.push(Group { parts, primes: Vec::new(), next_attempt: 1, lease });
-                self.groups.len() - 1
-            }
-        };
-        self.groups[index].add(prime, image, ctx)
-    }
-
-    /// The group that has more than twice as many primes as all others together.
-    fn leader(&self) -> Option<&Group> {
-        let total: usize = self.groups.iter().map(|group| group.primes.len()).sum();
-        self.groups.iter().find(|group| 3 * group.primes.len() > 2 * total)
-    }
-
-    pub(crate) fn is_finished(&self) -> bool {
-        let enough = |group: &Group| group.primes.iter().map(|p| p.modulus().ilog2()).sum::<u32>() >= 2 * CONFIRMATION;
-        self.leader().is_some_and(|group| group.parts.iter().rev().all(Part::is_confirmed) && enough(group))
-    }
-
-    /// How many polynomials are confirmed, and how many there are.
-    pub(crate) fn progress(&self) -> (usize, usize) {
-        self.leader()
-            .map_or((0, 0), |group| (group.parts.iter().filter(|part| part.is_confirmed()).count(), group.parts.len()))
-    }
-
-    /// The polynomials over Q, once the lifting is finished.
-    pub(crate) fn result(&self) -> Option<Vec<Polynomial>> {
-        self.leader().filter(|_| self.is_finished())?.parts.iter().map(|part| part.candidate.clone()).collect()
     }
 }
 
-/// The images that have the same leading monomials.
-struct Group {
+/// Images modulo primes below 2^31 that have the same leading monomials.
+pub(crate) struct Polynomials {
     parts: Vec<Part>,
     primes: Vec<PrimeField>,
     /// The number of primes at which reconstruction is tried next.
@@ -120,15 +52,28 @@ struct Group {
     lease: Lease,
 }
 
-impl Group {
-    fn add(&mut self, prime: PrimeField, image: &[Polynomial], ctx: &Context) -> Result<()> {
+impl Reconstruction for Polynomials {
+    type Site = PrimeField;
+    type Image = Vec<Polynomial>;
+    type Value = Vec<Polynomial>;
+
+    fn new(image: &Self::Image, ctx: &Context) -> Result<Self> {
+        let parts = image.iter().map(Part::new).collect();
+        Ok(Self { parts, primes: Vec::new(), next_attempt: 1, lease: ctx.reserve(0)? })
+    }
+
+    fn fits(&self, image: &Self::Image) -> bool {
+        let leads = self.parts.iter().map(|part| part.template.leading_monomial());
+        leads.eq(image.iter().map(Polynomial::leading_monomial))
+    }
+
+    fn add(&mut self, prime: &PrimeField, image: &Self::Image, ctx: &Context) -> Result<()> {
         let open = self.parts.iter().zip(image).filter(|(part, _)| !part.is_confirmed());
         self.lease.grow(open.map(|(_, f)| 40 + 4 * f.term_count()).sum())?;
         let mut verdicts = Vec::with_capacity(image.len());
         for (part, f) in self.parts.iter().zip(image) {
-            let candidate = part.candidate.as_ref().filter(|_| !part.is_confirmed());
-            ctx.spend(candidate.map_or(f.term_count(), |candidate| candidate.bytes() / 2))?;
-            verdicts.push(candidate.and_then(|candidate| candidate.image(f.ring())).map(|own| own == *f));
+            ctx.spend(f.term_count())?;
+            verdicts.push(if part.is_confirmed() { None } else { part.agrees(f, ctx)? });
         }
         for ((part, f), verdict) in self.parts.iter_mut().zip(image).zip(verdicts) {
             match verdict {
@@ -145,12 +90,53 @@ impl Group {
                 part.record(f);
             }
         }
-        self.primes.push(prime);
-        if self.primes.len() >= self.next_attempt {
-            self.next_attempt = self.primes.len() + 1 + self.primes.len() / 48;
-            self.reconstruct(ctx)?;
-        }
+        self.primes.push(*prime);
         Ok(())
+    }
+
+    fn search(&mut self, ctx: &Context) -> Result<()> {
+        if self.primes.len() < self.next_attempt {
+            return Ok(());
+        }
+        self.next_attempt = self.primes.len() + 1 + self.primes.len() / 48;
+        self.reconstruct(ctx)
+    }
+
+    fn has_candidate(&self) -> bool {
+        self.parts.iter().rev().all(|part| part.candidate.is_some())
+    }
+
+    fn candidate(&self) -> Self::Value {
+        self.parts.iter().filter_map(|part| part.candidate.clone()).collect()
+    }
+
+    fn agrees(&self, _: &PrimeField, image: &Self::Image, ctx: &Context) -> Result<bool> {
+        self.parts.iter().zip(image).try_fold(true, |all, (part, f)| Ok(all && part.agrees(f, ctx)? == Some(true)))
+    }
+
+    fn report(&self, ctx: &Context) {
+        let (done, total) = self.progress();
+        ctx.report("polynomials lifted", done, total);
+    }
+
+    #[cfg(test)]
+    fn spoil(candidate: &mut Self::Value) -> bool {
+        let Some(f) = candidate.iter_mut().rfind(|f| f.term_count() > 1) else { return false };
+        *f = &*f + &Polynomial::monomial(f.ring(), f.exponents(f.term_count() - 1)).scale_integer(1009);
+        true
+    }
+}
+
+impl Polynomials {
+    /// Whether further images have agreed with each polynomial. They may share a mistake, so this is no check.
+    pub(crate) fn is_confirmed(&self) -> bool {
+        let bits: u32 = self.primes.iter().map(|prime| prime.modulus().ilog2()).sum();
+        bits >= 2 * CONFIRMATION && self.parts.iter().rev().all(Part::is_confirmed)
+    }
+
+    /// How many polynomials are confirmed, and how many there are.
+    pub(crate) fn progress(&self) -> (usize, usize) {
+        (self.parts.iter().filter(|part| part.is_confirmed()).count(), self.parts.len())
     }
 
     /// Finds candidates up to the first polynomial that needs more primes. Neighbours in a basis share most of their
@@ -205,6 +191,13 @@ impl Part {
 
     fn is_confirmed(&self) -> bool {
         self.agreed >= CONFIRMATION
+    }
+
+    /// Whether the candidate has this image. `None` if there is none, or the prime divides its denominator.
+    fn agrees(&self, image: &Polynomial, ctx: &Context) -> Result<Option<bool>> {
+        let Some(candidate) = &self.candidate else { return Ok(None) };
+        ctx.spend(candidate.bytes() / 2)?;
+        Ok(candidate.image(image.ring()).map(|own| own == *image))
     }
 
     fn record(&mut self, image: &Polynomial) {

@@ -1,48 +1,87 @@
-//! The change of order over Q that takes the shape of its result from one prime and the coefficients from Hensel lifting.
+//! The basis under one global order from that under another, over any field.
 
 use std::collections::HashMap;
 
 use num_bigint::BigInt;
 
-use super::{convert, suits, unchanged};
-use crate::basis::{groebner, normal_forms};
+use super::fglm::{convert, require_finite, suits, unchanged};
+use super::normal::normal_forms;
+use super::route::Images;
 use crate::context::Lease;
-use crate::linalg::{IntegerSpan, lifting_prime};
-use crate::number::PrimeField;
-use crate::poly::MonomialTable;
-use crate::{Context, Polynomial, Result, Ring};
+use crate::linalg::IntegerSpan;
+use crate::modular::{Draw, Lift, at_good_prime};
+use crate::number::{Domain, PrimeField};
+use crate::poly::{MonomialTable, cleared, monic_images, moved};
+use crate::{Context, Error, Polynomial, Result, Ring};
 
-/// The reduced basis in `target` of the ideal, of any dimension, that has the reduced basis `basis` under another
-/// order. The rings are commutative. Over Q, members of the ideal that reduce to the basis modulo a permissible prime
-/// are the basis, so the result is proved without a further check. Over GF(p) there is nothing to lift.
+/// How a change of order reaches Q.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Conversion {
+    /// FGLM modulo many primes, for a finite quotient.
+    Fglm,
+    /// The shape from one prime and the coefficients from Hensel lifting, in any dimension.
+    Hensel,
+}
+
+/// The reduced basis in `target` of the ideal whose reduced basis under another order `start` gives.
+pub(super) fn change_order(
+    conversion: Conversion,
+    target: &Ring,
+    ctx: &Context,
+    start: impl FnOnce(&Context) -> Result<Vec<Polynomial>>,
+) -> Result<Vec<Polynomial>> {
+    target.require_commutative("a change of order")?;
+    if target.component().is_some() {
+        return Err(Error::unsupported("a change of order needs an ideal, not a module"));
+    }
+    let basis = start(ctx)?;
+    if conversion == Conversion::Fglm {
+        require_finite(target, &basis, "FGLM")?;
+    }
+    if let Some(same) = unchanged(&basis, target) {
+        return Ok(same);
+    }
+    match (target.domain(), conversion) {
+        (Domain::Prime(_), Conversion::Fglm) => convert(&basis, target, ctx),
+        (Domain::Prime(_), Conversion::Hensel) => convert_image(&basis, target, ctx),
+        (Domain::Rationals, Conversion::Fglm) => by_fglm(&basis, target, ctx),
+        (Domain::Rationals, Conversion::Hensel) => by_hensel(&basis, target, ctx),
+    }
+}
+
+/// Members of the ideal that leave a quotient of the right dimension are a basis, which is the proof.
+fn by_fglm(basis: &[Polynomial], target: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
+    let source = basis[0].ring();
+    let image = |prime: PrimeField, ctx: &Context| {
+        let images = monic_images(basis, &source.with_field(prime.into()));
+        images.map(|images| convert(&images, &target.with_field(prime.into()), ctx)).transpose()
+    };
+    let are_members = |found: &Vec<Polynomial>, ctx: &Context| {
+        Ok(normal_forms(&moved(found, source), basis, ctx)?.iter().all(Polynomial::is_zero))
+    };
+    Lift::polynomials(basis, &image).settled(ctx, &are_members).map(cleared)
+}
+
+/// Members of the ideal that reduce to the basis modulo a permissible prime are the basis, so the result is proved
+/// without a further check.
 ///
 /// Noro and Yokoyama, "A modular method to compute the rational univariate representation of zero-dimensional
 /// ideals"; Algorithms 60 and 75 in Noro's lecture notes.
-pub(crate) fn convert_by_hensel(basis: &[Polynomial], target: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
-    if let Some(same) = unchanged(basis, target) {
-        return Ok(same);
-    }
-    if target.field().prime().is_some() {
-        return convert_image(basis, target, ctx);
-    }
+fn by_hensel(basis: &[Polynomial], target: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
     let mut forms = Forms { basis, known: HashMap::new(), lease: ctx.reserve(0)? };
-    let mut random = ctx.random(basis);
-    loop {
-        let field = lifting_prime(&mut random);
-        let source = basis[0].ring().with_field(field.into());
-        let Some(image) = basis.iter().map(|g| g.monic().image(&source)).collect::<Option<Vec<_>>>() else { continue };
+    at_good_prime(basis, ctx, |draw: &mut Draw| {
+        let field = draw.large_prime();
+        let Some(image) = monic_images(basis, &basis[0].ring().with_field(field.into())) else { return Ok(None) };
         let shape = convert_image(&image, &target.with_field(field.into()), ctx)?;
-        if let Some(converted) = candidate(&mut forms, &shape, field, target, ctx)? {
-            return Ok(converted);
-        }
-    }
+        candidate(&mut forms, &shape, field, target, ctx)
+    })
 }
 
 fn convert_image(basis: &[Polynomial], target: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
     if suits(basis[0].ring(), basis, ctx)? {
         return convert(basis, target, ctx);
     }
-    groebner(target, &basis.iter().map(|g| g.embed(target)).collect::<Vec<_>>(), ctx)
+    Images::new(target, &moved(basis, target), None).basis(ctx)
 }
 
 /// Exact normal forms of monomials, each found from that of a divisor.
