@@ -1,6 +1,6 @@
 //! Finding a leading monomial that divides a given one.
 
-use super::pairs::Pairs;
+use crate::Ring;
 
 /// The most thresholds that a variable has. More make the index larger and slower to build, and fewer leave more
 /// members to the exact test.
@@ -12,7 +12,9 @@ type Bits = [u64; 4];
 /// For each variable and threshold, the set of the leading monomials whose exponent stays within it. The divisors
 /// of a monomial lie in the intersection of one set for each variable.
 pub(super) struct Divisors<'a> {
-    pairs: &'a Pairs,
+    ring: &'a Ring,
+    /// The leading monomials of all elements, one after another.
+    leads: &'a [u32],
     members: Vec<u32>,
     variables: Vec<Variable>,
     /// For each 256 monomials in turn, `stride` sets. The first has them all.
@@ -31,16 +33,13 @@ struct Variable {
 }
 
 impl<'a> Divisors<'a> {
-    /// An index of the active members of `pairs`.
-    pub(super) fn new(pairs: &'a Pairs) -> Self {
-        Self::among(pairs, pairs.active().to_vec())
-    }
-
     /// An index of some members, of which the preferred ones come first.
-    pub(super) fn among(pairs: &'a Pairs, members: Vec<u32>) -> Self {
-        let mut highest = vec![0; pairs.ring().variable_count()];
+    pub(super) fn new(ring: &'a Ring, leads: &'a [u32], members: Vec<u32>) -> Self {
+        let width = ring.variable_count();
+        let lead = |member: u32| &leads[member as usize * width..][..width];
+        let mut highest = vec![0; width];
         for &member in &members {
-            highest.iter_mut().zip(pairs.lead(member)).for_each(|(top, &e)| *top = e.max(*top));
+            highest.iter_mut().zip(lead(member)).for_each(|(top, &e)| *top = e.max(*top));
         }
         let mut stride = 1;
         let variables = highest.iter().map(|&highest| {
@@ -54,7 +53,7 @@ impl<'a> Divisors<'a> {
         for (sets, members) in sets.chunks_mut(stride).zip(members.chunks(256)) {
             for (index, &member) in members.iter().enumerate() {
                 sets[0][index / 64] |= 1 << (index % 64);
-                for (variable, &e) in variables.iter().zip(pairs.lead(member)) {
+                for (variable, &e) in variables.iter().zip(lead(member)) {
                     sets[variable.first + (e >> variable.shift) as usize][index / 64] |= 1 << (index % 64);
                 }
             }
@@ -62,11 +61,12 @@ impl<'a> Divisors<'a> {
                 sets[set + 1] = std::array::from_fn(|word| sets[set + 1][word] | sets[set][word]);
             }
         }
-        Self { pairs, members, chosen: vec![0; variables.len() + 1], variables, sets, stride }
+        Self { ring, leads, members, chosen: vec![0; variables.len() + 1], variables, sets, stride }
     }
 
     /// The first member whose leading monomial divides `exponents`.
     pub(super) fn find(&mut self, exponents: &[u32]) -> Option<u32> {
+        let width = self.variables.len();
         let mut count = 0;
         for (variable, &e) in self.variables.iter().zip(exponents) {
             self.chosen[count] = variable.first + (e >> variable.shift) as usize;
@@ -77,7 +77,7 @@ impl<'a> Divisors<'a> {
             for (word, mut bits) in self.chosen[..count].iter().fold(sets[0], meet).into_iter().enumerate() {
                 while bits != 0 {
                     let member = members[64 * word + bits.trailing_zeros() as usize];
-                    if self.pairs.ring().divides(self.pairs.lead(member), exponents) {
+                    if self.ring.divides(&self.leads[member as usize * width..][..width], exponents) {
                         return Some(member);
                     }
                     bits &= bits - 1;

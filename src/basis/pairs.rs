@@ -111,9 +111,15 @@ impl Pairs {
         &self.minimal
     }
 
+    /// An index of the leading monomials of some elements, of which the preferred ones come first.
+    pub(super) fn divisors(&self, members: Vec<u32>) -> Divisors<'_> {
+        Divisors::new(&self.ring, &self.leads, members)
+    }
+
     /// The elements whose leading monomials generate the leading ideal minimally, in ascending order.
     pub(super) fn minimal(&self) -> Vec<u32> {
-        let (mut minimal, mut divisors) = (self.minimal.clone(), Divisors::new(self));
+        let mut minimal = self.minimal.clone();
+        let mut divisors = self.divisors(minimal.clone());
         minimal.retain(|&element| divisors.find(self.lead(element)) == Some(element));
         self.ring.order().sort_descending(&mut minimal, |element| self.lead(element));
         minimal.reverse();
@@ -223,10 +229,6 @@ impl Pairs {
     /// Drops all pairs.
     pub(super) fn clear(&mut self) {
         self.pending.clear();
-    }
-
-    pub(super) fn ring(&self) -> &Ring {
-        &self.ring
     }
 
     /// Removes and returns the pairs of the given sugar.

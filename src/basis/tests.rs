@@ -9,6 +9,7 @@ use super::{Algorithm, Images, Route, groebner_by, lifted_basis};
 use crate::context::Random;
 use crate::modular::{Draw, Faults, Reconstruction, Vote};
 use crate::number::Domain;
+use crate::poly::samples::random_polynomial;
 use crate::poly::{Polynomials, Relation, Rule};
 use crate::{Context, ErrorKind, Field, Order, Polynomial, Ring};
 
@@ -19,17 +20,9 @@ fn ring(characteristic: u64, order: Order) -> Ring {
     Ring::new(Field::new(characteristic).unwrap(), &names, order).unwrap()
 }
 
-fn random_polynomial(ring: &Ring, terms: usize, degree: u32, random: &mut Random) -> Polynomial {
-    let width = ring.variable_count();
-    let mut exponents = vec![0; terms * width];
-    for vector in exponents.chunks_mut(width) {
-        (0..random.random_range(0..=degree + 2).min(degree)).for_each(|_| vector[random.random_range(0..width)] += 1);
-    }
-    Polynomial::from_integers(ring, exponents, (0..terms).map(|_| random.random_range(-9..=9).into()).collect())
-}
-
+/// The highest degree is three times as likely as each other.
 fn random_system(ring: &Ring, count: usize, terms: usize, degree: u32, random: &mut Random) -> Vec<Polynomial> {
-    (0..count).map(|_| random_polynomial(ring, terms, degree, random)).collect()
+    (0..count).map(|_| random_polynomial(ring, terms, (0..=degree).chain([degree; 2]), 9, random)).collect()
 }
 
 fn basis(algorithm: Algorithm, ring: &Ring, system: &[Polynomial], threads: usize, certify: bool) -> Vec<Polynomial> {

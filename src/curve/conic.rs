@@ -13,7 +13,7 @@ use super::inverse::inverse;
 use super::locus::Locus;
 use super::modular::{Triple, cancel, express, flatten, lift_rows, linear};
 use super::places::OddPlaces;
-use super::sheet::{Sheet, System};
+use super::system::{ModularMap, System};
 use super::ternary::Ternary;
 use super::vectors::{Matrix, Vector, axis, cofactors, cross, make_primitive, short_vectors};
 use crate::context::locked;
@@ -41,30 +41,30 @@ pub(super) struct Conic {
 }
 
 /// The parametrizations of a curve modulo primes. Each lifting draws the same primes, so each is computed once.
-struct Sheets<'a> {
+struct ModularMaps<'a> {
     system: System<'a>,
-    known: Mutex<HashMap<PrimeField, Option<Arc<Sheet>>>>,
+    known: Mutex<HashMap<PrimeField, Option<Arc<ModularMap>>>>,
 }
 
-impl Sheets<'_> {
-    fn get(&self, prime: PrimeField, ctx: &Context) -> Result<Option<Arc<Sheet>>> {
-        if let Some(sheet) = locked(&self.known).get(&prime) {
-            return Ok(sheet.clone());
+impl ModularMaps<'_> {
+    fn get(&self, prime: PrimeField, ctx: &Context) -> Result<Option<Arc<ModularMap>>> {
+        if let Some(modular) = locked(&self.known).get(&prime) {
+            return Ok(modular.clone());
         }
-        let sheet = self.system.sheet(prime, ctx)?.map(Arc::new);
-        locked(&self.known).insert(prime, sheet.clone());
-        Ok(sheet)
+        let modular = self.system.parametrize(prime, ctx)?.map(Arc::new);
+        locked(&self.known).insert(prime, modular.clone());
+        Ok(modular)
     }
 
-    /// The vector of the given length of which each sheet gives a multiple.
+    /// The vector of the given length of which each map gives a multiple.
     fn lift(
         &self,
         length: usize,
         ctx: &Context,
-        image: impl Fn(&Sheet, &Context) -> Result<Option<Vec<u64>>> + Sync,
+        image: impl Fn(&ModularMap, &Context) -> Result<Option<Vec<u64>>> + Sync,
     ) -> Result<Vec<BigInt>> {
         let rows = lift_rows(self.system.form, length, ctx, |prime, ctx| {
-            Ok(self.get(prime, ctx)?.map_or(Ok(None), |sheet| image(&sheet, ctx))?.map(|row| vec![row]))
+            Ok(self.get(prime, ctx)?.map_or(Ok(None), |modular| image(&modular, ctx))?.map(|row| vec![row]))
         })?;
         Ok(rows.into_hint().concat())
     }
@@ -74,23 +74,23 @@ impl Sheets<'_> {
 /// the covariants of any other system. If the conic has a rational point, the lines through it give the parameter.
 pub(super) fn model(system: System, locus: &Locus, ctx: &Context) -> Result<Model> {
     let (form, n) = (system.form, degree(system.form));
-    let sheets = Sheets { system, known: Mutex::default() };
-    let first = at_good_prime(form, ctx, |draw| sheets.get(draw.prime(), ctx))?;
-    if sheets.system.moving == 1 {
-        return Ok(line(&sheets.lift(3 * (n + 1), ctx, |sheet, _| Ok(Some(flatten(&sheet.map, n + 1))))?));
+    let maps = ModularMaps { system, known: Mutex::default() };
+    let first = at_good_prime(form, ctx, |draw| maps.get(draw.prime(), ctx))?;
+    if maps.system.moving == 1 {
+        return Ok(line(&maps.lift(3 * (n + 1), ctx, |modular, _| Ok(Some(flatten(&modular.map, n + 1))))?));
     }
     let covariants = Covariants::find(&first.map, n, 1, ctx)?;
     if covariants.factors() > CHEAP_FACTORS
         && first.net.is_none()
         && let Some(place) = OddPlaces::find(form, locus, &first.map, 1, ctx)?
     {
-        return Ok(line(&sheets.lift(3 * (n + 1), ctx, |sheet, ctx| {
-            let Some(place) = place.image(form, &sheet.map, ctx)? else { return Ok(None) };
-            let pencil = sheets.system.pencil_at(sheet, &place, ctx)?;
-            pencil.map_or(Ok(None), |pencil| in_ratio(&sheet.map, pencil, n, ctx))
+        return Ok(line(&maps.lift(3 * (n + 1), ctx, |modular, ctx| {
+            let Some(place) = place.image(form, &modular.map, ctx)? else { return Ok(None) };
+            let pencil = maps.system.pencil_at(modular, &place, ctx)?;
+            pencil.map_or(Ok(None), |pencil| in_ratio(&modular.map, pencil, n, ctx))
         })?));
     }
-    through_conic(&sheets, &first, &covariants, locus, ctx)
+    through_conic(&maps, &first, &covariants, locus, ctx)
 }
 
 /// The polynomials whose coefficients make up a row.
@@ -100,16 +100,18 @@ fn line(row: &[BigInt]) -> Model {
 }
 
 fn through_conic(
-    sheets: &Sheets,
-    first: &Sheet,
+    maps: &ModularMaps,
+    first: &ModularMap,
     covariants: &Covariants,
     locus: &Locus,
     ctx: &Context,
 ) -> Result<Model> {
-    let (form, n) = (sheets.system.form, degree(sheets.system.form));
-    let frame = |sheet: &Sheet, ctx: &Context| sheet.net.clone().map_or_else(|| covariants.of(&sheet.map, n, ctx), Ok);
-    let lift_form = |frame: &(dyn Fn(&Sheet, &Context) -> Result<Triple> + Sync)| {
-        let entries = sheets.lift(9, ctx, |sheet, ctx| Ok(Some(discriminant_form(&frame(sheet, ctx)?))))?;
+    let (form, n) = (maps.system.form, degree(maps.system.form));
+    let frame = |modular: &ModularMap, ctx: &Context| {
+        modular.net.clone().map_or_else(|| covariants.of(&modular.map, n, ctx), Ok)
+    };
+    let lift_form = |frame: &(dyn Fn(&ModularMap, &Context) -> Result<Triple> + Sync)| {
+        let entries = maps.lift(9, ctx, |modular, ctx| Ok(Some(discriminant_form(&frame(modular, ctx)?))))?;
         Ok(from_fn(|i| from_fn(|j| entries[3 * i + j].clone())))
     };
     let mut conic = Ternary::new(lift_form(&frame)?, ctx)?;
@@ -117,44 +119,46 @@ fn through_conic(
         // The determinants of two models share the primes that belong to the curve, and hardly any others.
         let factors = if first.net.is_some() { 1 } else { covariants.factors() + 1 };
         let other = Covariants::find(&first.map, n, factors, ctx)?;
-        conic.compare(&lift_form(&|sheet, ctx| other.of(&sheet.map, n, ctx))?, ctx)?;
+        conic.compare(&lift_form(&|modular, ctx| other.of(&modular.map, n, ctx))?, ctx)?;
     }
     if conic.has_large_modulus() && n.is_multiple_of(2) {
         conic.remove_easy_squares(ctx)?;
     }
     let (basis, gram) = (conic.rebase(), conic.gram.clone());
-    let reduced =
-        |sheet: &Sheet, ctx: &Context| frame(sheet, ctx).map(|frame| basis.each_ref().map(|row| linear(row, &frame)));
+    let reduced = |modular: &ModularMap, ctx: &Context| {
+        frame(modular, ctx).map(|frame| basis.each_ref().map(|row| linear(row, &frame)))
+    };
     // The coordinates on the conic are the basis dual to its quadratics.
     let dual = cofactors(&gram);
     let coordinates =
-        |sheet: &Sheet, ctx: &Context| reduced(sheet, ctx).map(|f| dual.each_ref().map(|row| linear(row, &f)));
+        |modular: &ModularMap, ctx: &Context| reduced(modular, ctx).map(|f| dual.each_ref().map(|row| linear(row, &f)));
 
     let detour = || {
         let Some(places) = OddPlaces::find(form, locus, &first.map, usize::MAX, ctx)? else { return Ok(None) };
-        let point = sheets.lift(3, ctx, |sheet, ctx| {
-            let Some(odd) = places.image(form, &sheet.map, ctx)? else { return Ok(None) };
-            Ok(point_from(&odd, &coordinates(sheet, ctx)?))
+        let point = maps.lift(3, ctx, |modular, ctx| {
+            let Some(odd) = places.image(form, &modular.map, ctx)? else { return Ok(None) };
+            Ok(point_from(&odd, &coordinates(modular, ctx)?))
         })?;
         Ok(point.try_into().ok())
     };
     if let Some(mut point) = conic.zero(detour, ctx)? {
         make_primitive(&mut point);
         let pencil = lines_through(&point);
-        let row = sheets.lift(3 * (n + 1), ctx, |sheet, ctx| {
-            let coordinates = coordinates(sheet, ctx)?;
-            in_ratio(&sheet.map, pencil.each_ref().map(|line| linear(line, &coordinates)), n, ctx)
+        let row = maps.lift(3 * (n + 1), ctx, |modular, ctx| {
+            let coordinates = coordinates(modular, ctx)?;
+            in_ratio(&modular.map, pencil.each_ref().map(|line| linear(line, &coordinates)), n, ctx)
         })?;
         return Ok(line(&row));
     }
 
     // The equation of the conic removes the square of the last coordinate.
     let support: Vec<Exponents> = monomials(n / 2).filter(|exponents| exponents[2] < 2).collect();
-    let row = sheets
-        .lift(3 * support.len(), ctx, |sheet, ctx| express(&sheet.map, &coordinates(sheet, ctx)?, &support, ctx))?;
+    let row = maps.lift(3 * support.len(), ctx, |modular, ctx| {
+        express(&modular.map, &coordinates(modular, ctx)?, &support, ctx)
+    })?;
     let map = row.chunks(support.len()).map(|part| polynomial(form.ring(), &support, part)).collect();
     let inverse = inverse(form, ctx, |prime, ctx| {
-        sheets.get(prime, ctx)?.map(|sheet| Ok((sheet.map.clone(), coordinates(&sheet, ctx)?.into()))).transpose()
+        maps.get(prime, ctx)?.map(|modular| Ok((modular.map.clone(), coordinates(&modular, ctx)?.into()))).transpose()
     })?;
     Ok(Model::Conic(Box::new(Conic { gram, map, inverse })))
 }

@@ -18,10 +18,12 @@ use crate::poly::algebraic::{Algebra, Algebraic, NumberField, ResidueRing};
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Polynomial, Result};
 
-/// The length in bits of a minimal polynomial beyond which another projection is tried before its field is entered.
+/// The length in bits of a minimal polynomial beyond which another projection is tried before its field is entered. A
+/// projection costs a resultant, and exact arithmetic in a large field much more.
 const COSTLY_FIELD: u64 = 300;
 
-/// The number of conjugates up to which a point is given with one coordinate 1.
+/// The number of conjugates up to which a point is given with one coordinate 1. That reads best, but takes an inverse
+/// in their field, whose coefficients grow with its degree.
 const SMALL_CLASS: usize = 4;
 
 #[derive(Clone)]

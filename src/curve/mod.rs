@@ -23,9 +23,9 @@ mod projection;
 mod quadratic;
 mod reduction;
 mod resolution;
-mod sheet;
 mod shortcut;
 mod singular;
+mod system;
 mod ternary;
 #[cfg(test)]
 mod tests;

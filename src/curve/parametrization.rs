@@ -8,8 +8,8 @@ use super::birational::BirationalMap;
 use super::conic::{Model, model};
 use super::form::{degree, ring, terms};
 use super::quadratic::over_quadratic_field;
-use super::sheet::System;
 use super::shortcut::{FixedPoints, by_lines};
+use super::system::System;
 use crate::poly::univariate::IntPoly;
 use crate::{Answer, Context, Curve, Error, ErrorKind, Order, Polynomial, Result};
 

@@ -1,9 +1,8 @@
 //! Seeded random polynomials and ideals for the tests of ideals, modules and slopes.
 
-use rand::Rng;
-
 use crate::context::Random;
-use crate::{BigInt, Context, Ideal, Polynomial, Ring};
+use crate::poly::samples::random_polynomial;
+use crate::{Context, Ideal, Polynomial, Ring};
 
 /// The characteristics that property tests run through.
 pub(crate) const CHARACTERISTICS: [u64; 4] = [0, 2, 7, 32003];
@@ -20,14 +19,7 @@ pub(crate) fn random(
     degrees: std::ops::RangeInclusive<u32>,
     rng: &mut Random,
 ) -> Polynomial {
-    let terms = (0..terms).map(|_| {
-        let mut exponents = vec![0; ring.variable_count()];
-        for _ in 0..rng.random_range(degrees.clone()) {
-            exponents[rng.random_range(0..ring.variable_count())] += 1;
-        }
-        (exponents, BigInt::from(rng.random_range(-3..=3)).into())
-    });
-    Polynomial::from_terms(ring, terms.collect::<Vec<_>>()).unwrap()
+    random_polynomial(ring, terms, degrees, 3, rng)
 }
 
 /// An ideal with `count` random generators of three terms.

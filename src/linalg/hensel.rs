@@ -10,7 +10,8 @@ use super::dense::Span;
 use crate::number::{PrimeField, reconstruct};
 use crate::{Context, Result};
 
-/// How many bits shorter than the modulus a fraction must be before it is tried.
+/// How many bits shorter than the modulus a fraction must be before it is tried. Each bit halves the false candidates,
+/// which cost an exact check, and a step of lifting gains 62.
 const MARGIN: u64 = 32;
 
 /// Numerators over their least common denominator, which is positive.

@@ -54,3 +54,22 @@ fn hensel_lifting_solves_over_q() -> crate::Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn packed_multiples_stay_centred() {
+    let mut random = Random::seed_from_u64(3);
+    for field in PRIMES.map(PrimeField::new) {
+        let (kernel, p) = (Kernel::new(field), field.modulus());
+        let extremes = [0, 1, p / 2, (p / 2 + 1) % p, p - 1];
+        let mut vectors = matrix(&mut random, p, 2, 75);
+        vectors[0].extend(extremes.repeat(5));
+        vectors[1].extend(extremes.iter().flat_map(|&entry| [entry; 5]));
+        for factor in extremes.into_iter().chain([random.random_range(0..p)]) {
+            let mut sum = Packed::new(&kernel, &vectors[0]);
+            sum.add(&kernel, factor, &Packed::new(&kernel, &vectors[1]), 0);
+            for (position, expected) in combine(field, &[1, factor], &vectors).into_iter().enumerate() {
+                assert_eq!(sum.centered(&kernel, position), field.centered(expected));
+            }
+        }
+    }
+}

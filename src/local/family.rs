@@ -15,7 +15,7 @@ use super::cohomology::reverse_deglex;
 use super::combination::{Combination, doubtful_part};
 use super::isolation::{degenerate_values, vanishes_on};
 use super::point::check_point;
-use crate::basis::standard::dual::Search;
+use crate::basis::standard::dual::TermQueue;
 use crate::context::{Entrant, Lease};
 use crate::poly::monomial;
 use crate::{Answer, Context, Ideal, Polynomial, Result, Stratum};
@@ -49,7 +49,7 @@ impl Ideal {
 #[derive(Clone)]
 struct State {
     stratum: Stratum,
-    search: Search,
+    search: TermQueue,
     /// The columns that are no heads, each without entries at the anchors of those before it.
     rows: Vec<Arc<Combination>>,
     classes: Vec<Arc<Combination>>,
@@ -81,7 +81,7 @@ impl Family {
         degrees.sort_unstable_by(|a, b| b.cmp(a));
         degrees.resize(width, 0);
         let bezout = degrees.into_iter().fold(1, u64::saturating_mul);
-        let search = Search::new(reverse_deglex(width));
+        let search = TermQueue::new(reverse_deglex(width));
         let start = State { stratum, search, rows: Vec::new(), classes: Vec::new(), degenerate: None, examined: false };
         Ok(Self {
             ideal,

@@ -9,7 +9,7 @@ use num_traits::{One, Zero};
 use super::accumulator::Accumulator;
 use super::scalars::{Numerators, with_scalars};
 use super::table::Tally;
-use super::{Polynomial, Ring, monomial};
+use super::{Heap, Polynomial, Ring, monomial};
 use crate::{Context, Error, Result};
 
 /// What a division should record, and when it may stop.
@@ -157,7 +157,7 @@ fn divide_over<S: Numerators>(
     let mut quotients: Vec<_> = divisors.iter().take_while(|_| goal != Goal::Remainder).map(|_| Found::new()).collect();
     let mut commuted: HashMap<(usize, Vec<u32>), Polynomial> = HashMap::new();
 
-    while let Some(id) = pending.pop(|a, b| ring.order().compare(rest.table.get(a), rest.table.get(b)).is_gt()) {
+    while let Some(id) = pending.pop(|&a, &b| ring.order().compare(rest.table.get(a), rest.table.get(b)).is_gt()) {
         let (lead, value) = (rest.table.get(id), std::mem::take(&mut rest.values[id as usize]));
         let inside = region.is_none_or(|region| region(lead));
         if value.is_zero() || !inside && goal == Goal::Remainder {
@@ -214,40 +214,11 @@ fn divide_over<S: Numerators>(
         rest.values[id as usize] = S::Value::default();
         for new in known as u32..rest.table.len() as u32 {
             if goal != Goal::Remainder || region.is_none_or(|region| region(rest.table.get(new))) {
-                pending.push(new, |a, b| ring.order().compare(rest.table.get(a), rest.table.get(b)).is_gt());
+                pending.push(new, |&a, &b| ring.order().compare(rest.table.get(a), rest.table.get(b)).is_gt());
             }
         }
     }
     ctx.spend(500)?;
     let finish = |found: Found<S::Value>| found.finish(scalars, ring, &scales, &denominator, ctx);
     Ok((quotients.into_iter().map(finish).collect::<Result<_>>()?, finish(remainder)?))
-}
-
-/// A binary heap whose comparison is passed to each call, because it looks into a table that keeps growing.
-struct Heap(Vec<u32>);
-
-impl Heap {
-    fn push(&mut self, item: u32, larger: impl Fn(u32, u32) -> bool) {
-        let mut place = self.0.len();
-        self.0.push(item);
-        while place > 0 && larger(item, self.0[(place - 1) / 2]) {
-            self.0.swap(place, (place - 1) / 2);
-            place = (place - 1) / 2;
-        }
-    }
-
-    fn pop(&mut self, larger: impl Fn(u32, u32) -> bool) -> Option<u32> {
-        let top = (!self.0.is_empty()).then(|| self.0.swap_remove(0))?;
-        let (items, mut place) = (&mut self.0, 0);
-        while 2 * place + 1 < items.len() {
-            let child = 2 * place + 1;
-            let child = child + usize::from(child + 1 < items.len() && larger(items[child + 1], items[child]));
-            if !larger(items[child], items[place]) {
-                break;
-            }
-            items.swap(place, child);
-            place = child;
-        }
-        Some(top)
-    }
 }

@@ -5,6 +5,7 @@ pub(crate) mod algebraic;
 mod arithmetic;
 mod division;
 mod factor;
+mod heap;
 mod lifting;
 mod list;
 pub(crate) mod monomial;
@@ -13,6 +14,8 @@ mod polynomial;
 pub(crate) mod real;
 mod relation;
 mod ring;
+#[cfg(test)]
+pub(crate) mod samples;
 mod scalars;
 mod sort;
 mod table;
@@ -25,6 +28,7 @@ pub use order::Order;
 pub use polynomial::Polynomial;
 pub use ring::Ring;
 
+pub(crate) use heap::Heap;
 pub(crate) use lifting::Polynomials;
 pub(crate) use list::{cleared, images, monic_images, moved};
 pub(crate) use order::{Row, check_weights};

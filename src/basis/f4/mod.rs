@@ -10,7 +10,6 @@ mod store;
 mod symbolic;
 mod trace;
 
-use super::divisors::Divisors;
 use super::pairs::{Pair, Pairs};
 use crate::context::Random;
 use crate::context::{Lease, started};
@@ -335,7 +334,7 @@ impl Run {
     /// The elements of the reduced basis, in ascending order.
     fn reduce_tails(&mut self, ctx: &Context) -> Result<Vec<u32>> {
         let mut minimal: Vec<u32> = self.pairs.minimal().iter().map(|&member| self.basis[member as usize]).collect();
-        let (store, mut divisors) = (&self.store, Divisors::new(&self.pairs));
+        let (store, mut divisors) = (&self.store, self.pairs.divisors(self.pairs.active().to_vec()));
         // For each monomial whether it is reducible, and for each support how many come before the first that is.
         let (mut reducible, mut clean) = (vec![None; store.table.len()], vec![None; store.supports.len()]);
         let mut unreduced = Vec::new();

@@ -25,9 +25,9 @@ impl<'a> Reducers<'a> {
         let lengths: Vec<u32> =
             (0..members.last().map_or(0, |last| last + 1)).map(|member| 1 + length(member)).collect();
         members.sort_by_key(|&member| lengths[member as usize]);
-        let shortest = Divisors::among(pairs, members.clone());
+        let shortest = pairs.divisors(members.clone());
         members.sort_by(|&a, &b| pairs.lead(a).iter().rev().cmp(pairs.lead(b).iter().rev()));
-        Self { involutive: Divisors::among(pairs, members), shortest, lengths }
+        Self { involutive: pairs.divisors(members), shortest, lengths }
     }
 
     /// The member that reduces a monomial, if any does.

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex};
 
-use super::outline::Outline;
+use super::indexed::IndexedBasis;
 use super::quotient::Quotient;
 use crate::context::locked;
 use crate::modular::{Learned, Reconstruction, Vote};
@@ -14,21 +14,21 @@ use crate::{Context, Polynomial, Result, Ring};
 /// side: F4 runs modulo each prime until that is done, and from then on the basis is only reduced.
 #[derive(Default)]
 pub(crate) struct Quotients {
-    given: Option<Arc<Outline>>,
+    given: Option<Arc<IndexedBasis>>,
     images: Mutex<Vote<Polynomials>>,
-    lifted: Learned<Arc<Outline>>,
+    lifted: Learned<Arc<IndexedBasis>>,
 }
 
 impl Quotients {
     /// For the reduced basis of a zero-dimensional ideal over Q.
     pub(crate) fn of_basis(ring: &Ring, basis: Arc<[Polynomial]>, ctx: &Context) -> Result<Self> {
-        Ok(Self { given: Some(Outline::new(ring, basis, ctx)?), ..Self::default() })
+        Ok(Self { given: Some(IndexedBasis::new(ring, basis, ctx)?), ..Self::default() })
     }
 
     /// The quotient modulo `prime`, if the basis over Q is known and keeps its leading terms there.
     pub(crate) fn modulo(&self, prime: PrimeField, ctx: &Context) -> Result<Option<Quotient>> {
-        let outline = self.given.clone().or_else(|| self.lifted.get(ctx)).filter(|outline| outline.admits(prime));
-        outline.map(|outline| Quotient::within(outline.clone(), outline.basis[0].ring(), prime, ctx)).transpose()
+        let indexed = self.given.clone().or_else(|| self.lifted.get(ctx)).filter(|indexed| indexed.admits(prime));
+        indexed.map(|indexed| Quotient::within(indexed.clone(), indexed.basis[0].ring(), prime, ctx)).transpose()
     }
 
     /// Takes the reduced basis modulo a prime, whose quotient is finite.
@@ -41,7 +41,7 @@ impl Quotients {
         images.add(&basis[0].ring().prime_field(), basis, ctx)?;
         if let Some(lifted) = images.leader().filter(|leader| leader.is_confirmed()).map(Polynomials::candidate) {
             *images = Vote::default();
-            self.lifted.set(Outline::new(&lifted[0].ring().clone(), lifted.into(), ctx)?);
+            self.lifted.set(IndexedBasis::new(&lifted[0].ring().clone(), lifted.into(), ctx)?);
         }
         Ok(())
     }

@@ -1,8 +1,8 @@
 //! Changes of order by linear algebra in the quotient ring.
 
 mod family;
+mod indexed;
 mod operator;
-mod outline;
 mod quotient;
 mod staircase;
 
@@ -15,7 +15,8 @@ pub(crate) use quotient::Quotient;
 pub(crate) use staircase::require_finite;
 use staircase::{climb, staircase};
 
-/// The largest quotient for which [`convert`] is the method of choice.
+/// The largest quotient for which [`convert`] is the method of choice. One dense matrix of this size takes 1.6 GB, and
+/// the time grows with the cube, however sparse the basis is.
 const SUITABLE: usize = 20_000;
 
 /// Whether the ideal with this reduced basis in `ring`, over any field, has a quotient that is finite and small

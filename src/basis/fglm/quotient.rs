@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::outline::Outline;
+use super::indexed::IndexedBasis;
 use crate::context::Lease;
 use crate::linalg::{Combination, Kernel, Packed};
 use crate::number::PrimeField;
@@ -23,7 +23,7 @@ pub(super) enum Column {
 /// The matrices of the variables are filled in as they are needed.
 pub(crate) struct Quotient {
     kernel: Kernel,
-    outline: Arc<Outline>,
+    indexed: Arc<IndexedBasis>,
     dimension: usize,
     /// The standard monomials, then the leading monomials of the basis, then other products with one variable.
     monomials: MonomialTable,
@@ -38,20 +38,20 @@ impl Quotient {
     /// The quotient by the ideal with this reduced basis, which lies in a commutative `ring` over GF(p).
     pub(crate) fn new(ring: &Ring, basis: &[Polynomial], ctx: &Context) -> Result<Self> {
         let field = ring.prime_field();
-        Self::within(Outline::new(ring, basis.into(), ctx)?, ring, field, ctx)
+        Self::within(IndexedBasis::new(ring, basis.into(), ctx)?, ring, field, ctx)
     }
 
-    /// The quotient modulo a prime that the outline admits.
-    pub(super) fn within(outline: Arc<Outline>, ring: &Ring, field: PrimeField, ctx: &Context) -> Result<Self> {
-        let (dimension, monomials) = (outline.dimension, outline.monomials.clone());
+    /// The quotient modulo a prime that the basis admits.
+    pub(super) fn within(indexed: Arc<IndexedBasis>, ring: &Ring, field: PrimeField, ctx: &Context) -> Result<Self> {
+        let (dimension, monomials) = (indexed.dimension, indexed.monomials.clone());
         Ok(Self {
             kernel: Kernel::new(field),
             dimension,
             lease: ctx.reserve(4 * dimension * ring.variable_count())?,
             monomials,
-            forms: vec![None; outline.basis.len()],
+            forms: vec![None; indexed.basis.len()],
             products: vec![vec![UNKNOWN; dimension]; ring.variable_count()],
-            outline,
+            indexed,
         })
     }
 
@@ -154,8 +154,8 @@ impl Quotient {
             let entries = if self.forms[index].is_some() {
                 waiting.pop();
                 continue;
-            } else if index < self.outline.basis.len() {
-                self.outline.negated_tail(index, self.kernel.field(), ctx)?
+            } else if index < self.indexed.basis.len() {
+                self.indexed.negated_tail(index, self.kernel.field(), ctx)?
             } else {
                 let (variable, divisor) = self.split(top)?;
                 let Some(form) = self.forms[divisor - self.dimension].clone() else {

@@ -1,39 +1,10 @@
 //! The standard monomials of a zero-dimensional ideal.
 
-use std::cmp::Ordering;
-use std::collections::BinaryHeap;
-
-use crate::poly::{MonomialTable, monomial};
+use crate::poly::{Heap, MonomialTable, monomial};
 use crate::{Context, Error, ErrorKind, Order, Polynomial, Result, Ring};
 
 /// A monomial as the product of a standard monomial, given by its number, and its last variable. `None` stands for 1.
 pub(super) type Origin = Option<(usize, usize)>;
-
-struct Candidate<'a> {
-    order: &'a Order,
-    exponents: Vec<u32>,
-    origin: Origin,
-}
-
-impl Ord for Candidate<'_> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.order.compare(&other.exponents, &self.exponents)
-    }
-}
-
-impl PartialOrd for Candidate<'_> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Candidate<'_> {
-    fn eq(&self, other: &Self) -> bool {
-        self.exponents == other.exponents
-    }
-}
-
-impl Eq for Candidate<'_> {}
 
 /// Climbs a finite staircase. `is_standard` is asked, in ascending order, about each monomial whose proper divisors
 /// are all standard, and is shown the standard ones so far. The result numbers them in that order.
@@ -44,8 +15,9 @@ pub(super) fn climb(
 ) -> Result<MonomialTable> {
     let width = order.variable_count();
     let (mut standard, mut lease) = (MonomialTable::new(width), ctx.reserve(0)?);
-    let mut waiting = BinaryHeap::from([Candidate { order, exponents: vec![0; width], origin: None }]);
-    while let Some(Candidate { mut exponents, origin, .. }) = waiting.pop() {
+    let is_less = |a: &(Vec<u32>, Origin), b: &(Vec<u32>, Origin)| order.compare(&a.0, &b.0).is_lt();
+    let mut waiting = Heap(vec![(vec![0; width], None)]);
+    while let Some((mut exponents, origin)) = waiting.pop(is_less) {
         ctx.spend(40 * width)?;
         let mut divisor_is_standard = |v: usize| {
             exponents[v] == 0 || {
@@ -60,12 +32,12 @@ pub(super) fn climb(
             continue;
         }
         let number = standard.insert(&exponents)? as usize;
-        lease.resize((waiting.len() + width - last) * (120 + 4 * width))?;
+        lease.resize((waiting.0.len() + width - last) * (120 + 4 * width))?;
         ctx.afford(0)?;
         for variable in last..width {
             let mut exponents = exponents.clone();
             exponents[variable] += 1;
-            waiting.push(Candidate { order, exponents, origin: Some((number, variable)) });
+            waiting.push((exponents, Some((number, variable))), is_less);
         }
     }
     Ok(standard)

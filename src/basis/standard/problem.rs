@@ -144,8 +144,12 @@ impl Problem {
         let mut corner = Corner::starting_at(self.hint.bound);
         move |ctx| {
             let (basis, reach) = match (method, ring.domain()) {
-                (Method::Mora, _) => (started(&mut mora, || Mora::new(ring, generators, ctx))?.finish(ctx)?, None),
-                (Method::Degree | Method::Unweighted | Method::Balance, _) => self.forms(method)?.basis(ring, ctx)?,
+                (Method::Mora, Domain::Rationals | Domain::Prime(_)) => {
+                    (started(&mut mora, || Mora::new(ring, generators, ctx))?.finish(ctx)?, None)
+                }
+                (Method::Degree | Method::Unweighted | Method::Balance, Domain::Rationals | Domain::Prime(_)) => {
+                    self.forms(method)?.basis(ring, ctx)?
+                }
                 (Method::Corner | Method::Dual, Domain::Rationals) => {
                     let sample = started(&mut sample, || Ok(self.trial(&[(1, method)], ctx)?.into_hint()))?;
                     let classes = sample.reach.map(|count| dual::classes(ring, generators, count as usize, ctx));

@@ -19,7 +19,7 @@ use crate::{Context, Ideal, Polynomial, Result, Ring, basis};
 impl Frame {
     /// The reduced basis of the global Bernstein-Sato ideal.
     pub(super) fn by_relations(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
-        let search = Search {
+        let search = RelationFinder {
             factors: self.common_factors(ctx)?.accept(ctx),
             tracer: Tracer::default(),
             degree: Learned::default(),
@@ -36,7 +36,7 @@ impl Frame {
 }
 
 /// What the searches modulo all primes share.
-struct Search {
+struct RelationFinder {
     /// The common factors, with integer coefficients.
     factors: Vec<Polynomial>,
     tracer: Tracer,
@@ -44,7 +44,7 @@ struct Search {
     degree: Learned<u32>,
 }
 
-impl Search {
+impl RelationFinder {
     /// The reduced basis of the quotient of the ideal by the common factors, for a frame modulo a prime.
     fn basis(&self, frame: &Frame, ctx: &Context) -> Result<Vec<Polynomial>> {
         let (operators, ring, first) = (frame.operators()?, frame.exponents(), frame.group(0).start);

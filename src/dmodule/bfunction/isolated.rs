@@ -101,7 +101,7 @@ pub(super) fn everywhere(f: &Polynomial, ctx: &Context) -> Result<Option<Polynom
     let mut multiple = Polynomial::one(&line(ring.field()));
     for point in points {
         let Some(b) = at_origin(&f.centred_at(&point, ctx)?, ctx)? else { return Ok(None) };
-        let missing = b.exact_quotient(&b.gcd(&multiple, ctx)?, ctx)?.expect("a common divisor divides");
+        let missing = b.cofactor(&b.gcd(&multiple, ctx)?, ctx)?;
         multiple = multiple.mul(&missing.monic(), ctx)?;
     }
     Ok(Some(multiple))

@@ -15,7 +15,8 @@ use crate::context::Entrant;
 use crate::ideal::Staircase;
 use crate::{Context, Error, HilbertSeries, Ideal, MAX_EXPONENT, Polynomial, Result, basis};
 
-/// Powers with more terms than this are reduced modulo the ideal.
+/// Powers with more terms than this are reduced modulo the ideal. That costs normal forms, and keeps the next square
+/// from growing.
 const LONG: usize = 200;
 
 pub(super) struct Component {
@@ -127,7 +128,7 @@ fn isolated_component(
 }
 
 /// An ideal between I and an embedded prime, with that prime for its radical.
-struct Candidate {
+struct Thickening {
     ideal: Measured,
     /// The degree of the part of S/I that it accounts for.
     share: BigInt,
@@ -144,7 +145,7 @@ fn embedded_components(
     mut missing: BigInt,
     ctx: &Context,
 ) -> Result<Vec<Ideal>> {
-    let start = |prime: &Measured| Candidate { ideal: prime.clone(), share: BigInt::ZERO, power: 1, stalls: 0 };
+    let start = |prime: &Measured| Thickening { ideal: prime.clone(), share: BigInt::ZERO, power: 1, stalls: 0 };
     let mut candidates: Vec<_> = primes.iter().map(start).collect();
     while !missing.is_zero() {
         let open = candidates.iter_mut().zip(primes).filter(|(_, prime)| prime.degree <= missing);
@@ -156,7 +157,7 @@ fn embedded_components(
         let share = &larger.degree - Measured::proper(&larger.ideal.with_generators(above.generators()), ctx)?.degree;
         if share > candidate.share {
             missing -= &share - &candidate.share;
-            *candidate = Candidate { ideal: larger, share, stalls: 0, power: candidate.power };
+            *candidate = Thickening { ideal: larger, share, stalls: 0, power: candidate.power };
         }
     }
     candidates.iter().map(|candidate| hull(&candidate.ideal, ctx)).collect()

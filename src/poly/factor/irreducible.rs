@@ -15,7 +15,7 @@ use super::chart::{Chart, Image, Sliced, Support};
 use super::extension::with_field;
 use super::gcd::gcd;
 use super::interpolation::{Bivariate, Interpolation, field_size, lift_divisors, values};
-use super::{cofactor, only_variable};
+use super::only_variable;
 use crate::context::Random;
 use crate::number::{Domain, PrimeField};
 use crate::poly::monomial::{degree, weight};
@@ -49,7 +49,7 @@ pub(super) fn irreducible_factors(f: &Polynomial, ctx: &Context) -> Result<Vec<P
                     }));
                 }
             }
-            (None, domain) => {
+            (None, domain @ (Domain::Rationals | Domain::Prime(_))) => {
                 let random = &mut ctx.random(&f);
                 let prime = match domain {
                     Domain::Prime(field) => Some(field.modulus()),
@@ -59,7 +59,7 @@ pub(super) fn irreducible_factors(f: &Polynomial, ctx: &Context) -> Result<Vec<P
                 let support = chart.support(&f, ctx)?;
                 let problem = Problem { f: &f, lead: support.top_monomial(), support, chart };
                 match problem.inseparable_part(ctx)? {
-                    Some(part) => pending.extend([cofactor(&f, &part, ctx)?, part]),
+                    Some(part) => pending.extend([f.cofactor(&part, ctx)?, part]),
                     None => factors.extend(problem.solve(random, ctx)?),
                 }
             }

@@ -172,14 +172,14 @@ impl Polynomial {
                             continue;
                         }
                         let repeated = gcd::gcd(&rest, &derivative, ctx)?;
-                        let (mut present, mut power) = (cofactor(&rest, &repeated, ctx)?, step);
+                        let (mut present, mut power) = (rest.cofactor(&repeated, ctx)?, step);
                         rest = repeated;
                         while !present.is_constant() {
                             let staying = gcd::gcd(&present, &rest, ctx)?;
                             if staying != present {
-                                parts.push((cofactor(&present, &staying, ctx)?, power));
+                                parts.push((present.cofactor(&staying, ctx)?, power));
                             }
-                            (rest, present, power) = (cofactor(&rest, &staying, ctx)?, staying, power + step);
+                            (rest, present, power) = (rest.cofactor(&staying, ctx)?, staying, power + step);
                         }
                     }
                     rest = rest.map_monomials(ring, |old, new| {
@@ -192,14 +192,6 @@ impl Polynomial {
         }
         Ok(parts)
     }
-}
-
-/// The quotient by a polynomial that is known to divide `f`.
-fn cofactor(f: &Polynomial, divisor: &Polynomial, ctx: &Context) -> Result<Polynomial> {
-    if *divisor == Polynomial::one(f.ring()) {
-        return Ok(f.clone());
-    }
-    f.exact_quotient(divisor, ctx)?.ok_or_else(|| Error::internal("a division that must be exact left a remainder"))
 }
 
 /// The largest monomial that divides a non-zero polynomial.

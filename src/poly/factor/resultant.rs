@@ -5,14 +5,14 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::chart::powers;
-use super::cofactor;
 use super::extension::with_field;
 use crate::modular::{Draw, IntegerImage, IntegerList, Lift};
 use crate::number::{Domain, PrimeField, ratio};
 use crate::poly::univariate::{Finite, ModPoly};
 use crate::{Context, Polynomial, Result};
 
-/// Grids with more points are not tried.
+/// Grids with more points are not tried. At about 100 bytes a point they would take gigabytes, where subresultants
+/// store only the terms that occur.
 const LARGEST_GRID: usize = 1 << 26;
 
 /// The determinant of the Sylvester matrix in `variable`, in a commutative ring with a global order.
@@ -46,7 +46,7 @@ fn subresultants(f: &Polynomial, g: &Polynomial, variable: usize, ctx: &Context)
     let (mut lead, mut minor) = (Polynomial::one(ring), Polynomial::one(ring));
     let next_minor = |lead: &Polynomial, minor: &Polynomial, gap: u32| match gap {
         0 => Ok(minor.clone()),
-        _ => cofactor(&lead.pow(gap, ctx)?, &minor.pow(gap - 1, ctx)?, ctx),
+        _ => lead.pow(gap, ctx)?.cofactor(&minor.pow(gap - 1, ctx)?, ctx),
     };
     while degree(&b) > 0 {
         let (gap, scale) = (degree(&a) - degree(&b), top(&b, 0));
@@ -57,7 +57,7 @@ fn subresultants(f: &Polynomial, g: &Polynomial, variable: usize, ctx: &Context)
             a = &a.mul(&scale, ctx)? - &top(&a, degree(&a) - degree(&b)).mul(&b, ctx)?;
             owed -= 1;
         }
-        let rest = cofactor(&a.mul(&scale.pow(owed, ctx)?, ctx)?, &lead.mul(&minor.pow(gap, ctx)?, ctx)?, ctx)?;
+        let rest = a.mul(&scale.pow(owed, ctx)?, ctx)?.cofactor(&lead.mul(&minor.pow(gap, ctx)?, ctx)?, ctx)?;
         (minor, lead, a, b) = (next_minor(&scale, &minor, gap)?, scale, b, rest);
     }
     let value = next_minor(&b, &minor, degree(&a))?;

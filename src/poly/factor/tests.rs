@@ -6,6 +6,7 @@ use super::extension::Extension;
 use super::resultant::both_ways;
 use crate::context::Random;
 use crate::number::PrimeField;
+use crate::poly::samples::random_polynomial;
 use crate::poly::scalars::tests::check_finite;
 use crate::{Context, Factorization, Field, Order, Polynomial, Result, Ring};
 
@@ -16,12 +17,11 @@ fn ring(characteristic: u64, count: usize) -> Result<Ring> {
 }
 
 /// A random polynomial of positive degree in the first variable.
-fn random_polynomial(ring: &Ring, random: &mut Random) -> Polynomial {
+fn random_factor(ring: &Ring, random: &mut Random) -> Polynomial {
     loop {
-        let (terms, bits) = (random.random_range(2..6), random.random_range(1..50));
-        let exponents = (0..terms * ring.variable_count()).map(|_| random.random_range(0..3)).collect();
-        let integers = (0..terms).map(|_| random.random_range(-(1i64 << bits)..1 << bits).into()).collect();
-        let f = Polynomial::from_integers(ring, exponents, integers);
+        let terms = random.random_range(2..6);
+        let height = 1 << random.random_range(1..50);
+        let f = random_polynomial(ring, terms, 0..=2 * ring.variable_count() as u32, height, random);
         if f.degree_in(0) > 0 {
             return f;
         }
@@ -39,7 +39,7 @@ fn a_product_has_the_factors_of_its_parts() -> Result<()> {
     let random = &mut ctx.random(0);
     for (characteristic, round) in CHARACTERISTICS.into_iter().flat_map(|p| (0..15).map(move |round| (p, round))) {
         let ring = ring(characteristic, 1 + round % 5)?;
-        let [a, b, c] = [(); 3].map(|()| random_polynomial(&ring, random));
+        let [a, b, c] = [(); 3].map(|()| random_factor(&ring, random));
         let f = a.mul(&b, ctx)?.mul(&c.pow(1 + round as u32 % 3, ctx)?, ctx)?;
         let (factors, parts) = (f.factor(ctx)?, f.squarefree(ctx)?);
         assert_eq!((&expand(&ring, &factors, ctx)?, &expand(&ring, &parts, ctx)?), (&f, &f));
@@ -62,7 +62,7 @@ fn resultants_agree_and_are_multiplicative() -> Result<()> {
     let random = &mut ctx.random(0);
     for (characteristic, round) in CHARACTERISTICS.into_iter().flat_map(|p| (0..9).map(move |round| (p, round))) {
         let ring = ring(characteristic, 1 + round % 3)?;
-        let [a, b, c] = [(); 3].map(|()| random_polynomial(&ring, random).monic());
+        let [a, b, c] = [(); 3].map(|()| random_factor(&ring, random).monic());
         let product = a.resultant(&b, 0, ctx)?.mul(&a.resultant(&c, 0, ctx)?, ctx)?;
         assert_eq!(both_ways(&a, &b.mul(&c, ctx)?, 0, ctx)?, [product.clone(), product]);
     }

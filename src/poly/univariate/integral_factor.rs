@@ -16,7 +16,8 @@ use crate::modular::at_good_prime;
 use crate::number::{PrimeField, is_prime, ratio};
 use crate::{Context, Result};
 
-/// How many bits of a coefficient enter the lattice at a time.
+/// How many bits of a coefficient enter the lattice at a time. A wider window needs fewer reductions, but each has
+/// longer entries and needs the factors lifted further. A window fits a word.
 const WINDOW: u64 = 40;
 
 impl IntPoly {

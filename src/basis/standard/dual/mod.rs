@@ -19,7 +19,7 @@ use crate::number::{Domain, PrimeField};
 use crate::poly::{MonomialTable, monomial};
 use crate::{Context, Error, Order, Polynomial, Result, Ring};
 pub(crate) use elimination::{Elimination, Sparse, polynomial};
-pub(crate) use search::{Search, corners};
+pub(crate) use search::{TermQueue, corners};
 
 /// The order that compares the other way round.
 pub(crate) fn reversed(order: &Order) -> Order {
@@ -89,7 +89,7 @@ pub(super) struct Dual {
     /// The ring of the classes.
     ring: Ring,
     generators: Vec<Polynomial>,
-    search: Search,
+    search: TermQueue,
     elimination: Elimination,
     /// An equation is a monomial followed by the number of a generator.
     equations: MonomialTable,
@@ -105,7 +105,7 @@ impl Dual {
         Ok(Self {
             ring: local.with_order(reversed(local.order()))?,
             generators: generators.to_vec(),
-            search: Search::new(local.order().clone()),
+            search: TermQueue::new(local.order().clone()),
             elimination: Elimination::new(local.prime_field(), ctx)?,
             equations: MonomialTable::new(local.variable_count() + 1),
             lower: Vec::new(),

@@ -5,68 +5,61 @@
 //! classes that an ideal kills are closed under that action. So a monomial can be the head of a new class only if
 //! all its divisors are heads, and a lower term only if all its divisors occur in known classes.
 
-use std::cmp::Ordering;
-use std::collections::{BinaryHeap, HashMap};
-use std::sync::Arc;
+use std::collections::HashMap;
 
 use crate::Order;
+use crate::poly::Heap;
 
-/// A monomial that may occur in a class. Candidates compare by a local order.
-#[derive(Clone, PartialEq, Eq)]
-struct Candidate {
+/// A monomial that may occur in a class.
+#[derive(Clone)]
+struct PossibleTerm {
     exponents: Vec<u32>,
     may_be_head: bool,
-    order: Arc<Order>,
 }
 
-impl Ord for Candidate {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.order.compare(&self.exponents, &other.exponents)
-    }
-}
-
-impl PartialOrd for Candidate {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
+fn descending(order: &Order) -> impl Fn(&PossibleTerm, &PossibleTerm) -> bool {
+    |a, b| order.compare(&a.exponents, &b.exponents).is_gt()
 }
 
 /// Hands out candidates in ascending order under the reverse of a local order, and learns of the classes that are found.
 #[derive(Clone)]
-pub(crate) struct Search {
+pub(crate) struct TermQueue {
     /// The monomials of the known classes, and whether each is a head: the paper's MList, TList and LList.
     support: HashMap<Vec<u32>, bool>,
-    queue: BinaryHeap<Candidate>,
+    local: Order,
+    queue: Heap<PossibleTerm>,
     /// How many in the queue may be heads.
     open: usize,
 }
 
-impl Search {
+impl TermQueue {
     pub(crate) fn new(local: Order) -> Self {
-        let one = Candidate { exponents: vec![0; local.variable_count()], may_be_head: true, order: Arc::new(local) };
-        Self { support: HashMap::new(), queue: [one].into(), open: 1 }
+        let one = PossibleTerm { exponents: vec![0; local.variable_count()], may_be_head: true };
+        Self { support: HashMap::new(), local, queue: Heap(vec![one]), open: 1 }
     }
 
     /// The least candidate; `None` when no possible head is left, and all classes are known.
     pub(crate) fn peek(&self) -> Option<&[u32]> {
-        self.queue.peek().filter(|_| self.open > 0).map(|candidate| &candidate.exponents[..])
+        self.queue.0.first().filter(|_| self.open > 0).map(|candidate| &candidate.exponents[..])
     }
 
     /// Passes the least candidate. `class` lists the monomials of the class that it heads, if there is one.
     pub(crate) fn advance<'a>(&mut self, class: impl IntoIterator<Item = &'a [u32]>) {
-        let Some(Candidate { exponents: head, may_be_head, order }) = self.queue.pop() else { return };
+        let Some(PossibleTerm { exponents: head, may_be_head }) = self.queue.pop(descending(&self.local)) else {
+            return;
+        };
         self.open -= usize::from(may_be_head);
         for term in class {
             if !self.support.contains_key(term) {
                 self.support.insert(term.to_vec(), term == head);
-                (0..term.len()).for_each(|variable| self.consider(term, variable, &order));
+                (0..term.len()).for_each(|variable| self.consider(term, variable));
             }
         }
     }
 
     /// Queues the product of a monomial that has just joined the support and a variable, if that was the last of
     /// the product's divisors to join.
-    fn consider(&mut self, term: &[u32], variable: usize, order: &Arc<Order>) {
+    fn consider(&mut self, term: &[u32], variable: usize) {
         let (mut product, mut heads) = (term.to_vec(), true);
         product[variable] += 1;
         for v in 0..product.len() {
@@ -78,11 +71,11 @@ impl Search {
             }
         }
         self.open += usize::from(heads);
-        self.queue.push(Candidate { exponents: product, may_be_head: heads, order: order.clone() });
+        self.queue.push(PossibleTerm { exponents: product, may_be_head: heads }, descending(&self.local));
     }
 
     pub(crate) fn bytes(&self) -> usize {
-        (self.support.len() + self.queue.len()) * (96 + self.peek().map_or(0, size_of_val))
+        (self.support.len() + self.queue.0.len()) * (96 + self.peek().map_or(0, size_of_val))
     }
 }
 

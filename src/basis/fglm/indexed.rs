@@ -12,7 +12,7 @@ use crate::{Context, Error, Polynomial, Result, Ring};
 const LARGEST: usize = 1 << 17;
 
 /// A reduced basis of a zero-dimensional ideal in a commutative ring, over Q or GF(p).
-pub(super) struct Outline {
+pub(super) struct IndexedBasis {
     pub basis: Arc<[Polynomial]>,
     pub dimension: usize,
     /// The standard monomials in ascending order, then the leading monomials of the basis.
@@ -22,7 +22,7 @@ pub(super) struct Outline {
     _lease: Lease,
 }
 
-impl Outline {
+impl IndexedBasis {
     pub(super) fn new(ring: &Ring, basis: Arc<[Polynomial]>, ctx: &Context) -> Result<Arc<Self>> {
         require_finite(ring, &basis, "linear algebra in the quotient")?;
         let too_large = || Error::limit(format!("there are more than {LARGEST} solutions, counted with multiplicity"));

@@ -30,7 +30,7 @@ pub(super) struct System<'a> {
 }
 
 /// A proper parametrization modulo a prime.
-pub(super) struct Sheet {
+pub(super) struct ModularMap {
     /// For a pencil the parameter is the ratio of the echelon basis. Otherwise it is a random one.
     pub map: Triple,
     /// The quadratics that the echelon basis of a net through fixed points cuts out.
@@ -55,7 +55,7 @@ impl<'a> System<'a> {
     }
 
     /// `None` at a bad prime.
-    pub(super) fn sheet(&self, prime: PrimeField, ctx: &Context) -> Result<Option<Sheet>> {
+    pub(super) fn parametrize(&self, prime: PrimeField, ctx: &Context) -> Result<Option<ModularMap>> {
         let (n, mut random) = (degree(self.form), ctx.random(prime));
         let _room = ctx.reserve(self.support.len() * 16 * n * n + 200 * n * n)?;
         let Some(mut conditions) = self.locus.conditions(&self.support, prime, ctx)? else { return Ok(None) };
@@ -87,13 +87,18 @@ impl<'a> System<'a> {
             Some(_) if self.moving == 2 => self.values(&members, &map, usize::MAX, ctx)?.try_into().ok(),
             _ => None,
         };
-        Ok(Some(Sheet { map, net: net.map(|net| cancel(net, ctx)).transpose()?, members }))
+        Ok(Some(ModularMap { map, net: net.map(|net| cancel(net, ctx)).transpose()?, members }))
     }
 
-    /// Along the sheet, the echelon basis of the members that have all but one of their moving points at the root of
+    /// Along the map, the echelon basis of the members that have all but one of their moving points at the root of
     /// `place`. `None` at a bad prime.
-    pub(super) fn pencil_at(&self, sheet: &Sheet, place: &ModPoly, ctx: &Context) -> Result<Option<[ModPoly; 2]>> {
-        let (prime, values) = (place.field(), self.values(&sheet.members, &sheet.map, usize::MAX, ctx)?);
+    pub(super) fn pencil_at(
+        &self,
+        modular: &ModularMap,
+        place: &ModPoly,
+        ctx: &Context,
+    ) -> Result<Option<[ModPoly; 2]>> {
+        let (prime, values) = (place.field(), self.values(&modular.members, &modular.map, usize::MAX, ctx)?);
         let common = values.iter().try_fold(ModPoly::zero(prime), |common, value| common.gcd(value, ctx))?;
         let values: Vec<ModPoly> = values.iter().map(|value| value.quotient(&common)).collect();
         let contact = ModPoly::product(prime, vec![place.clone(); self.moving - 1]);
