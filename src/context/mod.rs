@@ -58,6 +58,20 @@ type Listener = Arc<dyn Fn(Progress<'_>) + Send + Sync>;
 ///
 /// The limits apply to each call separately. Several threads may compute with one context at once.
 /// A clone is cancelled together with its original.
+///
+/// ```
+/// # use escalier::{Context, ErrorKind, Field, Ideal, Order, Polynomial, Ring};
+/// let mut ctx = Context::new();
+/// ctx.set_threads(2).set_time_limit(Some(std::time::Duration::from_secs(60))).set_certify(true);
+/// let ring = Ring::new(Field::RATIONALS, &["x", "y"], Order::degrevlex(2))?;
+/// let ideal = Ideal::new(&ring, Polynomial::parse_list(&ring, "x^2 - y, x*y - 1", &ctx)?)?;
+///
+/// ctx.cancel();
+/// assert_eq!(ideal.groebner_basis(&ctx).unwrap_err().kind(), ErrorKind::Cancelled);
+/// ctx.resume();
+/// assert!(ideal.groebner_basis(&ctx)?.certified);
+/// # Ok::<(), escalier::Error>(())
+/// ```
 #[derive(Clone, Default)]
 pub struct Context {
     threads: usize,

@@ -8,6 +8,16 @@ impl Ideal {
     /// their reduced basis. In a Weyl algebra any variables and derivations may be listed.
     ///
     /// An order that is not global must itself put the listed variables in a global first block.
+    ///
+    /// ```
+    /// # use escalier::{Context, Field, Ideal, Order, Polynomial, Ring};
+    /// # let ctx = Context::new();
+    /// let ring = Ring::new(Field::RATIONALS, &["t", "x", "y"], Order::degrevlex(3))?;
+    /// let graph = Ideal::new(&ring, Polynomial::parse_list(&ring, "x - t^2, y - t^3", &ctx)?)?;
+    /// let cusp = graph.eliminate(&[0], &ctx)?.value;
+    /// assert_eq!(cusp.generators()[0].to_string(), "x^3-y^2");
+    /// # Ok::<(), escalier::Error>(())
+    /// ```
     pub fn eliminate(&self, variables: &[usize], ctx: &Context) -> Result<Answer<Ideal>> {
         let ring = self.ring();
         variables.iter().try_for_each(|&variable| Polynomial::variable(ring, variable).map(drop))?;

@@ -55,6 +55,23 @@ impl ModularImages {
 /// Images with different leading monomials are kept apart, and those of a clear majority are lifted. A prime that
 /// comes again is ignored. The caller chooses the images, so a lift is accepted only when it also agrees with the
 /// image at a random prime that is computed here, independently of the others.
+///
+/// ```
+/// # use escalier::{Context, Field, Ideal, Lifting, ModularImages, Order, Polynomial, Ring};
+/// # let ctx = Context::new();
+/// # let ring = Ring::new(Field::RATIONALS, &["x", "y"], Order::lex(2))?;
+/// let ideal = Ideal::new(&ring, Polynomial::parse_list(&ring, "x^2 + y^2 - 1, 3*x - y", &ctx)?)?;
+/// let images = ModularImages::new(&ideal)?;
+/// let mut lifting = Lifting::new(&images);
+/// // Each image may come from another process.
+/// for number in 0.. {
+///     if lifting.add(&images.compute(number, &ctx)?, &ctx)? {
+///         break;
+///     }
+/// }
+/// assert_eq!(lifting.basis().unwrap().generators()[0], ring.parse("10*y^2 - 9")?);
+/// # Ok::<(), escalier::Error>(())
+/// ```
 pub struct Lifting {
     source: ModularImages,
     vote: Vote<Polynomials>,

@@ -41,6 +41,18 @@ pub(super) fn reverse_deglex(variables: usize) -> Order {
 impl Ideal {
     /// The local cohomology at `point`, by algorithm ALC. The empty point is the origin. The ideal may have other
     /// zeros, of any dimension, but if the point is a zero that is not isolated this fails as `NotZeroDimensional`.
+    ///
+    /// ```
+    /// # use escalier::{Context, Field, Ideal, Order, Polynomial, Ring};
+    /// # let ctx = Context::new();
+    /// # let ring = Ring::new(Field::RATIONALS, &["x", "y"], Order::degrevlex(2))?;
+    /// let ideal = Ideal::new(&ring, Polynomial::parse_list(&ring, "x^2 - x^3, y^3", &ctx)?)?;
+    /// let classes = ideal.local_cohomology(&[], &ctx)?.value;
+    /// assert_eq!(classes.dimension(), 6);
+    /// // At the origin 1 - x is a unit.
+    /// assert!(classes.contains(&ring.parse("x^2")?, &ctx)?);
+    /// # Ok::<(), escalier::Error>(())
+    /// ```
     pub fn local_cohomology(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<LocalCohomology>> {
         ctx.call((self.digest(), point), |ctx| {
             let (ring, germ) = (self.ring(), self.germ(point, ctx)?);

@@ -27,6 +27,16 @@ pub struct SingularityNumbers {
 impl Polynomial {
     /// The Milnor number at `point`; `None` if that is a critical point that is not isolated. The empty point is
     /// the origin.
+    ///
+    /// ```
+    /// # use escalier::{Context, Field, Order, Ring};
+    /// # let ctx = Context::new();
+    /// # let ring = Ring::new(Field::RATIONALS, &["x", "y"], Order::degrevlex(2))?;
+    /// let f = ring.parse("x^4 + y^5 + x^2*y^3")?;
+    /// assert_eq!(f.milnor_number(&[], &ctx)?.value, Some(12.into()));
+    /// assert_eq!(f.tjurina_number(&[], &ctx)?.value, Some(11.into()));
+    /// # Ok::<(), escalier::Error>(())
+    /// ```
     pub fn milnor_number(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<Option<BigInt>>> {
         self.jacobian_ideal(&[])?.length_at(point, ctx)
     }
@@ -107,6 +117,15 @@ impl Ideal {
 
     /// The ideal of the forms of lowest degree of all members, in coordinates centred at the point. It is generated
     /// by its reduced Gröbner basis, for the ring's order if that is global, and for degrevlex otherwise.
+    ///
+    /// ```
+    /// # use escalier::{Context, Field, Ideal, Order, Polynomial, Ring};
+    /// # let ctx = Context::new();
+    /// # let ring = Ring::new(Field::RATIONALS, &["x", "y"], Order::degrevlex(2))?;
+    /// let node = Ideal::new(&ring, Polynomial::parse_list(&ring, "y^2 - x^2 - x^3", &ctx)?)?;
+    /// assert_eq!(node.tangent_cone(&[], &ctx)?.value.generators(), [ring.parse("x^2 - y^2")?]);
+    /// # Ok::<(), escalier::Error>(())
+    /// ```
     pub fn tangent_cone(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<Ideal>> {
         ctx.call((self.digest(), point), |ctx| {
             let graded = self.ring().with_order(Order::degrevlex(self.ring().variable_count()))?;

@@ -16,6 +16,16 @@ use crate::poly::monomial;
 use crate::{Answer, Context, Error, Ideal, Polynomial, Result};
 
 /// An exact sequence 0 → Fk → ... → F1 → F0 of free modules.
+///
+/// ```
+/// # use escalier::{Context, Field, Ideal, Order, Polynomial, Ring};
+/// # let ctx = Context::new();
+/// # let ring = Ring::new(Field::RATIONALS, &["x", "y", "z"], Order::degrevlex(3))?;
+/// let origin = Ideal::new(&ring, Polynomial::parse_list(&ring, "x, y, z", &ctx)?)?;
+/// let koszul = origin.resolution(&ctx)?.value;
+/// assert_eq!(koszul.betti.ranks(), [1, 3, 3, 1]);
+/// # Ok::<(), escalier::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Resolution {
