@@ -8,7 +8,7 @@ use super::pairs::{Pair, Pairs};
 use crate::context::{Lease, started};
 use crate::modular::at_good_prime;
 use crate::number::{Domain, PrimeField};
-use crate::poly::{monomial, moved};
+use crate::poly::{Arrange, monomial, moved};
 use crate::{Context, Polynomial, Result, Ring};
 
 /// The reduced basis, by exact arithmetic on one pair at a time.
@@ -79,7 +79,7 @@ struct Completion {
 impl Completion {
     fn new(ring: &Ring, generators: &[Polynomial], prime: Option<PrimeField>, ctx: &Context) -> Result<Self> {
         let mut waiting: Vec<Polynomial> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
-        waiting.sort_by_cached_key(|f| std::cmp::Reverse(f.graded_degree()));
+        waiting.arrange_by_key(|f| std::cmp::Reverse(f.graded_degree()));
         let trace = prime.map(|prime| (ring.with_field(prime.into()), Vec::new()));
         Ok(Self { waiting, pairs: Pairs::new(ring), current: None, basis: Vec::new(), trace, lease: ctx.reserve(0)? })
     }
@@ -171,7 +171,7 @@ pub(crate) fn is_basis_containing(
 /// The reduced basis, in ascending order, of the ideal of which `basis` is a Gröbner basis. The arithmetic is exact.
 pub(super) fn interreduce(mut basis: Vec<Polynomial>, ctx: &Context) -> Result<Vec<Polynomial>> {
     basis.retain(|g| !g.is_zero());
-    basis.sort_by(|a, b| a.ring().order().compare(a.exponents(0), b.exponents(0)));
+    basis.arrange_by(|a, b| a.ring().order().compare(a.exponents(0), b.exponents(0)));
     let mut reduced: Vec<Polynomial> = Vec::new();
     for g in basis {
         ctx.spend(4 * reduced.len())?;

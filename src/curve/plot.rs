@@ -9,6 +9,7 @@ use num_traits::{One, ToPrimitive, Zero};
 
 use super::form::{columns, critical_values, degree, restrict};
 use crate::number::to_common_denominator;
+use crate::poly::Arrange;
 use crate::poly::real::{Evaluator, real_roots};
 use crate::poly::univariate::IntPoly;
 use crate::text::svg::{Plot, Point};
@@ -42,7 +43,7 @@ fn roots(f: &IntPoly, ctx: &Context) -> Result<Vec<f64>> {
     let numerator = f.derivative().mul(&IntPoly::new(vec![BigInt::zero(), BigInt::one()]), ctx)?;
     let mut roots: Vec<f64> =
         at_real_roots(&f, &[numerator], ctx)?.iter().filter_map(|values| values[0].to_f64()).collect();
-    roots.sort_by(f64::total_cmp);
+    roots.arrange_by(f64::total_cmp);
     Ok(roots)
 }
 

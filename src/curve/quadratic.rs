@@ -11,6 +11,7 @@ use super::form::ring;
 use super::reduction::Forms;
 use super::vectors::{Vector, cofactors, combine, dot, make_primitive, plane, short_vectors};
 use crate::number::{content, ratio, trial_division};
+use crate::poly::Arrange;
 use crate::poly::univariate::IntPoly;
 use crate::{Context, Error, Polynomial, Result};
 
@@ -23,7 +24,7 @@ pub(super) fn over_quadratic_field(conic: &Conic, ctx: &Context) -> Result<Birat
     let minors = cofactors(&conic.gram);
     let split = |normal: Vector| (without_squares(-dot(&normal, &combine(&normal, &minors))), normal);
     let mut lines: Vec<_> = short_vectors().take(13).map(split).collect();
-    lines.sort_by_key(|((radicand, _), _)| radicand.abs());
+    lines.arrange_by_key(|((radicand, _), _)| radicand.abs());
     let mut best: Option<(u64, BirationalMap)> = None;
     for ((radicand, factor), normal) in lines.into_iter().take(LINES) {
         let candidate = from_line(conic, &normal, radicand, &factor, ctx)?;

@@ -12,6 +12,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::vectors::make_primitive;
 use crate::number::{PrimeField, content, gcd, is_prime, split_by, trial_division};
+use crate::poly::Arrange;
 use crate::poly::univariate::{IntPoly, ModPoly};
 use crate::{Context, Result};
 
@@ -107,7 +108,7 @@ impl Forms {
                 variant.coefficients.iter_mut().for_each(|value| *value = -&*value);
             }
         }
-        variants.sort_by_cached_key(|variant| {
+        variants.arrange_by_key(|variant| {
             let degrees: Vec<usize> = variant.polynomials().iter().rev().map(IntPoly::degree).collect();
             (degrees[0], variant.length(), variant.coefficients.iter().filter(|value| value.is_negative()).count())
         });

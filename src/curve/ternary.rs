@@ -17,6 +17,7 @@ use crate::number::{
     TRIAL_BOUND, exact_square_root, find_divisor, gcd, is_probable_prime, jacobi, perfect_root, split_by,
     square_root_modulo, trial_division,
 };
+use crate::poly::Arrange;
 use crate::{Context, Error, Result};
 
 /// The work that factoring may take before another way to a zero is tried. It is enough to find small primes, which
@@ -241,7 +242,7 @@ impl Ternary {
         ctx: &Context,
     ) -> Result<Option<Vector>> {
         let mut detour = Some(detour);
-        self.moduli.sort_by(|a, b| b.cmp(a));
+        self.moduli.arrange_by(|a, b| b.cmp(a));
         loop {
             if let Some(zero) = self.visible_zero() {
                 return Ok(Some(zero));
@@ -262,7 +263,7 @@ impl Ternary {
                 let divisor = quick.map_or_else(|| find_divisor(&modulus, ctx), Ok)?;
                 self.moduli.extend(split_by(&modulus, [&divisor]).into_iter().flatten());
                 self.minimize(ctx)?;
-                self.moduli.sort_by(|a, b| b.cmp(a));
+                self.moduli.arrange_by(|a, b| b.cmp(a));
             }
             self.reduce(ctx)?;
         }

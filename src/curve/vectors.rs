@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use crate::number::content;
+use crate::poly::Arrange;
 
 pub(super) type Vector = [BigInt; 3];
 pub(super) type Matrix = [Vector; 3];
@@ -48,7 +49,7 @@ pub(super) fn determinant(rows: &Matrix) -> BigInt {
 pub(super) fn short_vectors() -> impl Iterator<Item = Vector> {
     let mut vectors: Vec<[i32; 3]> = (63..125).map(|code| [code % 5 - 2, code / 5 % 5 - 2, code / 25 - 2]).collect();
     vectors.retain(|vector| vector.iter().any(|entry| entry.abs() == 1));
-    vectors.sort_by_key(|vector| (vector.iter().map(|entry| entry.abs()).sum::<i32>(), vector[2] == 0));
+    vectors.arrange_by_key(|vector| (vector.iter().map(|entry| entry.abs()).sum::<i32>(), vector[2] == 0));
     vectors.into_iter().map(|vector| vector.map(BigInt::from))
 }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::basis::Images;
 use crate::modular::{Reconstruction, Vote, at_good_prime};
 use crate::number::{Domain, PrimeField};
-use crate::poly::{Polynomials, cleared};
+use crate::poly::{Arrange, Polynomials, cleared};
 use crate::{Context, Error, Ideal, Polynomial, Result};
 
 /// The reduced bases of one ideal over Q modulo a numbered sequence of random primes.
@@ -101,7 +101,7 @@ impl Lifting {
         let added = ctx.call(self.source.ideal.digest(), |ctx| {
             if self.basis.is_none() {
                 let mut basis: Vec<_> = image.generators().iter().filter(|g| !g.is_zero()).map(|g| g.monic()).collect();
-                basis.sort_by(|f, g| ring.order().compare(f.exponents(0), g.exponents(0)));
+                basis.arrange_by(|f, g| ring.order().compare(f.exponents(0), g.exponents(0)));
                 self.vote.add(&prime, &basis, ctx)?;
                 self.primes.push(prime.modulus());
                 self.conclude(ctx)?;

@@ -2,7 +2,7 @@
 //! section 5). All commute with localization, so under a local order they are found globally.
 
 use super::Ideal;
-use crate::poly::monomial;
+use crate::poly::{Arrange, monomial};
 use crate::{Answer, Context, MAX_EXPONENT, Order, Polynomial, Result, Ring};
 
 impl Ideal {
@@ -68,7 +68,7 @@ impl Ideal {
     fn graded_quotient(&self, other: &Ideal, ctx: &Context) -> Result<Ideal> {
         let mut quotient = Self::spanned_by(self.ring(), [Polynomial::one(self.ring())]);
         let mut factors = other.embedded(self.ring());
-        factors.sort_by_key(|g| (g.graded_degree(), g.term_count()));
+        factors.arrange_by_key(|g| (g.graded_degree(), g.term_count()));
         for g in factors.chunks(1) {
             let multiples = Self::spanned_by(self.ring(), products(quotient.generators(), g, ctx)?);
             if !self.contains_ideal(&multiples, ctx)?.value {

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use super::Ideal;
 use super::operations::products;
 use crate::number::Domain;
+use crate::poly::Arrange;
 use crate::{Answer, Context, Order, Polynomial, Result, basis};
 
 /// The work granted to a basis that may simplify a saturation.
@@ -67,7 +68,7 @@ impl Ideal {
     fn saturated_by_all(&self, other: &Ideal, ctx: &Context) -> Result<Ideal> {
         let mut factors = other.embedded(self.ring());
         factors.retain(|g| !g.is_zero());
-        factors.sort_by_key(|g| (g.graded_degree(), g.term_count()));
+        factors.arrange_by_key(|g| (g.graded_degree(), g.term_count()));
         let (mut common, mut budget) = (Self::spanned_by(self.ring(), [Polynomial::one(self.ring())]), 0);
         for g in factors.chunks(1) {
             let is_absorbed = |ctx: &Context| self.absorbing_power(common.generators(), g, ctx).map(|_| true);

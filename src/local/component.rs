@@ -6,7 +6,7 @@ use crate::basis::standard::dual::{Elimination, Sparse, corners, polynomial};
 use crate::ideal::Staircase;
 use crate::modular::Lift;
 use crate::number::{Domain, PrimeField};
-use crate::poly::{MonomialTable, images, monomial};
+use crate::poly::{Arrange, MonomialTable, images, monomial};
 use crate::{Context, Error, Ideal, Order, Polynomial, Result, Ring};
 
 impl LocalCohomology {
@@ -81,6 +81,6 @@ fn modular_basis(classes: &[Polynomial], ring: &Ring, ctx: &Context) -> Result<V
     let outside =
         corners(width, standard.into_iter(), ctx)?.into_iter().filter(|corner| support.find(corner).is_none());
     basis.extend(outside.map(|corner| Polynomial::monomial(ring, &corner)));
-    basis.sort_by(|a, b| ring.order().compare(a.exponents(0), b.exponents(0)));
+    basis.arrange_by(|a, b| ring.order().compare(a.exponents(0), b.exponents(0)));
     Ok(basis)
 }

@@ -17,7 +17,7 @@ use super::isolation::{degenerate_values, vanishes_on};
 use super::point::check_point;
 use crate::basis::standard::dual::TermQueue;
 use crate::context::{Entrant, Lease};
-use crate::poly::monomial;
+use crate::poly::{Arrange, monomial};
 use crate::{Answer, Context, Ideal, Polynomial, Result, Stratum};
 
 /// The work, about 20 ms, within which most saturations end. Steps on a degenerate stratum are all wasted.
@@ -98,7 +98,8 @@ impl Family {
         while let Some(state) = self.pending.last() {
             if state.degenerate.is_some() { self.step(ctx)? } else { self.race_saturation(ctx)? }
         }
-        self.finished.sort_by_key(|branch| (branch.dimension().unwrap_or(usize::MAX), branch.stratum().zero().len()));
+        self.finished
+            .arrange_by_key(|branch| (branch.dimension().unwrap_or(usize::MAX), branch.stratum().zero().len()));
         Ok(self.finished)
     }
 

@@ -3,6 +3,7 @@
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
+use crate::poly::Arrange;
 use crate::text::svg::Plot;
 use crate::{Answer, Context, Error, Ideal, Polynomial, Result, Ring};
 
@@ -57,7 +58,7 @@ pub(super) fn staircase(ring: &Ring, basis: &[Polynomial], classes: &[Polynomial
     require_plane(ring)?;
     let place = |f: &Polynomial| (f64::from(f.exponents(0)[0]), f64::from(f.exponents(0)[1]));
     let mut corners: Vec<(f64, f64)> = basis.iter().map(place).collect();
-    corners.sort_by(|a, b| a.0.total_cmp(&b.0));
+    corners.arrange_by(|a, b| a.0.total_cmp(&b.0));
     let side = (corners.iter().fold(2.0, |side: f64, corner| side.max(corner.0).max(corner.1)) * 1.1).ceil();
     let title = if classes.is_empty() {
         "✱ leading monomial"

@@ -10,6 +10,7 @@ use super::accumulator::Accumulator;
 use super::scalars::{Numerators, with_scalars};
 use super::table::Tally;
 use super::{Heap, Polynomial, Ring, monomial};
+use crate::poly::Arrange;
 use crate::{Context, Error, Result};
 
 /// What a division should record, and when it may stop.
@@ -80,7 +81,7 @@ impl Polynomial {
 
     /// Of non-zero polynomials, a shortest one for each minimal leading monomial, by ascending degree of that.
     pub(crate) fn with_minimal_leads(mut all: Vec<Self>, ctx: &Context) -> Result<Vec<Self>> {
-        all.sort_by_key(|g| (monomial::degree(g.exponents(0)), g.term_count()));
+        all.arrange_by_key(|g| (monomial::degree(g.exponents(0)), g.term_count()));
         let mut minimal: Vec<Self> = Vec::new();
         for g in all {
             ctx.spend(10 * minimal.len())?;

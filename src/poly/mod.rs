@@ -3,6 +3,7 @@
 mod accumulator;
 pub(crate) mod algebraic;
 mod arithmetic;
+mod arrange;
 mod division;
 mod factor;
 mod heap;
@@ -28,6 +29,7 @@ pub use order::Order;
 pub use polynomial::Polynomial;
 pub use ring::Ring;
 
+pub(crate) use arrange::Arrange;
 pub(crate) use heap::Heap;
 pub(crate) use lifting::Polynomials;
 pub(crate) use list::{cleared, images, monic_images, moved};

@@ -7,6 +7,7 @@ use super::lexer::{Kind, Lexer, Token};
 use super::list;
 use super::names::{Names, canonical, split_indices};
 use super::source::{fault, quoted};
+use crate::poly::Arrange;
 use crate::{Context, Result, Ring};
 
 /// The signs that a text may hold Singular's short monomials, such as `3x2y`.
@@ -50,7 +51,7 @@ fn infer(text: &str, ctx: &Context) -> Result<Vec<String>> {
             ));
         }
     }
-    names.sort_by_cached_key(|name| sort_key(name));
+    names.arrange_by_key(|name| sort_key(name));
     Ok(names)
 }
 

@@ -7,6 +7,7 @@ mod quotient;
 mod staircase;
 
 use crate::linalg::{Kernel, Packed, Span};
+use crate::poly::Arrange;
 use crate::poly::univariate::ModPoly;
 use crate::{Context, Polynomial, Result, Ring};
 pub(crate) use family::Quotients;
@@ -56,7 +57,7 @@ pub(super) fn unchanged(basis: &[Polynomial], target: &Ring) -> Option<Vec<Polyn
 }
 
 fn ascending(mut basis: Vec<Polynomial>) -> Vec<Polynomial> {
-    basis.sort_by(|a, b| a.ring().order().compare(a.exponents(0), b.exponents(0)));
+    basis.arrange_by(|a, b| a.ring().order().compare(a.exponents(0), b.exponents(0)));
     basis
 }
 

@@ -4,7 +4,7 @@ use super::ecart::has_local_degree_order;
 use super::height::height;
 use super::normal::reduce_tail;
 use crate::basis::buchberger::interreduce;
-use crate::poly::monomial;
+use crate::poly::{Arrange, monomial};
 use crate::{Context, Polynomial, Result, Ring};
 
 /// A minimal basis with its tails reduced, where that is finite work of a moderate size.
@@ -35,6 +35,6 @@ pub(super) fn minimize(ring: &Ring, basis: Vec<Polynomial>, ctx: &Context) -> Re
     let is_unit = |g: &Polynomial| ring.component().is_none() && monomial::degree(g.exponents(0)) == 0;
     let tidy = |g: &Polynomial| if is_unit(g) { Polynomial::one(ring) } else { g.normalized() };
     let mut minimal: Vec<_> = Polynomial::with_minimal_leads(basis, ctx)?.iter().map(tidy).collect();
-    minimal.sort_by(|a, b| ring.order().compare(a.exponents(0), b.exponents(0)));
+    minimal.arrange_by(|a, b| ring.order().compare(a.exponents(0), b.exponents(0)));
     Ok(minimal)
 }

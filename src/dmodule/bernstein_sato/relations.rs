@@ -13,7 +13,7 @@ use crate::basis::f4::{Options, Reducer, Tracer};
 use crate::dmodule::frame::{Frame, direct_basis};
 use crate::linalg::Span;
 use crate::modular::Learned;
-use crate::poly::{MonomialTable, monomial};
+use crate::poly::{Arrange, MonomialTable, monomial};
 use crate::{Context, Ideal, Polynomial, Result, Ring, basis};
 
 impl Frame {
@@ -89,7 +89,7 @@ impl RelationFinder {
                 break;
             }
             layer = next.into_iter().collect();
-            layer.sort_by(|a, b| ring.order().compare(&a.0, &b.0));
+            layer.arrange_by(|a, b| ring.order().compare(&a.0, &b.0));
         }
         basis::groebner(&ring, &found, ctx)
     }

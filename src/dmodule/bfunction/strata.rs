@@ -7,6 +7,7 @@ use super::local::loci;
 use super::roots::BFunction;
 use crate::dmodule::Powers;
 use crate::dmodule::frame::Frame;
+use crate::poly::Arrange;
 use crate::{Answer, Context, Error, Ideal, Polynomial, Result, Stratum};
 
 impl Powers {
@@ -46,7 +47,7 @@ impl Powers {
                     strata.extend(stratum.where_zero(equations, ctx)?.map(|inside| (inside, more)));
                 }
             }
-            strata.sort_by_key(|(_, roots)| roots.len());
+            strata.arrange_by_key(|(_, roots)| roots.len());
             let b =
                 |roots: Vec<BigRational>| BFunction::new(roots.into_iter().map(|root| (root, 1))).with_trivial_root();
             let mut described = Vec::new();

@@ -9,6 +9,7 @@ use super::Measured;
 use crate::ideal::Staircase;
 use crate::modular::Draw;
 use crate::number::{Domain, PrimeField};
+use crate::poly::Arrange;
 use crate::poly::univariate::ModPoly;
 use crate::{Context, Error, Ideal, Order, Polynomial, Result, Ring};
 
@@ -127,7 +128,7 @@ impl Fibre<'_> {
             });
             factors.extend(coefficient.factor(ctx)?.factors().iter().map(|(factor, _)| factor.clone()));
         }
-        factors.sort_by(Polynomial::canonical_order);
+        factors.arrange_by(Polynomial::canonical_order);
         factors.dedup();
         factors.iter().try_fold(ideal.groebner_basis(ctx)?.value, |ideal, factor| ideal.saturated_by(factor, ctx))
     }

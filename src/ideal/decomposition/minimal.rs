@@ -10,6 +10,7 @@ use num_traits::One;
 use super::fibre::Projection;
 use super::measured::{Measured, intersection};
 use super::{points, split};
+use crate::poly::Arrange;
 use crate::{Context, Ideal, Polynomial, Result};
 
 /// With finitely many zeros, only members of up to this many terms are factored. Longer ones cost more and seldom
@@ -59,7 +60,7 @@ pub(super) fn minimal_primes(ideal: &Measured, floor: usize, ctx: &Context) -> R
             tree.visit(branch, avoided, saturated, ctx)?;
         }
     }
-    tree.primes.sort_by(Measured::canonical_order);
+    tree.primes.arrange_by(Measured::canonical_order);
     Ok(tree.primes)
 }
 
@@ -167,7 +168,7 @@ impl SplittingTree {
     fn factors_of_a_member(&mut self, ideal: &Measured, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
         let mut members: Vec<&Polynomial> = ideal.generators().iter().chain(ideal.given.iter()).collect();
         members.retain(|f| f.degree() > Some(1) && (ideal.dimension > 0 || f.term_count() <= SPARSE));
-        members.sort_by_cached_key(|f| (f.term_count(), f.degree()));
+        members.arrange_by_key(|f| (f.term_count(), f.degree()));
         'members: for f in members {
             if !self.factors.contains_key(f) {
                 let found = ctx.attempt(FACTORING_BUDGET, |ctx| f.factor(ctx))?;

@@ -13,6 +13,7 @@ use super::minimal::minimal_primes;
 use super::unmixed::{HEAD_START, hull};
 use crate::context::Entrant;
 use crate::ideal::Staircase;
+use crate::poly::Arrange;
 use crate::{Context, Error, HilbertSeries, Ideal, MAX_EXPONENT, Polynomial, Result, basis};
 
 /// Powers with more terms than this are reduced modulo the ideal. That costs normal forms, and keeps the next square
@@ -65,7 +66,7 @@ pub(super) fn decompose(ideal: &Measured, ctx: &Context) -> Result<Vec<Component
         let common = intersection(found.into_iter().chain([layer]).collect(), ctx)?;
         (missing, found) = (own.excess(&series(&common, ctx)?), Some(common));
     }
-    components.sort_by(|a, b| a.prime.canonical_order(&b.prime));
+    components.arrange_by(|a, b| a.prime.canonical_order(&b.prime));
     Ok(components)
 }
 

@@ -6,6 +6,7 @@ use rand::Rng;
 use super::fibre::Projection;
 use super::measured::Measured;
 use crate::context::Entrant;
+use crate::poly::Arrange;
 use crate::{Context, Error, Ideal, Polynomial, Result};
 
 /// The work, about 30 ms, that the likelier of two ways has to itself. In tests it is small, so that both get to win.
@@ -36,7 +37,7 @@ pub(super) fn hull(ideal: &Measured, ctx: &Context) -> Result<Ideal> {
 fn complete_intersection(ideal: &Measured, ctx: &Context) -> Result<Ideal> {
     let (ring, mut random) = (ideal.ring(), ctx.random(ideal.generators()));
     let mut members = [ideal.generators(), &ideal.given].concat();
-    members.sort_by_cached_key(|f| (f.degree(), f.term_count()));
+    members.arrange_by_key(|f| (f.degree(), f.term_count()));
     let (mut chosen, mut dimension) = (Ideal::spanned_by(ring, []), ring.variable_count());
     for round in 0.. {
         if dimension == ideal.dimension {

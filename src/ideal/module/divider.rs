@@ -2,6 +2,7 @@
 
 use super::vector::leading_component;
 use crate::number::Domain;
+use crate::poly::Arrange;
 use crate::{Context, Polynomial, Result, basis};
 
 /// Non-zero vectors under a global order, by leading component, and in each the shortest first.
@@ -12,7 +13,7 @@ pub(super) struct Divider {
 
 impl Divider {
     pub(super) fn new(mut divisors: Vec<Polynomial>) -> Self {
-        divisors.sort_by_key(|g| (leading_component(g), g.term_count()));
+        divisors.arrange_by_key(|g| (leading_component(g), g.term_count()));
         Self { terms: divisors.iter().map(|g| g.term_count() as u64).sum(), divisors }
     }
 

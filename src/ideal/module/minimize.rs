@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::ModuleOrder;
 use super::divider::Divider;
 use super::vector::{leading_component, renumber, slot, term_degree, vector_ring};
-use crate::poly::monomial;
+use crate::poly::{Arrange, monomial};
 use crate::{Context, Order, Polynomial, Result, Ring, basis};
 
 /// A basis vector of a graded resolution, by what becomes of it.
@@ -69,7 +69,7 @@ impl Cancellation {
     /// The indices of the basis vectors of one module that have this fate, in ascending order of degree.
     pub(super) fn having(&self, step: usize, fate: Fate) -> Vec<usize> {
         let mut indices: Vec<usize> = (0..self.fates[step].len()).filter(|&i| self.fates[step][i] == fate).collect();
-        indices.sort_by_key(|&index| self.degrees[step][index]);
+        indices.arrange_by_key(|&index| self.degrees[step][index]);
         indices
     }
 

@@ -12,7 +12,7 @@ use super::lifting::lift_syzygies;
 use super::vector::{check_rank, leading_component, slot};
 use crate::ideal::pivot::minimalize;
 use crate::number::{Domain, PrimeField};
-use crate::poly::{Coefficients, Monomials, monomial};
+use crate::poly::{Arrange, Coefficients, Monomials, monomial};
 use crate::{Context, Order, Polynomial, Result, Ring};
 
 /// The maps of a resolution of the cokernel of a Gröbner basis, `depth` of them at most. Each is the list of the
@@ -25,7 +25,7 @@ pub(super) fn resolve(basis: &[Polynomial], rank: usize, depth: usize, ctx: &Con
     let mut level: Vec<_> = basis.iter().map(|g| g.embed(&frame.ring).normalized()).collect();
     // With the leading monomials in this order, each level is free of one more variable.
     let key = |g: &Polynomial| g.exponents(0)[..frame.slot].iter().rev().map(|e| !e).collect::<Vec<_>>();
-    level.sort_by_cached_key(|g| (leading_component(g), key(g)));
+    level.arrange_by_key(|g| (leading_component(g), key(g)));
     let (mut maps, mut start, mut lease) = (Vec::new(), 0, ctx.reserve(0)?);
     while !level.is_empty() {
         lease.grow(level.len() * (64 + 4 * frame.slot))?;
@@ -132,7 +132,7 @@ impl Frame {
 
         let mut places: Vec<usize> = (0..leads.len()).collect();
         let degree = |place: &usize| self.ring.degree_of(&leads[*place].1);
-        places.sort_by_cached_key(degree);
+        places.arrange_by_key(degree);
         let _leads = ctx.reserve(leads.len() * (128 + 4 * self.ring.variable_count()))?;
         let mut syzygies = vec![Polynomial::zero(&self.ring); leads.len()];
         for batch in places.chunk_by(|a, b| degree(a) == degree(b)) {
@@ -197,7 +197,7 @@ fn syzygy_leads(level: &[Polynomial], ctx: &Context) -> Result<Vec<(usize, Vec<u
         let later = level[element + 1..].iter().take_while(|h| leading_component(h) == leading_component(g));
         let quotient = |h: &Polynomial| h.exponents(0).iter().zip(lead).map(|(a, b)| a.saturating_sub(*b)).collect();
         let mut multipliers = minimalize(later.map(quotient).collect(), ctx)?;
-        multipliers.sort_by(|a, b| b.iter().rev().cmp(a.iter().rev()));
+        multipliers.arrange_by(|a, b| b.iter().rev().cmp(a.iter().rev()));
         lease.grow(multipliers.len() * (64 + 4 * lead.len()))?;
         leads.extend(multipliers.iter().map(|own| (element, lead.iter().zip(own).map(|(a, b)| a + b).collect())));
     }

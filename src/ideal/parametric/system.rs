@@ -5,7 +5,7 @@
 //! specialize to a basis, as long as their leading coefficients do not vanish; where one does, start again.
 
 use super::Stratum;
-use crate::poly::monomial;
+use crate::poly::{Arrange, monomial};
 use crate::{Answer, Context, Error, Ideal, Order, Polynomial, Result, Ring, basis};
 
 /// A stratum of the parameter space, and polynomials that specialize to the basis at each of its points.
@@ -160,7 +160,7 @@ impl<'a> Family<'a> {
             let powers: Vec<_> = reduced.iter().map(power).collect();
             let is_minimal = |own: &[u32]| !powers.iter().any(|other| other != own && monomial::divides(other, own));
             reduced.retain(|g| is_minimal(&power(g)));
-            reduced.sort_by(|a, b| target.order().compare(&power(a), &power(b)));
+            reduced.arrange_by(|a, b| target.order().compare(&power(a), &power(b)));
         }
         Ok(reduced.iter().map(|g| g.embed(target).normalized()).collect())
     }

@@ -14,6 +14,7 @@ use num_rational::BigRational;
 use crate::basis::fglm::require_finite;
 use crate::context::Digest;
 use crate::number::Domain;
+use crate::poly::Arrange;
 use crate::poly::univariate::ModPoly;
 use crate::{Answer, Context, Error, Field, Ideal, Order, Polynomial, Result, Ring};
 use image::Image;
@@ -225,7 +226,7 @@ impl Solutions {
                 Description::Rur(rur) => rur.field_points(ctx)?,
                 Description::Basis(basis) => finite::points_by_splitting(basis[0].ring(), basis, ctx)?,
             };
-            points.sort_by(|a, b| a.lower.cmp(&b.lower));
+            points.arrange_by(|a, b| a.lower.cmp(&b.lower));
             Ok(points)
         })
     }

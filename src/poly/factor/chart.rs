@@ -7,6 +7,7 @@
 use rand::Rng;
 
 use crate::context::Random;
+use crate::poly::Arrange;
 use crate::poly::monomial::weight;
 use crate::poly::univariate::{Finite, ModPoly};
 use crate::{Context, Polynomial, Result};
@@ -54,7 +55,7 @@ impl Chart {
         let count = polynomials[0].ring().variable_count();
         let degrees = |v: usize| polynomials.iter().map(move |f| f.degree_in(v));
         let mut others: Vec<usize> = (0..count).filter(|&v| degrees(v).any(|degree| degree > 0)).collect();
-        others.sort_by_cached_key(|&v| degrees(v).min());
+        others.arrange_by_key(|&v| degrees(v).min());
         let mut best: Option<(i128, Vec<i64>, usize, usize)> = None;
         for round in 0i64.. {
             for trial in 0..if round == 0 { others.len() } else { 8 } {

@@ -19,6 +19,7 @@ use num_rational::BigRational;
 use super::polynomial::check_variable;
 use super::univariate::{IntPoly, ModPoly};
 use crate::number::Domain;
+use crate::poly::Arrange;
 use crate::{Context, Error, Order, Polynomial, Result};
 
 /// A polynomial as a constant times powers of coprime polynomials.
@@ -129,7 +130,7 @@ impl Polynomial {
             Ok(factors)
         })?;
         let mut result = Factorization::of(self, factors.value);
-        result.factors.sort_by(|(a, _), (b, _)| a.canonical_order(b));
+        result.factors.arrange_by(|(a, _), (b, _)| a.canonical_order(b));
         Ok(result)
     }
 

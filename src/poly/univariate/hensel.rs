@@ -7,6 +7,7 @@ use num_traits::Zero;
 
 use super::{IntPoly, ModPoly};
 use crate::context::Lease;
+use crate::poly::Arrange;
 use crate::{Context, Result};
 
 /// Two monic factors with s g + t h = 1, of which the first is `parts[0]` and the second `parts[1]`.
@@ -33,7 +34,7 @@ impl<'a> Lifting<'a> {
     pub(super) fn new(f: &'a IntPoly, mut images: Vec<ModPoly>, ctx: &Context) -> Result<Self> {
         let (mut open, mut nodes) = ((0..images.len()).collect::<Vec<_>>(), Vec::new());
         while open.len() > 1 {
-            open.sort_by_key(|&index| std::cmp::Reverse(images[index].degree()));
+            open.arrange_by_key(|&index| std::cmp::Reverse(images[index].degree()));
             let pair = open.split_off(open.len() - 2);
             let (g, h) = (&images[pair[0]], &images[pair[1]]);
             let (_, s, t) = g.extended_gcd(h, ctx)?;

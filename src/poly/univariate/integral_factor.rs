@@ -14,6 +14,7 @@ use super::{IntPoly, ModPoly};
 use crate::linalg::lattice;
 use crate::modular::at_good_prime;
 use crate::number::{PrimeField, is_prime, ratio};
+use crate::poly::Arrange;
 use crate::{Context, Result};
 
 /// How many bits of a coefficient enter the lattice at a time. A wider window needs fewer reductions, but each has
@@ -65,7 +66,7 @@ impl IntPoly {
         for (part, multiplicity) in self.squarefree(ctx)? {
             factors.extend(part.irreducible_factors(ctx)?.into_iter().map(|factor| (factor, multiplicity)));
         }
-        factors.sort_by(|(a, _), (b, _)| (a.degree(), a.coefficients()).cmp(&(b.degree(), b.coefficients())));
+        factors.arrange_by(|(a, _), (b, _)| (a.degree(), a.coefficients()).cmp(&(b.degree(), b.coefficients())));
         Ok(factors)
     }
 
@@ -184,7 +185,7 @@ fn assemble(
     ctx: &Context,
 ) -> Result<Option<Vec<IntPoly>>> {
     let (lifted, modulus) = (lifting.factors(), lifting.modulus());
-    groups.sort_by_key(|group| group.iter().map(|&i| lifted[i].degree()).sum::<usize>());
+    groups.arrange_by_key(|group| group.iter().map(|&i| lifted[i].degree()).sum::<usize>());
     let (mut rest, mut factors) = (f.clone(), Vec::new());
     for group in &groups[..groups.len() - 1] {
         let mut product = IntPoly::new(vec![rest.leading().clone()]);

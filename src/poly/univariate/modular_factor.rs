@@ -5,6 +5,7 @@
 use super::{Finite, ModPoly, Modulus};
 use crate::context::Lease;
 use crate::context::Random;
+use crate::poly::Arrange;
 use crate::{Context, Result};
 
 /// Substitution of a fixed polynomial modulo another (Brent and Kung, "Fast algorithms for manipulating formal power
@@ -89,7 +90,7 @@ impl<F: Finite> ModPoly<F> {
             let root = rest.coefficients().iter().step_by(p as usize).map(|&c| field.pow(c, field.size() / p));
             (rest, step) = (Self::new(field, root.collect()), step.saturating_mul(p as u32));
         }
-        parts.sort_by_key(|part| part.1);
+        parts.arrange_by_key(|part| part.1);
         Ok(parts)
     }
 

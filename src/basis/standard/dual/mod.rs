@@ -16,7 +16,7 @@ use num_traits::{One, Zero};
 use crate::context::Lease;
 use crate::modular::Lift;
 use crate::number::{Domain, PrimeField};
-use crate::poly::{MonomialTable, monomial};
+use crate::poly::{Arrange, MonomialTable, monomial};
 use crate::{Context, Error, Order, Polynomial, Result, Ring};
 pub(crate) use elimination::{Elimination, Sparse, polynomial};
 pub(crate) use search::{TermQueue, corners};
@@ -61,7 +61,7 @@ pub(crate) fn classes(
 /// Nakamura and Tajima).
 pub(crate) fn transpose(local: &Ring, classes: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
     let mut corners = corners(local.variable_count(), classes.iter().map(|class| class.exponents(0)), ctx)?;
-    corners.sort_by(|a, b| local.order().compare(b, a));
+    corners.arrange_by(|a, b| local.order().compare(b, a));
     let mut elements: HashMap<&[u32], Vec<(&[u32], BigRational)>> =
         corners.iter().map(|corner| (&corner[..], vec![(&corner[..], BigRational::one())])).collect();
     for class in classes {
