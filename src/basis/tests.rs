@@ -22,7 +22,7 @@ fn ring(characteristic: u64, order: Order) -> Ring {
 
 /// The highest degree is three times as likely as each other.
 fn random_system(ring: &Ring, count: usize, terms: usize, degree: u32, random: &mut Random) -> Vec<Polynomial> {
-    (0..count).map(|_| random_polynomial(ring, terms, (0..=degree).chain([degree; 2]), 9, random)).collect()
+    (0..count).map(|_| random_polynomial(ring, terms, (0..=degree).chain([degree; 2]), -9..=9, random)).collect()
 }
 
 fn basis(algorithm: Algorithm, ring: &Ring, system: &[Polynomial], threads: usize, certify: bool) -> Vec<Polynomial> {

@@ -19,7 +19,7 @@ pub(crate) fn random(
     degrees: std::ops::RangeInclusive<u32>,
     rng: &mut Random,
 ) -> Polynomial {
-    random_polynomial(ring, terms, degrees, 3, rng)
+    random_polynomial(ring, terms, degrees, -3..=3, rng)
 }
 
 /// An ideal with `count` random generators of three terms.

@@ -20,8 +20,8 @@ fn ring(characteristic: u64, count: usize) -> Result<Ring> {
 fn random_factor(ring: &Ring, random: &mut Random) -> Polynomial {
     loop {
         let terms = random.random_range(2..6);
-        let height = 1 << random.random_range(1..50);
-        let f = random_polynomial(ring, terms, 0..=2 * ring.variable_count() as u32, height, random);
+        let height = 1i64 << random.random_range(1..50);
+        let f = random_polynomial(ring, terms, 0..=2 * ring.variable_count() as u32, -height..=height, random);
         if f.degree_in(0) > 0 {
             return f;
         }
