@@ -8,7 +8,7 @@ use super::form::{degree, ring};
 use super::inverse::inverse;
 use super::reduction::Forms;
 use crate::poly::univariate::{IntPoly, ModPoly};
-use crate::{Context, Error, Polynomial, Result};
+use crate::{Context, Polynomial, Result};
 
 /// A parametrization in the variables t and a, with an inverse in x, y, z and a, where a^2 is `radicand`.
 pub(super) struct BirationalMap {
@@ -43,19 +43,16 @@ impl BirationalMap {
 
     /// Substitutes the map in the equation and in the inverse. A map with an inverse has an image of its own degree
     /// less that of a common factor, so onto an irreducible curve of the same degree it has no such factor.
-    pub(super) fn verify(&self, form: &Polynomial, ctx: &Context) -> Result<()> {
+    pub(super) fn is_proper_for(&self, form: &Polynomial, ctx: &Context) -> Result<bool> {
         let [t, a] = [0, 1].map(|v| Polynomial::generator(self.map[0].ring(), v));
         let values = [&self.map[..], &[a]].concat();
         let along = |f: &Polynomial| {
             let value = f.substitute(&values[..f.ring().variable_count()], ctx)?;
-            Ok(self.radicand.as_ref().map(|radicand| with_root(&value, radicand)).unwrap_or(value))
+            Ok::<_, crate::Error>(self.radicand.as_ref().map(|radicand| with_root(&value, radicand)).unwrap_or(value))
         };
         let (above, below): (Polynomial, Polynomial) = (along(&self.inverse[0])?, along(&self.inverse[1])?);
         let is_proper = !below.is_zero() && above == below.mul(&t, ctx)?;
         let degrees = self.map.iter().map(|coordinate| coordinate.degree_in(0) as usize);
-        if !is_proper || degrees.max() != Some(degree(form)) || !along(form)?.is_zero() {
-            return Err(Error::internal("a lifted parametrization fails its check"));
-        }
-        Ok(())
+        Ok(is_proper && degrees.max() == Some(degree(form)) && along(form)?.is_zero())
     }
 }

@@ -66,7 +66,7 @@ impl ModularMaps<'_> {
         let rows = lift_rows(self.system.form, length, ctx, |prime, ctx| {
             Ok(self.get(prime, ctx)?.map_or(Ok(None), |modular| image(&modular, ctx))?.map(|row| vec![row]))
         })?;
-        Ok(rows.into_hint().concat())
+        Ok(rows.accept(ctx).concat())
     }
 }
 

@@ -31,7 +31,7 @@ pub(super) fn inverse(
         let rows = lift_rows(form, first.1.len() * support.len(), ctx, |prime, ctx| {
             Ok(image(prime, ctx)?.map_or(Ok(None), |image| method(&image, support, ctx))?.map(|row| vec![row]))
         })?;
-        Ok(rows.into_hint()[0].chunks(support.len()).map(|part| polynomial(form.ring(), support, part)).collect())
+        Ok(rows.accept(ctx)[0].chunks(support.len()).map(|part| polynomial(form.ring(), support, part)).collect())
     };
     let leading = terms(form).next().map_or([0; 3], |(exponents, _)| exponents);
     let support = |m| monomials(m).filter(|exponents| (0..3).any(|v| exponents[v] < leading[v])).collect::<Vec<_>>();

@@ -108,14 +108,16 @@ impl Curve {
         algorithm: ParametrizationAlgorithm,
         ctx: &Context,
     ) -> Result<Answer<Parametrization>> {
-        ctx.call(&self.form, |ctx| {
-            let found = match self.model(algorithm, ctx)? {
-                Model::Line(map) => BirationalMap::over_rationals(&self.form, &map, ctx)?,
-                Model::Conic(conic) => over_quadratic_field(&conic, ctx)?,
-            };
-            found.verify(&self.form, ctx)?;
-            self.present(found)
-        })
+        let guess = |ctx: &Context| match self.model(algorithm, ctx)? {
+            Model::Line(map) => BirationalMap::over_rationals(&self.form, &map, ctx),
+            Model::Conic(conic) => over_quadratic_field(&conic, ctx),
+        };
+        let find = |ctx: &Context| match ctx.guess(guess) {
+            // An unlucky first prime may choose a way that fails at all others.
+            Err(error) if error.kind() == ErrorKind::Internal => Ok(None),
+            found => found?.prove(|found| found.is_proper_for(&self.form, ctx)),
+        };
+        ctx.call(&self.form, |ctx| self.present(ctx.until_right("a lifted parametrization fails its check", find)?))
     }
 
     fn model(&self, algorithm: ParametrizationAlgorithm, ctx: &Context) -> Result<Model> {
