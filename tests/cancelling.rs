@@ -7,7 +7,9 @@ use std::collections::BTreeMap;
 use std::fs::{read_dir, read_to_string};
 use std::path::Path;
 
-use escalier::{Context, Curve, ErrorKind, Field, Format, Ideal, Order, Polynomial, Powers, Result, Ring};
+use escalier::{
+    Context, Curve, ErrorKind, Field, Format, HilbertSeries, Ideal, Order, Polynomial, Powers, Result, Ring,
+};
 
 thread_local! {
     static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
@@ -58,18 +60,28 @@ fn points() -> Ideal {
     Ideal::new(&ring(), list("(x+y)^9+x, (x-2*y)^8+y+1")).unwrap()
 }
 
+fn wide() -> Ring {
+    Ring::new(Field::RATIONALS, &Ring::parse_names("x(1..100)").unwrap(), Order::local_degrevlex(100)).unwrap()
+}
+
+fn series() -> HilbertSeries {
+    Ideal::new(&wide(), Vec::new()).unwrap().hilbert_series(&Context::new()).unwrap().value
+}
+
 fn cusp() -> Powers {
     Powers::new(&list("x^3+y^4+x*y^3")).unwrap()
 }
 
 /// The functions that the C interface does not call, each with a way to make a fresh call of it.
-const CALLS: [(&str, Maker); 9] = [
+const CALLS: [(&str, Maker); 11] = [
     ("annihilator", || on(cusp(), Powers::annihilator)),
     ("b_function", || on(cusp(), Powers::b_function)),
+    ("declaration_under", || on(wide(), |ring, ctx| Format::Asir.declaration_under(ring, ctx))),
     ("functional_equation", || on(cusp(), Powers::functional_equation)),
     ("groebner_basis", || on(points(), Ideal::groebner_basis)),
     ("is_whole_ring", || on(points(), Ideal::is_whole_ring)),
     ("parametrize", || on(Curve::new(&list("(x^2+y^2)^3-4*x^2*y^2")[0]).unwrap(), Curve::parametrize)),
+    ("polynomial_under", || on(series(), HilbertSeries::polynomial_under)),
     ("singularity_numbers", || on(list("x^17+y^18+x^9*y^9+x^3*y^12"), |f, ctx| f[0].singularity_numbers(&[], ctx))),
     ("write", || on(list("(3^40*x+y+1)^70"), |f, ctx| Format::Plain.write(f, ",", &mut std::io::sink(), ctx))),
     ("run", || on(list("x+y+1"), |f, ctx| ctx.run(|ctx| f[0].pow(30, ctx)))),

@@ -21,7 +21,9 @@ impl Roles {
             return Err(Error::invalid(format!("{subject} needs differential operators, in a Weyl algebra")));
         }
         let (coordinates, derivations): (Vec<_>, Vec<_>) = ring.relations().iter().map(|r| (r.left, r.right)).unzip();
-        let parameters = (0..ring.variable_count()).filter(|v| !coordinates.contains(v) && !derivations.contains(v));
+        let mut central = vec![true; ring.variable_count()];
+        coordinates.iter().chain(&derivations).for_each(|&v| central[v] = false);
+        let parameters = (0..central.len()).filter(|&v| central[v]);
         Ok(Self { parameters: parameters.collect(), coordinates, derivations })
     }
 
@@ -32,7 +34,9 @@ impl Roles {
 
     /// The weights that give an operator its order.
     pub(super) fn order_weights(&self) -> Vec<i64> {
-        (0..2 * self.coordinates.len() + self.parameters.len()).map(|v| self.derivations.contains(&v).into()).collect()
+        let mut weights = vec![0; 2 * self.coordinates.len() + self.parameters.len()];
+        self.derivations.iter().for_each(|&v| weights[v] = 1);
+        weights
     }
 }
 

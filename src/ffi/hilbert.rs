@@ -182,5 +182,5 @@ pub extern "C" fn esc_hilbert_series_polynomial(
     result: Out<Box<esc_number_list>>,
     error: Out<Box<esc_error>>,
 ) -> esc_status {
-    give(result, error, || Ok(arg!(series)?.polynomial()))
+    give(result, error, || arg!(series)?.polynomial_under(&crate::Context::new()))
 }

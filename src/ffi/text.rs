@@ -77,7 +77,9 @@ pub extern "C" fn esc_ring_format(
     result: Out<*mut c_char>,
     error: Out<Box<esc_error>>,
 ) -> esc_status {
-    give(result, error, || Ok(choice::<Format>(optional!(notation_or_null)?)?.declaration(arg!(ring)?)))
+    give(result, error, || {
+        choice::<Format>(optional!(notation_or_null)?)?.declaration_under(arg!(ring)?, &crate::Context::new())
+    })
 }
 
 /// The variables as esc_polynomial_format spells them, separated by ", ". Free it with esc_string_free.

@@ -77,7 +77,21 @@ impl HilbertSeries {
 
     /// The coefficients, from the constant one up, of the Hilbert polynomial, with which the function agrees in all
     /// large degrees. There are as many as the dimension.
+    ///
+    /// # Panics
+    ///
+    /// If the system has no room for them, which takes a dimension in the thousands.
     pub fn polynomial(&self) -> Vec<BigRational> {
+        self.polynomial_under(&Context::new()).expect("the Hilbert polynomial fits in memory")
+    }
+
+    /// As [`HilbertSeries::polynomial`], within the limits of a context.
+    pub fn polynomial_under(&self, ctx: &Context) -> Result<Vec<BigRational>> {
+        Ok(ctx.run(|ctx| self.expand(ctx))?.value)
+    }
+
+    fn expand(&self, ctx: &Context) -> Result<Vec<BigRational>> {
+        let mut lease = ctx.reserve(0)?;
         // The sum of polar[k] (d+1)...(d+k) / k!, by Horner's rule over a common denominator.
         let (mut sum, mut denominator) = (Vec::<BigInt>::new(), BigInt::one());
         for (k, value) in self.polar.iter().enumerate().rev() {
@@ -88,8 +102,11 @@ impl HilbertSeries {
             }
             sum[0] += value * &denominator;
             denominator *= k.max(1);
+            let bytes = sum.len() * (128 + (sum[0].bits() + denominator.bits()) as usize / 8);
+            lease.resize(bytes)?;
+            ctx.spend(bytes / 8)?;
         }
-        sum.into_iter().map(|value| ratio(value, denominator.clone())).collect()
+        sum.into_iter().map(|value| ctx.check().map(|()| ratio(value, denominator.clone()))).collect()
     }
 }
 

@@ -58,6 +58,7 @@ impl Frame {
 /// The operator with s + 1 for its last variable s.
 pub(in crate::dmodule) fn raised(operator: &Polynomial, ctx: &Context) -> Result<Polynomial> {
     let ring = operator.ring();
+    ctx.afford(ring.variable_count() * Polynomial::one(ring).bytes())?;
     let mut values: Vec<_> = (0..ring.variable_count()).map(|v| Polynomial::generator(ring, v)).collect();
     values.last_mut().into_iter().for_each(|s| *s = &*s + &Polynomial::one(ring));
     operator.substitute(&values, ctx)

@@ -48,9 +48,10 @@ impl Powers {
 
     /// As [`Powers::annihilator`], by the given algorithm.
     pub fn annihilator_by(&self, algorithm: AnnihilatorAlgorithm, ctx: &Context) -> Result<Answer<Ideal>> {
-        let (ring, local) = (self.operator_ring()?, self.point().is_some());
+        let local = self.point().is_some();
         ctx.call(self.digest(), |ctx| {
             let frame = self.centered(ctx)?;
+            let ring = self.operator_ring()?;
             let operators = match algorithm {
                 AnnihilatorAlgorithm::Auto if local => frame.annihilator_of_germ(ctx)?,
                 AnnihilatorAlgorithm::Auto => frame.annihilator(ctx)?,
