@@ -18,6 +18,39 @@ static void test_limit(const struct job *job, size_t threads, size_t limit) {
     EXPECT(job, heap_bytes <= before + THREAD_CACHES);
 }
 
+/* An order takes room in proportion to the number of variables, and so do those that a computation derives from it. */
+static void test_many_variables(const struct job *job) {
+    enum { LIMIT = 16 << 20 };
+    size_t start = heap_peak = heap_bytes;
+    struct task *task = new_task(job, 1);
+    char *text;
+    OK(esc_context_set_memory_limit(task->context, LIMIT, &error));
+    EXPECT(job, perform(&task->call) == ESC_OK);
+    OK(esc_ring_format(task->ring, "singular", &text, &error));
+    esc_string_free(text);
+    EXPECT(job, heap_peak - start <= allowed_peak(LIMIT));
+    free_task(task);
+}
+
+#define WIDE(name, order, weyl, idle, ...) {BRIEF, "esc_" #name, 0, order, {__VA_ARGS__}, weyl, false, idle}
+
+static const struct job WIDE_JOBS[] = {
+    WIDE(ideal_groebner_basis, "ds", NULL, 10000, "x, y+z^2"),
+    WIDE(ideal_groebner_basis, "ds", NULL, 10000, "x+y^2, x*y+z^3", "lazard"),
+    WIDE(ideal_groebner_basis, "ls", NULL, 10000, "x+y^2, x*y+z^3", "mora"),
+    WIDE(ideal_groebner_basis, "rp", NULL, 10000, "x^2+y, x*y+z"),
+    WIDE(ideal_groebner_basis, "nakayama1", "x,y", 5000, "x*dx+y, y+x^2"),
+    WIDE(ideal_eliminate, "dp(1),ds", NULL, 10000, "x-y, x^2+z", "0"),
+    WIDE(ideal_intersection, "lp", NULL, 10000, "x, y", "y, x+1"),
+    WIDE(ideal_resolution, "dp", NULL, 10000, "x, y+z"),
+    WIDE(ideal_resolution, "dp", "x,y", 3000, "dx, dy"),
+    WIDE(ideal_comprehensive_system, "a(1),ds", NULL, 10000, "a*x+y^2", "0"),
+    WIDE(ideal_holonomic_rank, "dp", "x,y", 5000, "x*dx+1, dy"),
+    WIDE(polynomial_divide_series, "ds", NULL, 10000, "x+y", "x-y^2", "3"),
+    WIDE(polynomial_centred_at, "dp", NULL, 10000, "x^2+y", "1,2"),
+    WIDE(ideal_length_at, "dp", NULL, 10000, "x^2, y^3"),
+};
+
 #ifdef __linux__
 /* Leaves a child `room` bytes of address space. The job must fail there, and a small one succeed after it. */
 static void test_address_space(const struct job *job, size_t threads, size_t room) {
@@ -46,7 +79,13 @@ int main(void) {
         test_address_space(&F4, threads, 30 << 20);
         test_address_space(&F4, threads, 120 << 20);
     }
+    for (const struct job *job = JOBS; job < JOBS + COUNT(JOBS) && !under_valgrind(); job++)
+        if (job->size == GROWING && is_selected(job))
+            test_address_space(job, 1, 30 << 20);
 #endif
+    for (const struct job *job = WIDE_JOBS; job < WIDE_JOBS + COUNT(WIDE_JOBS) && !under_valgrind(); job++)
+        if (is_selected(job))
+            test_many_variables(job);
     for (const struct job *job = JOBS; job < JOBS + COUNT(JOBS); job++) {
         if (job->size != GROWING || !is_selected(job))
             continue;

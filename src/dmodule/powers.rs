@@ -96,6 +96,7 @@ impl Powers {
     pub(super) fn centered(&self, ctx: &Context) -> Result<Frame> {
         let point = self.point().unwrap_or_default();
         Polynomial::afford_copies(&self.factors, 2, ctx)?;
+        ctx.afford(self.factors.iter().map(Polynomial::gradient_bytes).max().unwrap_or(0))?;
         // Each polynomial brings variables of its own, and operators in them all.
         ctx.afford(self.factors.len().saturating_pow(2).saturating_mul(16))?;
         Frame::new(&self.factors.iter().map(|f| f.centred_at(point, ctx)).collect::<Result<Vec<_>>>()?, ctx)

@@ -68,7 +68,8 @@ impl Polynomial {
     /// over Q may go to a ring over GF(p).
     pub fn to_ring(&self, ring: &Ring) -> Result<Self> {
         let (names, field) = (self.ring().names(), self.ring().field());
-        let place = |(v, name)| if ring.names().get(v) == Some(name) { Some(v) } else { ring.index_of(name) };
+        let place =
+            |(v, name): (usize, &String)| if ring.names().get(v) == Some(name) { Some(v) } else { ring.index_of(name) };
         let places: Vec<_> = names.iter().enumerate().map(place).collect();
         if let Some(lost) = (0..names.len()).find(|&v| places[v].is_none() && self.degree_in(v) > 0) {
             return Err(Error::invalid(format!("the ring has no variable {}", names[lost])));
