@@ -8,7 +8,7 @@ use std::fs::{read_dir, read_to_string};
 use std::path::Path;
 
 use escalier::{
-    Context, Curve, ErrorKind, Field, Format, HilbertSeries, Ideal, Order, Polynomial, Powers, Result, Ring,
+    Context, Curve, ErrorKind, Field, Format, HilbertSeries, Ideal, Module, Order, Polynomial, Powers, Result, Ring,
 };
 
 thread_local! {
@@ -68,16 +68,21 @@ fn series() -> HilbertSeries {
     Ideal::new(&wide(), Vec::new()).unwrap().hilbert_series(&Context::new()).unwrap().value
 }
 
+fn many() -> Ideal {
+    Ideal::new(&ring(), list(&["x+y"; 100].join(","))).unwrap()
+}
+
 fn cusp() -> Powers {
     Powers::new(&list("x^3+y^4+x*y^3")).unwrap()
 }
 
 /// The functions that the C interface does not call, each with a way to make a fresh call of it.
-const CALLS: [(&str, Maker); 11] = [
+const CALLS: [(&str, Maker); 12] = [
     ("annihilator", || on(cusp(), Powers::annihilator)),
     ("b_function", || on(cusp(), Powers::b_function)),
     ("declaration_under", || on(wide(), |ring, ctx| Format::Asir.declaration_under(ring, ctx))),
     ("functional_equation", || on(cusp(), Powers::functional_equation)),
+    ("generators_under", || on(Module::from_ideal(&many()).unwrap(), Module::generators_under)),
     ("groebner_basis", || on(points(), Ideal::groebner_basis)),
     ("is_whole_ring", || on(points(), Ideal::is_whole_ring)),
     ("parametrize", || on(Curve::new(&list("(x^2+y^2)^3-4*x^2*y^2")[0]).unwrap(), Curve::parametrize)),

@@ -108,7 +108,7 @@ impl Forms<'_> {
             shift[variable] = 1;
             divisor[variable] += 1;
             form = normal_forms(&[form.shifted(&shift)?], self.basis, ctx)?.remove(0);
-            self.lease.grow(form.bytes())?;
+            self.lease.grow(100 + 4 * form.ring().variable_count())?;
             self.known.insert(divisor.clone(), form.clone());
         }
         Ok(form)
@@ -140,7 +140,7 @@ fn candidate(
             vector.resize(vector.len().max(place + 1), BigInt::ZERO);
             vector[place] = numerator.clone();
         }
-        lease.grow(form.bytes() + 32 * vector.len())?;
+        lease.grow(32 * vector.len())?;
         vectors.push(vector);
         denominators.push(denominator.clone());
     }

@@ -22,7 +22,7 @@ pub(crate) fn groebner_by(
     generators: &[Polynomial],
     ctx: &Context,
 ) -> Result<Vec<Polynomial>> {
-    let generators = prepared(ring, generators)?;
+    let generators = prepared(ring, generators, ctx)?;
     let converted = |conversion, ctx: &Context| {
         let graded = degrevlex(ring)?;
         change_order(conversion, ring, ctx, |ctx| groebner(&graded, &moved(&generators, &graded), ctx))
@@ -49,13 +49,15 @@ pub(crate) fn groebner_part(
     dropped: &[usize],
     ctx: &Context,
 ) -> Result<Vec<Polynomial>> {
-    let generators = prepared(ring, generators)?;
+    let generators = prepared(ring, generators, ctx)?;
     let compute = |ctx: &Context| automatic(ring, &generators, dropped, ctx);
     ctx.remembered((ring, &generators, dropped), compute)
 }
 
 /// The normalized generators without zeros, for an order that admits bases.
-fn prepared(ring: &Ring, generators: &[Polynomial]) -> Result<Vec<Polynomial>> {
+fn prepared(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
     ring.require_admissible()?;
+    // Every method begins by copying them: modulo a prime, into another ring or into its tables.
+    Polynomial::afford_copies(generators, 1, ctx)?;
     Ok(generators.iter().filter(|f| !f.is_zero()).map(Polynomial::normalized).collect())
 }

@@ -26,7 +26,7 @@ thread_local! {
 
 /// The bytes of a value that is made without a context, and may outlive its call. They count for the call that runs
 /// on the thread that makes the value, and are given back to the one on the thread that drops it. A call hears of
-/// them when it next asks for memory.
+/// them at its next check.
 pub(crate) struct Tally(usize);
 
 impl Tally {
@@ -34,6 +34,11 @@ impl Tally {
     pub(crate) fn new(bytes: usize) -> Self {
         UNSETTLED.with(|unsettled| unsettled.set(unsettled.get().wrapping_add_unsigned(bytes)));
         Self(bytes)
+    }
+
+    /// Keeps what this thread has made and dropped so far from the call that now starts.
+    pub(super) fn start_afresh() {
+        UNSETTLED.set(0);
     }
 
     /// The bytes counted.
@@ -70,9 +75,6 @@ impl Context {
         let account = self.scope.as_ref().map(|scope| scope.call.memory.clone());
         let mut lease = Lease { account, limit: self.memory_limit.unwrap_or(usize::MAX), bytes: 0 };
         if let Some(account) = &lease.account {
-            if account.compare_exchange(0, 1, Relaxed, Relaxed).is_ok() {
-                UNSETTLED.set(0);
-            }
             let fresh = UNSETTLED.take();
             let before = account.fetch_add(fresh as usize, Relaxed);
             if fresh > 0 {

@@ -10,7 +10,7 @@ use once_cell::sync::OnceCell;
 
 use super::notes::Notes;
 use super::workers::Workers;
-use super::{Answer, Context, Digest, digest};
+use super::{Answer, Context, Digest, Tally, digest};
 use crate::{Error, ErrorKind, Result};
 
 /// What the steps of one call from outside share.
@@ -60,6 +60,7 @@ impl Context {
     pub(super) fn scope_mut(&mut self) -> &mut Scope {
         self.scope.get_or_insert_with(|| {
             let deadline = self.time_limit.and_then(|limit| Instant::now().checked_add(limit));
+            Tally::start_afresh();
             let call = Arc::new(Call { deadline, ..Call::default() });
             Scope { call, work_limit: u64::MAX, pause_limit: u64::MAX, ..Scope::default() }
         })
@@ -119,7 +120,7 @@ impl Context {
         self.scope.as_ref().is_none_or(|scope| !scope.uncertified.load(Relaxed))
     }
 
-    /// Fails if the call is cancelled, or out of time or budget. It takes about 30 ns under a time limit.
+    /// Fails if the call is cancelled, or out of time, budget or memory. It takes about 30 ns under a time limit.
     pub(crate) fn check(&self) -> Result<()> {
         if self.cancelled.load(Relaxed) {
             return Err(Error::new(ErrorKind::Cancelled, "the computation was cancelled"));
@@ -128,7 +129,7 @@ impl Context {
         if call.work.load(Relaxed) > *work_limit || call.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
             return Err(self.timeout());
         }
-        Ok(())
+        self.afford(0)
     }
 
     /// As [`Context::check`], at a place where stopping loses no work. An entrant's turn ends here if it can.

@@ -51,6 +51,7 @@ impl Ideal {
         let weights = membership(variables, count);
         let order = Order::block(&[inner, Order::degrevlex(count - own)]).refining(&weights)?;
         let ring = source.with_order(order)?.with_grading(source.grading().to_vec());
+        Polynomial::afford_copies(generators, 1, ctx)?;
         let generators: Vec<_> = generators.iter().map(|f| f.embed(&ring)).collect();
         let free = basis::groebner_part(&ring, &generators, variables, ctx)?;
         let kept: Vec<_> = free.iter().map(|g| g.embed(target)).collect();

@@ -82,10 +82,7 @@ impl Ideal {
     }
 
     fn compute_basis(&self, algorithm: Algorithm, ctx: &Context) -> Result<Arc<[Polynomial]>> {
-        let answer = ctx.call(self.digest(), |ctx| {
-            self.afford_copies(1, ctx)?;
-            basis::groebner_by(algorithm, &self.ring, &self.generators, ctx)
-        })?;
+        let answer = ctx.call(self.digest(), |ctx| basis::groebner_by(algorithm, &self.ring, &self.generators, ctx))?;
         let elements: Arc<[Polynomial]> = answer.value.into();
         self.known.keep(&elements, answer.certified);
         Ok(elements)

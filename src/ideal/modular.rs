@@ -43,6 +43,7 @@ impl ModularImages {
 
     /// The image at the first prime that follows from `salt` and divides no leading coefficient of a generator.
     fn image(&self, salt: &[u64], ctx: &Context) -> Result<(PrimeField, Vec<Polynomial>)> {
+        self.ideal.afford_copies(1, ctx)?;
         at_good_prime(salt, ctx, |draw| {
             let prime = draw.prime();
             Ok(self.images.image(prime, ctx)?.map(|basis| (prime, basis)))

@@ -49,7 +49,7 @@ impl Ideal {
             }
             let localized = self.with_inverse(f, ctx)?;
             let order = Order::degrevlex(localized.ring().variable_count());
-            Ok(localized.reordered(order)?.is_whole_ring(ctx)?.value)
+            Ok(localized.reordered_under(order, ctx)?.is_whole_ring(ctx)?.value)
         })
     }
 
@@ -92,6 +92,7 @@ impl Ideal {
         let (ring, count) = (self.ring(), self.ring().variable_count());
         let (mut ideal, mut g) = (self.clone(), g.clone());
         if g.term_count() == 1 {
+            self.afford_copies(1, ctx)?;
             let support: Vec<u32> = g.exponents(0).iter().map(|&e| e.min(1)).collect();
             let variables: Vec<usize> = (0..count).filter(|&v| support[v] > 0).collect();
             (ideal, g) = (self.without_powers_of(&variables), Polynomial::monomial(ring, &support));
@@ -134,7 +135,7 @@ impl Ideal {
             let last: Vec<i64> = (0..weights.len()).map(|v| -i64::from(v == variable)).collect();
             order = order.refining(&last)?.refining(&weights)?;
         }
-        Ok(self.reordered(order)?.groebner_basis(ctx)?.value.without_powers_of(&[variable]))
+        Ok(self.reordered_under(order, ctx)?.groebner_basis(ctx)?.value.without_powers_of(&[variable]))
     }
 
     /// The ideal of the generators, each divided by the highest powers of `variables` that divide it.
@@ -156,6 +157,8 @@ impl Ideal {
 
     /// I + (1 - t g), for a new last variable t.
     pub(crate) fn with_inverse(&self, g: &Polynomial, ctx: &Context) -> Result<Ideal> {
+        self.afford_copies(1, ctx)?;
+        ctx.afford(3 * g.copy_bytes())?;
         let ring = self.ring().extended(&["t"], Order::block(&[self.ring().order().clone(), Order::lex(1)]))?;
         let ring = ring.with_grading([self.ring().grading(), &[1]].concat());
         let (t, mut generators) = (Polynomial::generator(&ring, self.ring().variable_count()), self.embedded(&ring));

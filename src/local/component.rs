@@ -76,7 +76,7 @@ fn modular_basis(classes: &[Polynomial], ring: &Ring, ctx: &Context) -> Result<V
             standard.push(term);
             continue;
         };
-        basis.push(polynomial(ring, term, &relation, &standard));
+        basis.push(polynomial(ring, term, &relation, |index| standard[index as usize]));
     }
     let outside =
         corners(width, standard.into_iter(), ctx)?.into_iter().filter(|corner| support.find(corner).is_none());

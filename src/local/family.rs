@@ -74,6 +74,10 @@ struct Family {
 impl Family {
     fn new(ideal: Ideal, layout: Layout, ctx: &Context) -> Result<Self> {
         let (stratum, width) = (Stratum::whole(ideal.ring(), &layout.parameters), layout.variables.len());
+        // Each term may become a polynomial of its own.
+        let terms: usize = ideal.generators().iter().map(Polynomial::term_count).sum();
+        let lease = ctx.reserve(terms * (600 + 8 * ideal.ring().variable_count()))?;
+        ideal.afford_copies(1, ctx)?;
         let generators = ideal.generators().iter().filter(|g| !g.is_zero()).map(|g| layout.collect(g, stratum.ring()));
         let generators: Vec<_> = generators.collect::<Result<_>>()?;
         let degree = |g: &BTreeMap<Vec<u32>, _>| g.keys().map(|term| monomial::degree(term)).max().unwrap_or(0);
@@ -83,15 +87,7 @@ impl Family {
         let bezout = degrees.into_iter().fold(1, u64::saturating_mul);
         let search = TermQueue::new(reverse_deglex(width));
         let start = State { stratum, search, rows: Vec::new(), classes: Vec::new(), degenerate: None, examined: false };
-        Ok(Self {
-            ideal,
-            layout,
-            generators,
-            bezout,
-            pending: vec![start],
-            finished: Vec::new(),
-            lease: ctx.reserve(0)?,
-        })
+        Ok(Self { ideal, layout, generators, bezout, pending: vec![start], finished: Vec::new(), lease })
     }
 
     fn run(mut self, ctx: &Context) -> Result<Vec<CohomologyBranch>> {
@@ -157,7 +153,7 @@ impl Family {
         let Some((_, pivot, doubt)) = doubts.into_iter().min_by_key(|(cost, ..)| *cost) else {
             column.simplify(&state.stratum, ctx)?;
             self.lease.grow(column.bytes())?;
-            state.search.advance(column.entries.keys().map(|(_, term)| &term[..]));
+            state.search.advance(column.entries.keys().map(|(_, term)| &term[..]), ctx)?;
             state.classes.push(Arc::new(column));
             return Ok(());
         };
@@ -169,7 +165,7 @@ impl Family {
             self.lease.grow(column.bytes())?;
             state.examined &= stratum.zero() == state.stratum.zero();
             state.stratum = stratum;
-            state.search.advance([]);
+            state.search.advance([], ctx)?;
             state.rows.push(Arc::new(column));
         } else {
             self.pending.pop();

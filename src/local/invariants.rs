@@ -38,18 +38,21 @@ impl Polynomial {
     /// # Ok::<(), escalier::Error>(())
     /// ```
     pub fn milnor_number(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<Option<BigInt>>> {
-        self.jacobian_ideal(&[])?.length_at(point, ctx)
+        ctx.run(|ctx| Ok(self.jacobian_ideal_under(&[], ctx)?.length_at(point, ctx)?.value))
     }
 
     /// The Tjurina number at `point`; `None` if that is a singular point of the hypersurface that is not isolated.
     pub fn tjurina_number(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<Option<BigInt>>> {
-        self.jacobian_ideal(&[])?.with_generators(std::slice::from_ref(self)).length_at(point, ctx)
+        ctx.run(|ctx| {
+            let ideal = self.jacobian_ideal_under(&[], ctx)?.with_generators(std::slice::from_ref(self));
+            Ok(ideal.length_at(point, ctx)?.value)
+        })
     }
 
     /// Both numbers, for little more than the cost of the first.
     pub fn singularity_numbers(&self, point: &[BigRational], ctx: &Context) -> Result<Answer<SingularityNumbers>> {
         ctx.call((self, point), |ctx| {
-            let jacobian = self.jacobian_ideal(&[])?;
+            let jacobian = self.jacobian_ideal_under(&[], ctx)?;
             if jacobian.misses(point, ctx)? {
                 return Ok(SingularityNumbers { milnor: Some(BigInt::ZERO), tjurina: Some(BigInt::ZERO) });
             }
@@ -111,6 +114,7 @@ impl Ideal {
         self.ring().require_same(f.ring())?;
         ctx.call((self.digest(), f, point), |ctx| {
             let germ = self.germ(point, ctx)?;
+            ctx.afford(f.copy_bytes())?;
             Ok(germ.contains(&f.centred_at(point, ctx)?.embed(germ.ring()), ctx)?.value)
         })
     }

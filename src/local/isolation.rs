@@ -7,7 +7,7 @@ use crate::{Context, Ideal, Order, Polynomial, Result, Stratum};
 /// the component survives the saturation by that variable.
 pub(super) fn lies_on_curve(ideal: &Ideal, ctx: &Context) -> Result<bool> {
     let width = ideal.ring().variable_count();
-    let global = ideal.reordered(Order::degrevlex(width))?.groebner_basis(ctx)?.value;
+    let global = ideal.reordered_under(Order::degrevlex(width), ctx)?.groebner_basis(ctx)?.value;
     if global.staircase(ctx)?.is_finite() {
         return Ok(false);
     }
@@ -33,7 +33,7 @@ pub(super) fn degenerate_values(
     ctx: &Context,
 ) -> Result<Ideal> {
     let (space, variables) = (stratum.ring(), other_variables(ideal.ring(), parameters)?);
-    let ideal = ideal.reordered(Order::degrevlex(ideal.ring().variable_count()))?;
+    let ideal = ideal.reordered_under(Order::degrevlex(ideal.ring().variable_count()), ctx)?;
     let at_origin = |g: &Polynomial| {
         g.filter(|term| variables.iter().all(|&v| term[v] == 0))
             .relocate(space, |v| parameters.iter().position(|&p| p == v))

@@ -49,7 +49,6 @@ impl<'a, S: Numerators> Accumulator<'a, S> {
         self.work += 15 + words * (8 + words / 8);
         if self.work > 50_000 {
             self.lease.resize(self.values.len() * 8 * (words + 4))?;
-            self.ctx.afford(0)?;
             self.ctx.spend(std::mem::take(&mut self.work))?;
         }
         Ok(())

@@ -79,7 +79,7 @@ impl Reconstruction for Polynomials {
             match verdict {
                 Some(true) => part.agreed += prime.modulus().ilog2(),
                 Some(false) => {
-                    self.lease.shrink(part.candidate.take().map_or(0, |wrong| wrong.bytes()));
+                    part.candidate = None;
                     part.agreed = 0;
                 }
                 None => {}
@@ -154,7 +154,6 @@ impl Polynomials {
             let Some(denominator) = part.guess_denominator(&self.primes, remainders, hint, ctx)? else { break };
             let _room = ctx.reserve(part.template.term_count() * (56 + 4 * self.primes.len()))?;
             let Some(candidate) = part.reconstruct(remainders, denominator, ctx)? else { break };
-            self.lease.grow(candidate.bytes())?;
             part.candidate = Some(candidate);
         }
         Ok(())

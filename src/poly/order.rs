@@ -148,14 +148,9 @@ impl Order {
         if !has_full_rank(rows, variables) {
             return Err(Error::invalid(format!("the matrix is no order: its rank is less than {variables}")));
         }
-        Ok(Self::from_rows(variables, rows))
-    }
-
-    /// As [`Order::matrix`], for rows that are known to have full rank.
-    pub(crate) fn from_rows(variables: usize, rows: &[Vec<i64>]) -> Self {
         let mut order = Self::empty(variables);
         rows.iter().for_each(|row| order.push(row.iter().copied().enumerate()));
-        order
+        Ok(order)
     }
 
     /// The product order: the first block's variables decide, then the second's, and so on.

@@ -89,13 +89,12 @@ impl Reducer {
         let built = builder.finish(&run.pairs, &run.basis)?;
         let kernel = &run.store.kernel;
         let blocks = built.matrix.remainders(kernel, &run.store.values, None, ctx)?;
-        let mut lease = ctx.reserve(0)?;
         for (form, tail) in forms.iter_mut().filter(|f| !f.is_zero()).zip(Tail::all(&blocks)) {
             let exponents = tail.terms(kernel).flat_map(|(column, _)| built.exponents(column)).copied().collect();
             let residues =
                 tail.terms(kernel).map(|(_, entry)| kernel.field().mul(kernel.residue(entry), form.residues()[0]));
             *form = Polynomial::from_residues(&run.store.ring, exponents, residues.collect());
-            lease.grow(form.bytes())?;
+            ctx.check()?;
             ctx.spend(form.bytes())?;
         }
         elements.into_iter().for_each(|element| run.store.release(element));

@@ -230,7 +230,6 @@ impl Export {
     ) -> Result<Vec<Polynomial>> {
         let polynomials = self.shapes.iter().map(|shape| {
             let (entries, length) = (std::mem::take(&mut values[shape.element as usize]), shape.length as usize);
-            ctx.afford(0)?;
             ctx.spend(100 + 2 * length)?;
             let count = 1 + (0..length).filter(|&index| kernel.get(&entries, index) != 0).count();
             // A zero is written and then overwritten, which spares a branch.

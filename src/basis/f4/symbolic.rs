@@ -183,7 +183,6 @@ impl<'a> Builder<'a> {
         let rows = self.reducers.len() + self.rows.len();
         let tables = self.shortcuts.bytes() + 24 * self.table.len();
         self.lease.resize(tables + 4 * self.entries + 80 * self.lists.len() + 48 * rows)?;
-        self.ctx.afford(0)?;
         self.ctx.spend(std::mem::take(&mut self.work))
     }
 

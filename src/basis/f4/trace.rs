@@ -144,7 +144,7 @@ impl Recorder {
         ranks: Vec<usize>,
         ctx: &Context,
     ) -> Result<Self> {
-        let lease = ctx.reserve(generators.iter().map(Polynomial::bytes).sum())?;
+        let lease = ctx.reserve(generators.iter().map(|f| 100 + 8 * f.term_count()).sum())?;
         let (generators, steps, factors) = (generators.to_vec(), Vec::new(), Vec::new());
         let trace = Trace { generators, layout, arrival, steps, factors, export: None, element_count: 0, lease };
         Ok(Self { trace, ranks })

@@ -29,7 +29,7 @@ impl IndexedBasis {
         let mut monomials = staircase(ring, &basis, LARGEST, ctx)?.ok_or_else(too_large)?;
         let dimension = monomials.len();
         basis.iter().try_for_each(|g| monomials.insert(g.exponents(0)).map(drop))?;
-        let _lease = ctx.reserve(monomials.bytes() + basis.iter().map(|g| 4 * g.term_count()).sum::<usize>())?;
+        let _lease = ctx.reserve(basis.iter().map(|g| 4 * g.term_count()).sum::<usize>())?;
         Ok(Arc::new(Self { places: vec![OnceLock::new(); basis.len()], basis, dimension, monomials, _lease }))
     }
 

@@ -33,7 +33,6 @@ pub(super) fn climb(
         }
         let number = standard.insert(&exponents)? as usize;
         lease.resize((waiting.0.len() + width - last) * (120 + 4 * width))?;
-        ctx.afford(0)?;
         for variable in last..width {
             let mut exponents = exponents.clone();
             exponents[variable] += 1;

@@ -34,10 +34,10 @@ impl Forms {
             return Self::by_degree(ring, generators);
         };
         // After the dominant rows, the terms of a form agree in their degree in the local variables and the new one.
-        let mut rows = Order::block(&[ring.order().clone(), Order::lex(1)]).rows();
         let local = grading.0.iter().zip(local_variables(ring)).map(|(&weight, local)| if local { weight } else { 0 });
-        rows.insert(dominant.len(), local.chain([1]).collect());
-        let homogeneous = ring.extended(&["h"], Order::from_rows(ring.variable_count() + 1, &rows))?;
+        let row: Vec<i64> = local.chain([1]).collect();
+        let order = Order::block(&[ring.order().clone(), Order::lex(1)]).with_row(dominant.len(), &row)?;
+        let homogeneous = ring.extended(&["h"], order)?;
         let homogenize = |f: &Polynomial| {
             let degrees = f.monomials().map(|exponents| grading.degree(exponents));
             let top = degrees.clone().max().unwrap_or(0);

@@ -35,9 +35,9 @@ impl Powers {
         algorithm: super::BFunctionAlgorithm,
         ctx: &Context,
     ) -> Result<Answer<FunctionalEquation>> {
-        let ring = self.operator_ring()?;
         ctx.call(self.digest(), |ctx| {
             let (b_function, frame) = (self.b_function_by(algorithm, ctx)?.value, self.centered(ctx)?);
+            let ring = self.operator_ring()?;
             let (annihilator, operators) = (frame.annihilator(ctx)?, frame.operators()?);
             let unit = if self.point().is_some() {
                 let functions = frame.functions_in(&[&annihilator[..], &frame.factors].concat(), ctx)?;

@@ -113,7 +113,7 @@ impl Ideal {
     /// The ideal of the same generators under degrevlex, unless that is the whole ring.
     fn measured(&self, operation: &str, ctx: &Context) -> Result<Option<Measured>> {
         self.ring().require_commutative(operation)?;
-        Measured::new(&self.reordered(Order::degrevlex(self.ring().variable_count()))?, ctx)
+        Measured::new(&self.reordered_under(Order::degrevlex(self.ring().variable_count()), ctx)?, ctx)
     }
 
     /// A prime under this ideal's order, unless that is a local order under which it holds a unit.

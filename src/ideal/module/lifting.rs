@@ -104,7 +104,6 @@ pub(super) fn lift_syzygies(
         }
         ids.shrink_to_fit();
         residues.shrink_to_fit();
-        ctx.afford(0)?;
         let monomials = Monomials { table: shared.clone(), ids: Some(Arc::new(ids)) };
         let syzygy = Polynomial::from_parts(ring, monomials, Coefficients::Residues(residues));
         debug_assert!(syzygy.monomials().is_sorted_by(|a, b| ring.order().compare(a, b).is_gt()));

@@ -100,6 +100,7 @@ impl Module {
             return Ok(None);
         }
         let _lease = ctx.reserve(self.rank().saturating_mul(128))?;
+        self.span.afford_copies(1, ctx)?;
         match find_degrees(self.span.generators(), self.rank())? {
             None => find_degrees(&self.span.basis(ctx)?, self.rank()),
             found => Ok(found),
@@ -204,11 +205,11 @@ fn clear_denominators(maps: &mut [Vec<Polynomial>], ctx: &Context) -> Result<()>
 impl Ideal {
     /// A free resolution of the quotient of the ring by this ideal, as in [`Module::resolution`].
     pub fn resolution(&self, ctx: &Context) -> Result<Answer<Resolution>> {
-        Module::from_ideal(self)?.resolution(ctx)
+        self.as_module(ctx, Module::resolution)
     }
 
     /// The Betti numbers of the quotient of the ring by this ideal, as in [`Module::betti_numbers`].
     pub fn betti_numbers(&self, ctx: &Context) -> Result<Answer<BettiNumbers>> {
-        Module::from_ideal(self)?.betti_numbers(ctx)
+        self.as_module(ctx, Module::betti_numbers)
     }
 }

@@ -21,6 +21,7 @@ impl Graph {
         let (base, rank, generators) = (module.ring(), module.rank(), module.span.generators());
         check_rank(rank + generators.len())?;
         let _lease = ctx.reserve(rank.saturating_mul(128))?;
+        module.span.afford_copies(2, ctx)?;
         let found = find_degrees(generators, rank)?.filter(|_| base.is_commutative());
         let (homogeneous, mut degrees) = (found.is_some(), found.unwrap_or_else(|| vec![0; rank]));
         for f in generators {
@@ -81,6 +82,7 @@ impl Module {
     /// Polynomials a with `vector` = a1 f1 + ... + ak fk, where the f are the generators as they were given; `None`
     /// if the vector is no member. The order is global.
     pub fn cofactors(&self, vector: &[Polynomial], ctx: &Context) -> Result<Answer<Option<Vec<Polynomial>>>> {
+        Polynomial::afford_copies(vector, 2, ctx)?;
         let member = self.vector(vector)?;
         if !self.ring().is_global() {
             return Err(Error::unsupported(
@@ -90,6 +92,7 @@ impl Module {
         ctx.call((self.span.digest(), vector), |ctx| {
             let module = self.graded()?;
             let graph = Graph::new(&module, ctx)?;
+            ctx.afford(member.copy_bytes())?;
             let rest = graph.span.normal_form(&graph.adopt(&member), ctx)?.value;
             let cofactors = || unpack(&graph.coordinates(&-&rest, &module), self.ring(), self.generator_count());
             Ok(graph.is_eliminated(&rest).then(cofactors))
@@ -100,11 +103,11 @@ impl Module {
 impl Ideal {
     /// The syzygies of the generators, as in [`Module::syzygies`].
     pub fn syzygies(&self, ctx: &Context) -> Result<Answer<Module>> {
-        Module::from_ideal(self)?.syzygies(ctx)
+        self.as_module(ctx, |module, ctx| module.syzygies(ctx))
     }
 
     /// The coefficients that express `f` in the generators, as in [`Module::cofactors`].
     pub fn cofactors(&self, f: &Polynomial, ctx: &Context) -> Result<Answer<Option<Vec<Polynomial>>>> {
-        Module::from_ideal(self)?.cofactors(std::slice::from_ref(f), ctx)
+        self.as_module(ctx, |module, ctx| module.cofactors(std::slice::from_ref(f), ctx))
     }
 }

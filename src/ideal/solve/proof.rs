@@ -110,11 +110,11 @@ fn solves_equations(rur: &Rur, generators: &[Polynomial], ctx: &Context) -> Resu
 fn holds_at_solutions(rur: &Rur, basis: &[Polynomial], largest: usize, ctx: &Context) -> Result<bool> {
     let ring = basis[0].ring();
     let product = |f: &Polynomial, g: &Polynomial| Ok(normal_forms(&[f.mul(g, ctx)?], basis, ctx)?.remove(0));
-    let (u, mut powers, mut lease) = (rur.element.embed(ring), vec![Polynomial::one(ring)], ctx.reserve(0)?);
+    let u = rur.element.embed(ring);
+    let mut powers = vec![Polynomial::one(ring)];
     for power in 0..rur.polynomial.degree_in(0) as usize {
         let next: Result<Polynomial> = product(&powers[power], &u);
         powers.push(next?);
-        lease.grow(powers[power + 1].bytes())?;
     }
     let at_u = |f: &Polynomial| {
         f.terms().try_fold(Polynomial::zero(ring), |sum, (exponents, value)| {

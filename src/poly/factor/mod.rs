@@ -154,6 +154,7 @@ impl Polynomial {
         }
         let (ring, p) = (f.ring(), f.ring().field().characteristic() as u32);
         let variables = common_monomial(&f).into_iter().enumerate().filter(|&(_, power)| power > 0);
+        ctx.afford(variables.clone().count() * Self::one(ring).bytes() + f.copy_bytes())?;
         let mut parts: Vec<_> = variables.map(|(v, power)| (Self::generator(ring, v), power)).collect();
         let (mut rest, mut step) = (without_monomial(&f).normalized(), 1);
         match (only_variable(&rest), ring.domain()) {

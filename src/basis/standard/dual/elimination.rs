@@ -130,9 +130,14 @@ impl Elimination {
     }
 }
 
-/// `head` plus the combination `relation` of `monomials`.
-pub(crate) fn polynomial(ring: &Ring, head: &[u32], relation: &Sparse, monomials: &[impl AsRef<[u32]>]) -> Polynomial {
-    let exponents = head.iter().chain(relation.iter().flat_map(|&(index, _)| monomials[index as usize].as_ref()));
+/// `head` plus the combination `relation` of the monomials with those numbers.
+pub(crate) fn polynomial<'a>(
+    ring: &Ring,
+    head: &'a [u32],
+    relation: &Sparse,
+    monomial: impl Fn(u32) -> &'a [u32],
+) -> Polynomial {
+    let exponents = head.iter().chain(relation.iter().flat_map(|&(index, _)| monomial(index)));
     let residues = std::iter::once(1).chain(relation.iter().map(|&(_, value)| value));
     Polynomial::from_residues(ring, exponents.copied().collect(), residues.collect())
 }

@@ -13,19 +13,12 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use crate::context::Lease;
 use crate::modular::Lift;
 use crate::number::{Domain, PrimeField};
 use crate::poly::{Arrange, MonomialTable, monomial};
-use crate::{Context, Error, Order, Polynomial, Result, Ring};
+use crate::{Context, Error, Polynomial, Result, Ring};
 pub(crate) use elimination::{Elimination, Sparse, polynomial};
 pub(crate) use search::{TermQueue, corners};
-
-/// The order that compares the other way round.
-pub(crate) fn reversed(order: &Order) -> Order {
-    let negated = |row: Vec<i64>| row.into_iter().map(|weight| -weight).collect();
-    Order::from_rows(order.variable_count(), &order.rows().into_iter().map(negated).collect::<Vec<_>>())
-}
 
 /// The monic classes in ascending order of heads, of which none occurs in another class. The `generators` lie in
 /// `local`, and leave a quotient of dimension at most `length` at the origin.
@@ -94,24 +87,20 @@ pub(super) struct Dual {
     /// An equation is a monomial followed by the number of a generator.
     equations: MonomialTable,
     /// The candidates that are no heads.
-    lower: Vec<Vec<u32>>,
+    lower: MonomialTable,
     pub classes: Vec<Polynomial>,
-    tables: Lease,
-    results: Lease,
 }
 
 impl Dual {
     pub(super) fn new(local: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Self> {
         Ok(Self {
-            ring: local.with_order(reversed(local.order()))?,
+            ring: local.with_order(local.order().reversed())?,
             generators: generators.to_vec(),
             search: TermQueue::new(local.order().clone()),
             elimination: Elimination::new(local.prime_field(), ctx)?,
             equations: MonomialTable::new(local.variable_count() + 1),
-            lower: Vec::new(),
+            lower: MonomialTable::new(local.variable_count()),
             classes: Vec::new(),
-            tables: ctx.reserve(0)?,
-            results: ctx.reserve(0)?,
         })
     }
 
@@ -142,15 +131,13 @@ impl Dual {
             }
         }
         let Some(relation) = self.elimination.relate(&column, ctx)? else {
-            self.search.advance([]);
-            self.lower.push(candidate);
+            self.search.advance([], ctx)?;
+            self.lower.insert(&candidate)?;
             return Ok(());
         };
-        let class = polynomial(&self.ring, &candidate, &relation, &self.lower);
+        let class = polynomial(&self.ring, &candidate, &relation, |index| self.lower.get(index));
         ctx.spend(100 * class.term_count())?;
-        self.search.advance(class.monomials());
-        self.tables.resize(2 * self.search.bytes() + self.equations.bytes())?;
-        self.results.grow(class.bytes())?;
+        self.search.advance(class.monomials(), ctx)?;
         self.classes.push(class);
         Ok(())
     }

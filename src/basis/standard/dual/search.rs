@@ -5,16 +5,22 @@
 //! classes that an ideal kills are closed under that action. So a monomial can be the head of a new class only if
 //! all its divisors are heads, and a lower term only if all its divisors occur in known classes.
 
-use std::collections::HashMap;
-
-use crate::Order;
-use crate::poly::Heap;
+use crate::context::Tally;
+use crate::poly::{Heap, MonomialTable};
+use crate::{Context, Order, Result};
 
 /// A monomial that may occur in a class.
 #[derive(Clone)]
 struct PossibleTerm {
     exponents: Vec<u32>,
     may_be_head: bool,
+    _tally: Tally,
+}
+
+impl PossibleTerm {
+    fn new(exponents: Vec<u32>, may_be_head: bool) -> Self {
+        Self { _tally: Tally::new(96 + 4 * exponents.len()), exponents, may_be_head }
+    }
 }
 
 fn descending(order: &Order) -> impl Fn(&PossibleTerm, &PossibleTerm) -> bool {
@@ -25,7 +31,8 @@ fn descending(order: &Order) -> impl Fn(&PossibleTerm, &PossibleTerm) -> bool {
 #[derive(Clone)]
 pub(crate) struct TermQueue {
     /// The monomials of the known classes, and whether each is a head: the paper's MList, TList and LList.
-    support: HashMap<Vec<u32>, bool>,
+    support: MonomialTable,
+    is_head: Vec<bool>,
     local: Order,
     queue: Heap<PossibleTerm>,
     /// How many in the queue may be heads.
@@ -34,8 +41,14 @@ pub(crate) struct TermQueue {
 
 impl TermQueue {
     pub(crate) fn new(local: Order) -> Self {
-        let one = PossibleTerm { exponents: vec![0; local.variable_count()], may_be_head: true };
-        Self { support: HashMap::new(), local, queue: Heap(vec![one]), open: 1 }
+        let one = PossibleTerm::new(vec![0; local.variable_count()], true);
+        Self {
+            support: MonomialTable::new(local.variable_count()),
+            is_head: Vec::new(),
+            local,
+            queue: Heap(vec![one]),
+            open: 1,
+        }
     }
 
     /// The least candidate; `None` when no possible head is left, and all classes are known.
@@ -44,17 +57,21 @@ impl TermQueue {
     }
 
     /// Passes the least candidate. `class` lists the monomials of the class that it heads, if there is one.
-    pub(crate) fn advance<'a>(&mut self, class: impl IntoIterator<Item = &'a [u32]>) {
-        let Some(PossibleTerm { exponents: head, may_be_head }) = self.queue.pop(descending(&self.local)) else {
-            return;
+    pub(crate) fn advance<'a>(&mut self, class: impl IntoIterator<Item = &'a [u32]>, ctx: &Context) -> Result<()> {
+        let Some(PossibleTerm { exponents: head, may_be_head, .. }) = self.queue.pop(descending(&self.local)) else {
+            return Ok(());
         };
         self.open -= usize::from(may_be_head);
         for term in class {
-            if !self.support.contains_key(term) {
-                self.support.insert(term.to_vec(), term == head);
-                (0..term.len()).for_each(|variable| self.consider(term, variable));
+            if self.support.insert(term)? as usize == self.is_head.len() {
+                self.is_head.push(term == head);
+                for variable in 0..term.len() {
+                    ctx.afford(0)?;
+                    self.consider(term, variable);
+                }
             }
         }
+        Ok(())
     }
 
     /// Queues the product of a monomial that has just joined the support and a variable, if that was the last of
@@ -65,17 +82,13 @@ impl TermQueue {
         for v in 0..product.len() {
             if product[v] > 0 {
                 product[v] -= 1;
-                let Some(head) = self.support.get(&product) else { return };
-                heads &= head;
+                let Some(divisor) = self.support.find(&product) else { return };
+                heads &= self.is_head[divisor as usize];
                 product[v] += 1;
             }
         }
         self.open += usize::from(heads);
-        self.queue.push(PossibleTerm { exponents: product, may_be_head: heads }, descending(&self.local));
-    }
-
-    pub(crate) fn bytes(&self) -> usize {
-        (self.support.len() + self.queue.0.len()) * (96 + self.peek().map_or(0, size_of_val))
+        self.queue.push(PossibleTerm::new(product, heads), descending(&self.local));
     }
 }
 
@@ -83,8 +96,8 @@ impl TermQueue {
 pub(crate) fn corners<'a>(
     variables: usize,
     members: impl Iterator<Item = &'a [u32]>,
-    ctx: &crate::Context,
-) -> crate::Result<Vec<Vec<u32>>> {
+    ctx: &Context,
+) -> Result<Vec<Vec<u32>>> {
     let members: std::collections::HashSet<&[u32]> = members.collect();
     let mut corners = if members.is_empty() { vec![vec![0; variables]] } else { Vec::new() };
     let mut lease = ctx.reserve(40 * members.len())?;

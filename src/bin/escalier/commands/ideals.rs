@@ -107,7 +107,7 @@ impl Command {
             }
             Self::Dimension { all } => dimension(&job.input().read(ctx)?.ideal()?, all, ctx),
             Self::Hilbert { function } => {
-                Ok(hilbert(&job.input().read(ctx)?.ideal()?.hilbert_series(ctx)?.value, &function))
+                hilbert(&job.input().read(ctx)?.ideal()?.hilbert_series(ctx)?.value, &function, ctx)
             }
             Self::Monomials { count: true } => {
                 Ok(report.with("count", job.input().read(ctx)?.ideal()?.vector_space_dimension(ctx)?.value))
@@ -126,7 +126,8 @@ fn signed(dimension: Option<usize>) -> i64 {
 
 fn dimension(ideal: &Ideal, all: bool, ctx: &Context) -> Result<Report> {
     let variables = |set: &Vec<usize>| -> Result<Vec<_>> {
-        set.iter().map(|&index| Polynomial::variable(ideal.ring(), index)).collect()
+        // Each has an exponent for every variable, so the limits are checked between them.
+        set.iter().map(|&index| Ok(ctx.run(|_| Polynomial::variable(ideal.ring(), index))?.value)).collect()
     };
     let sets = match all {
         true => ideal.independent_sets(ctx)?.value,
@@ -136,7 +137,11 @@ fn dimension(ideal: &Ideal, all: bool, ctx: &Context) -> Result<Report> {
     Ok(report.with("independent_sets", Value::list(sets.iter().map(variables).collect::<Result<Vec<_>>>()?)))
 }
 
-fn hilbert(series: &HilbertSeries, degrees: &[u64]) -> Report {
+fn hilbert(series: &HilbertSeries, degrees: &[u64], ctx: &Context) -> Result<Report> {
+    Ok(hilbert_report(series, series.polynomial_under(ctx)?, degrees))
+}
+
+fn hilbert_report(series: &HilbertSeries, polynomial: Vec<escalier::BigRational>, degrees: &[u64]) -> Report {
     let terms = series.numerator();
     let top = terms.last().map_or(0, |term| term.0);
     let dense = (top < LONGEST_NUMERATOR).then(|| {
@@ -144,7 +149,6 @@ fn hilbert(series: &HilbertSeries, degrees: &[u64]) -> Report {
         terms.iter().for_each(|(degree, value)| coefficients[*degree as usize] = value.clone());
         Value::list(coefficients)
     });
-    let polynomial = series.polynomial();
     let report = Report::new()
         .with("dimension", signed(series.dimension()))
         .with("degree", series.degree())

@@ -66,7 +66,7 @@ impl Command {
         let report = Report::new();
         Ok(match self {
             Self::Module { free, of: None } => {
-                report.with("basis", vectors(&free.read(job, ctx)?.groebner_basis(ctx)?.value))
+                report.with("basis", vectors(&free.read(job, ctx)?.groebner_basis(ctx)?.value, ctx)?)
             }
             Self::Module { free, of: Some(of) } => {
                 let input = job.input().also("--of", &of).read(ctx)?;
@@ -75,9 +75,9 @@ impl Command {
             }
             Self::Minimize(free) => match free.read(job, ctx)?.minimal_generators(ctx)?.value {
                 ideal if ideal.rank() == 1 => report.with("generators", Vec::from_iter(ideal.generators().flatten())),
-                module => report.with("generators", vectors(&module)),
+                module => report.with("generators", vectors(&module, ctx)?),
             },
-            Self::Syzygies(free) => report.with("syzygies", vectors(&free.read(job, ctx)?.syzygies(ctx)?.value)),
+            Self::Syzygies(free) => report.with("syzygies", vectors(&free.read(job, ctx)?.syzygies(ctx)?.value, ctx)?),
             Self::Cofactors { free, of } => {
                 let input = job.input().also("--of", &of).read(ctx)?;
                 let cofactors = free.module(&input)?.cofactors(&input.list("--of", &of, ctx)?, ctx)?.value;
@@ -86,15 +86,15 @@ impl Command {
             Self::Resolution { free, maps: false } => betti(&free.read(job, ctx)?.betti_numbers(ctx)?.value),
             Self::Resolution { free, maps: true } => {
                 let resolution = free.read(job, ctx)?.resolution(ctx)?.value;
-                let maps = resolution.maps.iter().map(|map| Report::new().with("columns", vectors(map)));
-                betti(&resolution.betti).with("maps", Value::list(maps))
+                let maps = resolution.maps.iter().map(|map| Ok(Report::new().with("columns", vectors(map, ctx)?)));
+                betti(&resolution.betti).with("maps", Value::list(maps.collect::<Result<Vec<_>>>()?))
             }
         })
     }
 }
 
-fn vectors(module: &Module) -> Value {
-    Value::list(module.generators())
+fn vectors(module: &Module, ctx: &Context) -> Result<Value> {
+    Ok(Value::list(module.generators_under(ctx)?))
 }
 
 fn betti(numbers: &BettiNumbers) -> Report {

@@ -82,7 +82,9 @@ pub(super) fn write(page: &mut Page<'_>, answer: &Answer<Report>, job: &Job<'_>)
     let mut rings = Vec::new();
     answer.value.shown().for_each(|entry| collect_rings(&entry.value, &mut rings));
     let ring = common_ring(&rings).or(job.ring.get().cloned());
-    page.within(syntax.ring, |page| page.put(&ring.map(|ring| page.format.declaration(&ring)).unwrap_or_default()))?;
+    let declaration = ring.map(|ring| page.format.declaration_under(&ring, page.ctx)).transpose();
+    let declaration = declaration.map_err(io::Error::other)?.unwrap_or_default();
+    page.within(syntax.ring, |page| page.put(&declaration))?;
     let between = if page.format == Format::Latex { "\\\\\n" } else { "" };
     page.each(answer.value.shown(), between, |page, entry| {
         page.within([&assignment(page.format, entry), syntax.end_of_statement], |page| {
