@@ -40,6 +40,7 @@ static const struct job WIDE_JOBS[] = {
     WIDE(ideal_groebner_basis, "ls", NULL, 10000, "x+y^2, x*y+z^3", "mora"),
     WIDE(ideal_groebner_basis, "rp", NULL, 10000, "x^2+y, x*y+z"),
     WIDE(ideal_groebner_basis, "nakayama1", "x,y", 5000, "x*dx+y, y+x^2"),
+    WIDE(ideal_groebner_basis, "nakayama1", "x,y", 5000, "x*dx+y, y+x^2", "lazard"),
     WIDE(ideal_eliminate, "dp(1),ds", NULL, 10000, "x-y, x^2+z", "0"),
     WIDE(ideal_intersection, "lp", NULL, 10000, "x, y", "y, x+1"),
     WIDE(ideal_resolution, "dp", NULL, 10000, "x, y+z"),

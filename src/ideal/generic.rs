@@ -28,6 +28,7 @@ impl Ideal {
     ) -> Result<T> {
         let solve = |Point { field, values }, ctx: &Context| {
             let point: Vec<_> = parameters.iter().copied().zip(values).collect();
+            ideals.iter().try_for_each(|ideal| ideal.afford_copies(1, ctx))?;
             images(ideals, field, &point).map(|images| compute(images.each_ref(), ctx)).transpose()
         };
         let modular = |ctx: &Context| {
@@ -49,6 +50,7 @@ impl Ideal {
         let problem = (operation, ideals.map(Ideal::digest));
         let basis_of = |ideals: [&Ideal; 2], ctx: &Context| Ok(compute(ideals, ctx)?.basis(ctx)?.to_vec());
         let image = |field, ctx: &Context| {
+            ideals.iter().try_for_each(|ideal| ideal.afford_copies(1, ctx))?;
             images(ideals, field, &[]).map(|images| basis_of(images.each_ref(), ctx)).transpose()
         };
         let modular = |ctx: &Context| Ok(Lift::polynomials(problem, &image).resumable().checked(ctx)?.map(cleared));

@@ -108,7 +108,8 @@ impl Polynomial {
         Ok(with_scalars!(self.ring(), |scalars, _| {
             let (values, denominator) = scalars.split(self.coefficients());
             let factor = |term: usize| scalars.integer(&BigInt::from(self.exponents(term)[index]));
-            let values = terms.iter().map(|&term| Scalars::mul(&scalars, factor(term), &values[term])).collect();
+            let products = terms.iter().map(|&term| (factor(term), &values[term]));
+            let values = products.map(|(factor, value)| Scalars::mul(&scalars, factor, value)).collect();
             Self::collect(scalars, self.ring(), exponents, values, denominator)
         }))
     }

@@ -146,8 +146,9 @@ impl Ideal {
         if ring.variable_count() == 0 {
             return Err(Error::invalid("solving needs at least one variable"));
         }
-        let system = self.reordered_under(Order::degrevlex(ring.variable_count()), ctx)?;
         ctx.call(self.digest(), |ctx| {
+            self.afford_copies(1, ctx)?;
+            let system = self.reordered(Order::degrevlex(ring.variable_count()))?;
             let (degree, distinct, rur) = match ring.domain() {
                 Domain::Prime(_) => {
                     let basis = system.basis(ctx)?;

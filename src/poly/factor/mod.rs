@@ -75,6 +75,7 @@ impl Polynomial {
     /// The greatest common divisor over the field, [`Polynomial::normalized`]; 0 if both polynomials are 0.
     pub fn gcd(&self, other: &Self, ctx: &Context) -> Result<Self> {
         self.ring().require_same(other.ring())?;
+        ctx.afford(self.copy_bytes() + other.copy_bytes())?;
         let (f, g) = (self.for_division("a gcd")?, other.for_division("a gcd")?);
         Ok(ctx.call((self, other), |ctx| gcd::gcd(&f, &g, ctx))?.value.embed(self.ring()).normalized())
     }
@@ -83,6 +84,7 @@ impl Polynomial {
     pub fn resultant(&self, other: &Self, index: usize, ctx: &Context) -> Result<Self> {
         self.ring().require_same(other.ring())?;
         check_variable(self.ring(), index)?;
+        ctx.afford(self.copy_bytes() + other.copy_bytes())?;
         let (f, g) = (self.for_division("a resultant")?, other.for_division("a resultant")?);
         Ok(ctx.call((self, other, index), |ctx| resultant::resultant(&f, &g, index, ctx))?.value.embed(self.ring()))
     }
