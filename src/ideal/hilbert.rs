@@ -185,6 +185,18 @@ impl Ideal {
 
     /// The Hilbert series of the quotient. For an ideal that is not homogeneous it is that of the forms of highest
     /// degree under a global order, and that of the tangent cone under a local one.
+    ///
+    /// ```
+    /// # use escalier::{Context, Field, Ideal, Order, Polynomial, Ring};
+    /// # let ctx = Context::new();
+    /// let ring = Ring::new(Field::RATIONALS, &["x", "y", "z", "w"], Order::degrevlex(4))?;
+    /// let twisted_cubic = Ideal::new(&ring, Polynomial::parse_list(&ring, "x*z - y^2, y*w - z^2, x*w - y*z", &ctx)?)?;
+    /// let series = twisted_cubic.hilbert_series(&ctx)?.value;
+    /// assert_eq!(series.dimension(), Some(2));
+    /// assert_eq!(series.degree(), 3.into());
+    /// assert_eq!(series.function(10), 31.into());
+    /// # Ok::<(), escalier::Error>(())
+    /// ```
     pub fn hilbert_series(&self, ctx: &Context) -> Result<Answer<HilbertSeries>> {
         ctx.call(self.digest(), |ctx| {
             HilbertSeries::of_staircase(self.ring().variable_count(), &self.graded_staircase(ctx)?, ctx)

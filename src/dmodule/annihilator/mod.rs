@@ -42,6 +42,15 @@ impl std::str::FromStr for AnnihilatorAlgorithm {
 impl Powers {
     /// The left ideal of the operators that kill this product of powers, in [`Powers::operator_ring`]. For a germ,
     /// its generators kill the product, and generate all that do among the operators near the point.
+    ///
+    /// ```
+    /// # use escalier::{Context, Field, Order, Powers, Ring};
+    /// # let ctx = Context::new();
+    /// # let ring = Ring::new(Field::RATIONALS, &["x"], Order::degrevlex(1))?;
+    /// let annihilator = Powers::new(&[ring.parse("x")?])?.annihilator(&ctx)?.value;
+    /// assert_eq!(annihilator.generators(), [annihilator.ring().parse("x*dx - s")?]);
+    /// # Ok::<(), escalier::Error>(())
+    /// ```
     pub fn annihilator(&self, ctx: &Context) -> Result<Answer<Ideal>> {
         self.annihilator_by(AnnihilatorAlgorithm::Auto, ctx)
     }
