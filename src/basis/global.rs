@@ -78,9 +78,9 @@ fn race_proofs(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<
     // Hensel lifting cannot resume, so its turns grow fast.
     ctx.race(match converts {
         true => {
-            let by_conversion = Entrant::new(by_conversion).head_start(PROOF_HEAD_START).share(12).overrun(16);
-            vec![by_conversion, by_lifting.share(3), by_trace]
+            let by_conversion = Entrant::new(by_conversion).head_start(PROOF_HEAD_START).share(8).overrun(16);
+            vec![by_conversion, by_lifting.share(2), by_trace]
         }
-        false => vec![by_lifting.head_start(PROOF_HEAD_START).share(12).overrun(4), by_trace],
+        false => vec![by_lifting.head_start(PROOF_HEAD_START).share(8).overrun(4), by_trace],
     })
 }

@@ -100,10 +100,10 @@ impl Images {
             return by(route, ctx);
         }
         let entrant = |route| Entrant::new(move |ctx| Ok((route, by(route, ctx)?)));
-        // The detour mostly wins, so the direct route adds about a fifth to its work. FGLM cannot resume, and is often
+        // The detour mostly wins, so the direct route adds up to a third to its work. FGLM cannot resume, and is often
         // many times longer than the F4 before it.
         let direct = entrant(Route::Direct).head_start(HEAD_START);
-        let detour = entrant(Route::Detour).share(6).overrun(32);
+        let detour = entrant(Route::Detour).share(3).overrun(32);
         let (route, basis) = ctx.race(vec![direct, detour])?;
         self.route.get_or_init(|| route);
         Ok(basis)

@@ -1,7 +1,7 @@
 //! The race between methods, for problems on which any one of them may stall.
 //!
-//! The entrants take turns on counted work, so the outcome does not depend on the machine. The one that is furthest
-//! behind its share goes next, and each turn is about as long as its earlier ones together. So the total is within a
+//! The entrants take turns on counted work, so the outcome does not depend on the machine. Each turn is about as long
+//! as the entrant's earlier ones together, and comes when the others have had their shares. So the total is within a
 //! constant factor of the winner's work, even for an entrant that cannot resume (see [`super::notes`]).
 
 use super::Context;
@@ -56,8 +56,8 @@ impl<'a, T> Entrant<'a, T> {
         self
     }
 
-    /// Lets a turn last this many times as long, unless it meets a [`Context::pause`]. It suits a likely winner with
-    /// steps that cannot resume. The others catch up afterwards.
+    /// Lets it run whenever no other is due, and stops it only at a [`Context::pause`], unless its work grows by this
+    /// factor first. That suits a likely winner with steps that cannot resume. The others catch up afterwards.
     pub(crate) fn overrun(mut self, factor: u64) -> Self {
         self.account.overrun = factor;
         self
@@ -65,26 +65,36 @@ impl<'a, T> Entrant<'a, T> {
 }
 
 impl Account {
-    /// The work past the head start, for each unit of the share. `None` before the head start is taken.
-    fn distance(&self) -> Option<u64> {
-        self.used.checked_sub(self.head_start).map(|work| work.div_ceil(self.share.max(1)))
+    /// The work that it may have done when the others have done `distance` for each unit of their shares.
+    fn due(&self, distance: u64) -> u64 {
+        distance.saturating_mul(self.share).saturating_add(self.head_start)
+    }
+
+    /// The work of the next turn, if that is to double its total.
+    fn doubling(&self) -> u64 {
+        if self.used < self.head_start { self.head_start } else { self.used.saturating_add(FIRST_TURN * self.share) }
+    }
+
+    /// The distance at which the next turn is due.
+    fn next_distance(&self) -> u64 {
+        let turn = if self.overrun > 1 && self.used >= self.head_start { 1 } else { self.doubling() };
+        self.used.saturating_add(turn).saturating_sub(self.head_start).div_ceil(self.share.max(1))
     }
 }
 
-/// Whose turn it is, and for how much work.
-fn next_turn(accounts: &[Account]) -> Option<(usize, u64)> {
+/// Whose turn it is, the work after which it ends at a pause, and that after which it ends anywhere.
+fn next_turn(accounts: &[Account]) -> Option<(usize, u64, u64)> {
     let running = || accounts.iter().enumerate().filter(|(_, account)| !account.is_out);
-    let (index, next) = running().min_by_key(|(_, account)| account.distance())?;
-    let lead = running().filter_map(|(_, account)| account.distance()).max().unwrap_or(0);
-    let work = match next.distance() {
-        _ if running().count() == 1 && next.share > 0 => u64::MAX,
-        None => next.head_start,
-        Some(own) => {
-            let to_catch_up = (lead - own).saturating_mul(next.share);
-            to_catch_up.max(next.used.saturating_add(FIRST_TURN * next.share))
+    let (index, next) = running().min_by_key(|(_, account)| account.next_distance())?;
+    let rival = running().filter(|(other, _)| *other != index).map(|(_, account)| account.next_distance()).min();
+    Some(match rival {
+        None if next.share > 0 => (index, u64::MAX, u64::MAX),
+        Some(distance) if next.overrun > 1 => {
+            let turn = next.due(distance).saturating_sub(next.used);
+            (index, turn, turn.max(next.doubling()).saturating_mul(next.overrun))
         }
-    };
-    Some((index, work))
+        _ => (index, next.doubling(), next.doubling()),
+    })
 }
 
 impl Context {
@@ -113,10 +123,10 @@ impl Context {
         }
         let start = self.spent();
         let mut limit = None;
-        while let Some((index, work)) = next_turn(&accounts) {
+        while let Some((index, turn_work, most_work)) = next_turn(&accounts) {
             let account = &mut accounts[index];
             let mut own = race.nested()?;
-            own.limit_work(work, work.saturating_mul(account.overrun));
+            own.limit_work(turn_work, most_work);
             if !account.certified {
                 own.mark_uncertified();
             }

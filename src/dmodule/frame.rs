@@ -10,6 +10,7 @@
 //! - Pairs are taken by their order as operators first.
 
 use std::ops::Range;
+use std::sync::atomic::AtomicUsize;
 use std::sync::{Arc, OnceLock};
 
 use super::powers::numbered;
@@ -42,8 +43,10 @@ pub(super) struct Frame {
 pub(super) struct Course {
     /// The elimination, up to the order that suffices.
     pub tracer: Tracer,
-    /// The work of the count of multiplicities which showed that, or 0 if none was needed.
+    /// The work to grant the count of multiplicities that shows it, or 0 if the symbols do.
     pub counting: u64,
+    /// At how many primes that has been shown.
+    pub tests: AtomicUsize,
 }
 
 impl Frame {

@@ -6,6 +6,7 @@
 //! missing.
 
 use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
 
 use crate::basis::f4::{Options, Run, Tracer};
 use crate::context::started;
@@ -74,8 +75,9 @@ impl<'a> Shifts<'a> {
         operators.iter().try_fold(true, |all, g| Ok(all && g.embed(&ring).remainder(&equations, ctx)?.is_zero()))
     }
 
-    /// Generators modulo a prime, and the way to them.
-    fn ascend(&self, ctx: &Context) -> Result<(Vec<Polynomial>, Course)> {
+    /// Generators modulo a prime, and the way to them. If `trusting`, the first order that brings nothing new ends the
+    /// search, and the count is left to a check.
+    fn ascend(&self, trusting: bool, ctx: &Context) -> Result<(Vec<Polynomial>, Course)> {
         let level = u64::from(self.frame.level());
         let start = ctx.spent();
         let mut relations = None;
@@ -85,7 +87,7 @@ impl<'a> Shifts<'a> {
         let mut is_refuted = false;
         let mut spent_counting = 0;
         let mut order = 1;
-        let counting = loop {
+        let (counting, tests) = loop {
             let options = Options { degree_limit: Some(order * level + level / 2), ..Options::default() };
             let mut run = Run::new(&self.ring, &self.equations, options, ctx)?;
             let operators = self.operators(run.finish(ctx)?)?;
@@ -94,39 +96,40 @@ impl<'a> Shifts<'a> {
                 (found, least, is_refuted) = (operators, options, false);
             }
             if run.is_complete() {
-                break 0;
+                break (0, 1);
             }
             drop(run);
             let relations = started(&mut relations, || self.frame.relations(ctx))?;
             if is_new && self.suffice(&found, relations, ctx)? {
-                break 0;
+                break (0, 1);
             }
             // The count is dear, so it waits for an order that brings nothing new.
             if !is_new && !is_refuted && self.frame.factors.len() == 1 {
                 let before = ctx.spent();
                 let budget = PATIENCE * (before - start - spent_counting);
+                if trusting {
+                    break (budget, 0);
+                }
                 let verdict = ctx.attempt(budget, |ctx| self.frame.cycles_agree(&found, relations, ctx))?;
                 if verdict == Some(true) {
-                    break ctx.spent() - before;
+                    break (PATIENCE * (ctx.spent() - before), 1);
                 }
                 spent_counting += ctx.spent() - before;
                 is_refuted = verdict.is_some();
             }
             order += 1 + order / 3;
         };
-        Ok((found, Course { tracer: Tracer::new(least), counting }))
+        Ok((found, Course { tracer: Tracer::new(least), counting, tests: tests.into() }))
     }
 
-    /// Generators modulo a prime, by the course of an earlier one if there is one. A check repeats the test that ended it.
-    fn modular_annihilator(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
+    /// Generators modulo a prime, by the course of an earlier one if there is one. A check repeats the test that ended it,
+    /// until two primes have passed that.
+    fn modular_annihilator(&self, trusting: bool, ctx: &Context) -> Result<Vec<Polynomial>> {
         let follow = |course: &Course| self.operators(course.tracer.basis(&self.ring, &self.equations, ctx)?);
         if let Some(course) = self.frame.course.take_for_check(ctx) {
             let operators = follow(&course)?;
-            let relations = self.frame.relations(ctx)?;
-            let count = |ctx: &Context| self.frame.cycles_agree(&operators, &relations, ctx);
-            if self.suffice(&operators, &relations, ctx)?
-                || course.counting > 0 && ctx.attempt(PATIENCE * course.counting, count)? == Some(true)
-            {
+            if course.tests.load(Relaxed) >= 2 || self.are_complete(&operators, course.counting, ctx)? {
+                course.tests.fetch_add(1, Relaxed);
                 self.frame.course.set(course);
                 return Ok(operators);
             }
@@ -134,18 +137,24 @@ impl<'a> Shifts<'a> {
         if let Some(course) = self.frame.course.get(ctx) {
             return follow(&course);
         }
-        let (operators, course) = self.ascend(ctx)?;
+        let (operators, course) = self.ascend(trusting && !ctx.is_check(), ctx)?;
         self.frame.course.set(Arc::new(course));
         Ok(operators)
     }
 
+    /// Whether the symbols show that no annihilator is missing, or a count within the work `counting`.
+    fn are_complete(&self, operators: &[Polynomial], counting: u64, ctx: &Context) -> Result<bool> {
+        let relations = self.frame.relations(ctx)?;
+        let count = |ctx: &Context| self.frame.cycles_agree(operators, &relations, ctx);
+        Ok(self.suffice(operators, &relations, ctx)? || counting > 0 && ctx.attempt(counting, count)? == Some(true))
+    }
+
     /// Generators over Q. If the symbols do not show that the lifted ones suffice, a proof takes the whole elimination.
     fn lifted_annihilator(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
-        let found = self.frame.lifted(Frame::annihilator, ctx)?;
+        let found = self.frame.lifted(|image, ctx| Shifts::new(image, ctx)?.modular_annihilator(true, ctx), ctx)?;
         let proved = |ctx: &Context| {
-            let proves = |found: &&Vec<Polynomial>| {
-                Ok(self.suffice(found, &self.frame.relations(ctx)?, ctx)? && self.are_annihilators(found, ctx)?)
-            };
+            let proves =
+                |found: &&Vec<Polynomial>| Ok(self.are_complete(found, 0, ctx)? && self.are_annihilators(found, ctx)?);
             found.as_ref().prove(proves)?.map_or_else(|| self.frame.briancon_maisonobe(ctx), |found| Ok(found.clone()))
         };
         ctx.exact_first(proved, |ctx| Ok(found.as_ref().accept(ctx).clone()))
@@ -171,7 +180,7 @@ impl Frame {
         let shifts = Shifts::new(self, ctx)?;
         match self.ring().domain() {
             Domain::Rationals => shifts.lifted_annihilator(ctx),
-            Domain::Prime(_) => shifts.modular_annihilator(ctx),
+            Domain::Prime(_) => shifts.modular_annihilator(false, ctx),
         }
     }
 }
