@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::f4::{Options, Tracer};
+use super::f4::{Options, Tracer, f4};
 use super::fglm::{self, Quotients};
 use crate::context::{Entrant, Unproved, digest};
 use crate::modular::Lift;
@@ -93,7 +93,7 @@ impl Images {
 
     fn follow(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
         let by = |route, ctx: &Context| match route {
-            Route::Direct => self.direct.basis(ring, generators, ctx),
+            Route::Direct => self.run(&self.direct, ring, generators, ctx),
             Route::Detour => self.detour(ring, generators, ctx),
         };
         if let Some(&route) = self.route.get() {
@@ -109,9 +109,17 @@ impl Images {
         Ok(basis)
     }
 
+    /// A run of F4, which is traced if more primes will follow.
+    fn run(&self, tracer: &Tracer, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
+        match self.ring.domain() {
+            Domain::Rationals => tracer.basis(ring, generators, ctx),
+            Domain::Prime(_) => f4(ring, generators, tracer.options, ctx),
+        }
+    }
+
     fn detour(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
         let stage = |tracer: &Tracer, ring: &Ring, generators: &[Polynomial]| {
-            let basis = |ctx: &Context| tracer.basis(ring, generators, ctx);
+            let basis = |ctx: &Context| self.run(tracer, ring, generators, ctx);
             ctx.remembered(("stage", ring, generators), basis)
         };
         let mut start = generators.to_vec();
@@ -128,7 +136,7 @@ impl Images {
         }
         let (homogeneous, forms) = homogenized(ring, &start)?;
         let basis = stage(&self.homogenized, &homogeneous, &forms)?;
-        self.interreduced.basis(ring, &moved(&basis, ring), ctx)
+        self.run(&self.interreduced, ring, &moved(&basis, ring), ctx)
     }
 }
 

@@ -8,8 +8,6 @@ use super::vote::{Reconstruction, Vote};
 use crate::context::{Digest, Unproved, digest, locked};
 use crate::{Context, Error, ErrorKind, Result};
 
-/// The first images choose a route and record a trace, so they share the threads instead of taking one each.
-const LEADING_IMAGES: usize = 2;
 /// The work of one thread in a round of images. Threads wait for each other at its end, and progress is told there.
 const ROUND_WORK: usize = 100_000_000;
 /// The work of an image up to which a second thread for its check does not pay.
@@ -157,7 +155,8 @@ impl<'a, R: Reconstruction> Lift<'a, R> {
             let first = locked(state).samples;
             let before = ctx.spent();
             let mut count = 1;
-            if done < LEADING_IMAGES {
+            // The first image chooses a route and records a trace, so it has all threads to itself.
+            if done == 0 {
                 self.sample(state, first, ctx)?;
                 locked(state).samples += 1;
             } else {

@@ -21,7 +21,7 @@ use cluster::Tail;
 use commute::Multiples;
 use store::Store;
 use symbolic::{Builder, Built};
-use trace::Recorder;
+use trace::Trace;
 pub(crate) use trace::Tracer;
 
 /// What a run of F4 is asked for. The default is the reduced basis under a global order.
@@ -51,7 +51,7 @@ fn is_basis_containing(ring: &Ring, candidate: &[Polynomial], members: &[Polynom
     let elements = run.store.add_polynomials(members, ctx)?.1.elements();
     run.wait(members, elements);
     while run.step(ctx)? {
-        if run.ranks.last() != Some(&0) {
+        if run.basis.len() > candidate.len() {
             return Ok(false);
         }
     }
@@ -139,25 +139,16 @@ pub(crate) struct Run {
     waiting: Vec<(u64, u32)>,
     found: Vec<(u64, u32)>,
     random: Random,
-    /// The number of new elements from each matrix so far.
-    ranks: Vec<usize>,
-    recorder: Option<Recorder>,
+    trace: Option<Trace>,
     lease: Lease,
 }
 
 impl Run {
     pub(crate) fn new(ring: &Ring, generators: &[Polynomial], options: Options, ctx: &Context) -> Result<Self> {
-        Self::start(ring, &options.prepare(generators), options, None, ctx)
+        Self::start(ring, &options.prepare(generators), options, false, ctx)
     }
 
-    /// With the ranks of an earlier run, this one is recorded.
-    fn start(
-        ring: &Ring,
-        generators: &[Polynomial],
-        options: Options,
-        ranks: Option<Vec<usize>>,
-        ctx: &Context,
-    ) -> Result<Self> {
+    fn start(ring: &Ring, generators: &[Polynomial], options: Options, record: bool, ctx: &Context) -> Result<Self> {
         let mut store = Store::new(ring, ctx)?;
         let (layout, arrival) = store.add_polynomials(generators, ctx)?;
         let elements = arrival.elements();
@@ -175,8 +166,7 @@ impl Run {
             waiting: Vec::new(),
             found: Vec::new(),
             random: ctx.random((ring.field(), generators.iter().map(Polynomial::residues).collect::<Vec<_>>())),
-            ranks: Vec::new(),
-            recorder: ranks.map(|ranks| Recorder::new(generators, layout, arrival, ranks, ctx)).transpose()?,
+            trace: record.then(|| Trace::new(generators, layout, arrival, ctx)).transpose()?,
             lease: ctx.reserve(0)?,
         };
         if options.complete {
@@ -277,11 +267,8 @@ impl Run {
     fn eliminate(&mut self, built: &Built, ctx: &Context) -> Result<Vec<u32>> {
         let (matrix, kernel, values) = (&built.matrix, &self.store.kernel, &self.store.values);
         let mut needs = Needs::default();
-        let method = match (&self.recorder, ctx.certify()) {
-            (Some(recorder), _) => {
-                let rank = recorder.expected_rank(self.ranks.len());
-                Method::Recorded { rank, needs: &mut needs, random: &mut self.random }
-            }
+        let method = match (&self.trace, ctx.certify()) {
+            (Some(_), _) => Method::Recorded(&mut self.random, &mut needs),
             (None, true) => Method::Exact,
             (None, false) => Method::Random(&mut self.random),
         };
@@ -291,10 +278,8 @@ impl Run {
         let leads = leads.collect::<Result<Vec<_>>>()?;
         let arrival = self.store.add_rows(&leads, &tails, matrix.width(), |column| built.exponents(column))?;
         let elements = arrival.elements();
-        self.ranks.push(elements.len());
-        self.recorder.take_if(|_| needs.rows.len() < elements.len());
-        if let Some(recorder) = self.recorder.as_mut().filter(|_| !elements.is_empty()) {
-            recorder.record(matrix, &needs, Some(columns), arrival, &self.store, &self.multiples)?;
+        if let Some(trace) = self.trace.as_mut().filter(|_| !elements.is_empty()) {
+            trace.record(matrix, &needs, Some(columns), arrival, &self.store, &self.multiples)?;
         }
         Ok(elements)
     }
@@ -324,8 +309,8 @@ impl Run {
         let export = self.store.export(&reduced);
         let basis = ctx
             .unbudgeted(|ctx| export.polynomials(&self.store.ring, &self.store.kernel, &mut self.store.values, ctx))?;
-        if let Some(recorder) = &mut self.recorder {
-            recorder.conclude(export, &self.store, &self.multiples);
+        if let Some(trace) = &mut self.trace {
+            trace.conclude(export, &self.store, &self.multiples);
         }
         Ok(basis)
     }
@@ -357,19 +342,15 @@ impl Run {
         unreduced.iter().try_for_each(|&place| builder.add_tail(minimal[place]))?;
         let built = builder.finish(&self.pairs, &self.basis)?;
         let (matrix, mut needs) = (&built.matrix, Needs::default());
-        let blocks = matrix.remainders(
-            &self.store.kernel,
-            &self.store.values,
-            self.recorder.as_ref().map(|_| &mut needs),
-            ctx,
-        )?;
+        let blocks =
+            matrix.remainders(&self.store.kernel, &self.store.values, self.trace.as_ref().map(|_| &mut needs), ctx)?;
         let leads: Vec<u32> =
             unreduced.iter().map(|&place| self.store.elements[minimal[place] as usize].lead).collect();
         let tails: Vec<Tail<'_>> = Tail::all(&blocks).collect();
         let arrival = self.store.add_rows(&leads, &tails, matrix.width(), |column| built.exponents(column))?;
         unreduced.iter().zip(arrival.elements()).for_each(|(&place, element)| minimal[place] = element);
-        if let Some(recorder) = &mut self.recorder {
-            recorder.record(matrix, &needs, None, arrival, &self.store, &self.multiples)?;
+        if let Some(trace) = &mut self.trace {
+            trace.record(matrix, &needs, None, arrival, &self.store, &self.multiples)?;
         }
         Ok(minimal)
     }

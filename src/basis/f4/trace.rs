@@ -2,106 +2,76 @@
 //! "Gröbner trace algorithms"). A replay does no work on monomials and reduces nothing to zero.
 
 use std::collections::HashSet;
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use num_bigint::BigInt;
 
 use super::cluster::Tail;
 use super::commute::{Multiples, Recipe};
 use super::store::{Arrival, Export, Layout, Store};
-use super::{Options, Run, is_basis_containing};
-use crate::context::{Lease, locked, started};
+use super::{Options, Run, f4, is_basis_containing};
+use crate::context::{Lease, started};
 use crate::linalg::Kernel;
 use crate::linalg::sparse::{Matrix, Method, Needs};
-use crate::{Context, Field, Polynomial, Result, Ring};
+use crate::modular::Learned;
+use crate::{Context, Polynomial, Result, Ring};
 
 /// Computes the bases of generators that are images of the same polynomials modulo different primes.
 ///
-/// The first prime runs in full. The second runs in full too and is recorded, and its trace is used if the two agree
-/// on the leading monomials. A replay yields members of the ideal with those leading monomials, or else notices that
-/// it does not fit and makes way for a full run.
+/// The first prime runs in full and is recorded. A replay yields members of the ideal with the same leading monomials,
+/// or else notices that it does not fit and makes way for a full run.
 ///
-/// If both primes were unlucky, every replay leaves out the rows that they left out. So a check verifies that its
+/// If the first prime was unlucky, every replay leaves out the rows that it left out. So a check verifies that its
 /// result is a basis that contains the generators, and forgets the trace.
 #[derive(Default)]
 pub(crate) struct Tracer {
-    options: Options,
-    state: Mutex<State>,
-}
-
-#[derive(Default)]
-struct State {
-    last: Option<FullRun>,
-    recording: bool,
-    trace: Option<Arc<Trace>>,
+    pub options: Options,
+    trace: Learned<Arc<Trace>>,
     /// How many replays in a row did not fit.
-    misses: usize,
-}
-
-/// What a run without a trace found.
-struct FullRun {
-    field: Field,
-    leads: Vec<u32>,
-    /// The rank of each matrix.
-    ranks: Vec<usize>,
+    misses: AtomicUsize,
 }
 
 impl Tracer {
     pub(crate) fn new(options: Options) -> Self {
-        Self { options, state: Mutex::default() }
+        Self { options, ..Self::default() }
     }
 
-    /// The reduced basis over GF(p), as [`super::f4`] gives it.
+    /// The reduced basis over GF(p), as [`f4`] gives it.
     pub(crate) fn basis(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
         let generators = self.options.prepare(generators);
         if ctx.is_check() {
             return self.checked_basis(ring, &generators, ctx);
         }
-        let trace = locked(&self.state).trace.clone();
-        if let Some(trace) = trace {
-            let replayed = trace.replay(ring, &generators, ctx)?;
-            let mut state = locked(&self.state);
-            state.misses = if replayed.is_some() { 0 } else { state.misses + 1 };
-            if let Some(basis) = replayed {
+        if let Some(trace) = self.trace.get(ctx) {
+            if let Some(basis) = trace.replay(ring, &generators, ctx)? {
+                self.misses.store(0, Relaxed);
                 ctx.mark_uncertified();
                 return Ok(basis);
             }
-            // A coefficient vanished by chance, either now or for the recorded prime.
-            if state.misses > 1 {
-                (state.trace, state.misses) = (None, 0);
+            // A coefficient vanished by chance: now, or if this happens again, for the recorded prime.
+            if self.misses.fetch_add(1, Relaxed) == 0 {
+                return f4(ring, &generators, self.options, ctx);
             }
         }
-        let ranks = {
-            let mut state = locked(&self.state);
-            let due = state.last.as_ref().filter(|_| state.trace.is_none() && !state.recording);
-            let ranks = due.filter(|last| last.field != ring.field()).map(|last| last.ranks.clone());
-            state.recording |= ranks.is_some();
-            ranks
-        };
-        let record = ranks.is_some();
-        let outcome = ctx.resuming((ring, &generators, self.options, record), |run, ctx| {
-            let run = started(run, || Run::start(ring, &generators, self.options, ranks, ctx))?;
-            Ok((run.finish(ctx)?, std::mem::take(&mut run.ranks), run.recorder.take()))
-        });
-        let mut state = locked(&self.state);
-        state.recording &= !record;
-        let (basis, ranks, recorder) = outcome?;
-        let leads: Vec<u32> = basis.iter().flat_map(|g| g.exponents(0)).copied().collect();
-        if let Some(recorder) = recorder.filter(|_| state.last.as_ref().is_some_and(|last| last.leads == leads)) {
-            state.trace = Some(Arc::new(recorder.trace));
-        }
-        state.last = Some(FullRun { field: ring.field(), leads, ranks });
-        Ok(basis)
+        ctx.resuming(("recorded", ring, &generators, self.options), |run, ctx| {
+            let run = started(run, || Run::start(ring, &generators, self.options, true, ctx))?;
+            let basis = run.finish(ctx)?;
+            self.trace.set(Arc::new(run.trace.take().expect("the run is recorded")));
+            self.misses.store(0, Relaxed);
+            Ok(basis)
+        })
     }
 
     /// The basis, without trust in the trace. Verifying a replay is cheaper than a full run, since no matrix has a new
     /// pivot. A run with options is not for a whole basis, so it is made in full.
     fn checked_basis(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
-        let trace = std::mem::take(&mut *locked(&self.state)).trace.filter(|_| self.options == Options::default());
+        let trace = self.trace.take_for_check(ctx).filter(|_| self.options == Options::default());
         let replayed = trace.map(|trace| trace.replay(ring, generators, ctx)).transpose()?;
         match replayed.flatten() {
             Some(basis) if is_basis_containing(ring, &basis, generators, ctx)? => Ok(basis),
-            _ => super::f4(ring, generators, self.options, ctx),
+            _ => f4(ring, generators, self.options, ctx),
         }
     }
 }
@@ -118,7 +88,7 @@ struct Step {
     spent: Vec<u32>,
 }
 
-struct Trace {
+pub(super) struct Trace {
     generators: Vec<Polynomial>,
     layout: Layout,
     arrival: Arrival,
@@ -129,29 +99,11 @@ struct Trace {
     lease: Lease,
 }
 
-/// A trace under construction.
-pub(super) struct Recorder {
-    trace: Trace,
-    /// The rank of each matrix modulo an earlier prime.
-    ranks: Vec<usize>,
-}
-
-impl Recorder {
-    pub(super) fn new(
-        generators: &[Polynomial],
-        layout: Layout,
-        arrival: Arrival,
-        ranks: Vec<usize>,
-        ctx: &Context,
-    ) -> Result<Self> {
+impl Trace {
+    pub(super) fn new(generators: &[Polynomial], layout: Layout, arrival: Arrival, ctx: &Context) -> Result<Self> {
         let lease = ctx.reserve(generators.iter().map(|f| 100 + 8 * f.term_count()).sum())?;
         let (generators, steps, factors) = (generators.to_vec(), Vec::new(), Vec::new());
-        let trace = Trace { generators, layout, arrival, steps, factors, export: None, element_count: 0, lease };
-        Ok(Self { trace, ranks })
-    }
-
-    pub(super) fn expected_rank(&self, matrix: usize) -> usize {
-        self.ranks.get(matrix).copied().unwrap_or(usize::MAX)
+        Ok(Self { generators, layout, arrival, steps, factors, export: None, element_count: 0, lease })
     }
 
     pub(super) fn record(
@@ -178,25 +130,22 @@ impl Recorder {
         }
         multiples.sort_unstable_by_key(|multiple| multiple.0);
         let recipes = multiples.chunk_by(|a, b| Arc::ptr_eq(&a.1, &b.1)).map(|same| same[0].1.bytes());
-        self.trace.lease.grow(matrix.bytes() + recipes.sum::<usize>())?;
-        self.trace.steps.push(Step { multiples, matrix, leads, arrival, spent: Vec::new() });
+        self.lease.grow(matrix.bytes() + recipes.sum::<usize>())?;
+        self.steps.push(Step { multiples, matrix, leads, arrival, spent: Vec::new() });
         Ok(())
     }
 
     pub(super) fn conclude(&mut self, export: Export, store: &Store, made: &Multiples) {
         let mut needed = vec![false; store.elements.len()];
         export.elements().for_each(|element| needed[element as usize] = true);
-        for step in self.trace.steps.iter_mut().rev() {
+        for step in self.steps.iter_mut().rev() {
             let parents = step.multiples.iter().map(|(element, recipe)| recipe.parent(*element));
             let read = step.matrix.sources().chain(parents);
             step.spent = read.filter(|&element| !std::mem::replace(&mut needed[element as usize], true)).collect();
         }
-        (self.trace.factors, self.trace.export, self.trace.element_count) =
-            (made.factors.clone(), Some(export), needed.len());
+        (self.factors, self.export, self.element_count) = (made.factors.clone(), Some(export), needed.len());
     }
-}
 
-impl Trace {
     /// `None` if the generators or a result have other monomials than the recorded ones.
     fn replay(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
         let alike = generators.len() == self.generators.len()

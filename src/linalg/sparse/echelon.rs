@@ -18,9 +18,9 @@ pub(crate) enum Method<'a> {
     /// Row by row while that is cheaper, and then through random combinations of the others, until
     /// enough of those vanish that a missed pivot has a probability below 2^-40.
     Random(&'a mut Random),
-    /// Row by row up to the expected rank, with a record of what was needed, and then as [`Method::Random`].
-    /// The record is complete if it has a row for each pivot.
-    Recorded { rank: usize, needs: &'a mut Needs, random: &'a mut Random },
+    /// As [`Method::Random`], with a record of what was needed. If combinations have found pivots, the rows are reduced
+    /// once more, up to the rank that is then known.
+    Recorded(&'a mut Random, &'a mut Needs),
 }
 
 /// The rows and reducers that a result depends on.
@@ -166,22 +166,42 @@ impl Matrix {
         method: Method<'_>,
         ctx: &Context,
     ) -> Result<Vec<Block>> {
-        let (expected, mut needs, mut random) = match method {
-            Method::Exact => (None, None, None),
-            Method::Random(random) => (None, None, Some(random)),
-            Method::Recorded { rank, needs, random } => (Some(rank), Some(needs), Some(random)),
-        };
-        let target = self.width - self.pivot_count();
+        match method {
+            Method::Exact => self.reduce_rows(kernel, sources, usize::MAX, None, None, ctx),
+            Method::Random(random) => self.reduce_rows(kernel, sources, usize::MAX, Some(random), None, ctx),
+            Method::Recorded(random, needs) => {
+                let blocks = self.reduce_rows(kernel, sources, usize::MAX, Some(random), Some(needs), ctx)?;
+                let rank = blocks.iter().map(|block| block.leads.len()).sum();
+                if needs.rows.len() == rank {
+                    return Ok(blocks);
+                }
+                drop(blocks);
+                *needs = Needs::default();
+                self.reduce_rows(kernel, sources, rank, None, Some(needs), ctx)
+            }
+        }
+    }
+
+    /// The echelon form, as far as it has `most` pivots.
+    fn reduce_rows(
+        &self,
+        kernel: &Kernel,
+        sources: &[Vec<i32>],
+        most: usize,
+        mut random: Option<&mut Random>,
+        mut needs: Option<&mut Needs>,
+        ctx: &Context,
+    ) -> Result<Vec<Block>> {
+        let target = most.min(self.width - self.pivot_count());
         let mut team = Team::new(self, kernel, sources, &mut needs, ctx)?;
         let (mut blocks, mut rank, mut done) = (Vec::new(), 0, 0);
         let (entries, mut spent) = (self.entry_count(), 0);
         while done < self.rows.len() && rank < target {
             // Combinations are fewer than rows, but they meet every entry and fill every column.
             let rest = self.rows.len() - done;
-            let pivots = if expected.is_some() { 0 } else { rest * rank / done.max(1) };
+            let pivots = rest * rank / done.max(1);
             let dense = entries + 4 * self.width + (rank + pivots / 2) * target;
-            let worthwhile = expected.is_none_or(|expected| rank >= expected)
-                && (rest as u128 * spent as u128) > (pivots + LANES) as u128 * dense as u128 / 3;
+            let worthwhile = (rest as u128 * spent as u128) > (pivots + LANES) as u128 * dense as u128 / 3;
             if random.is_some() && rest > LANES * team.workspaces.len() && worthwhile {
                 break;
             }
