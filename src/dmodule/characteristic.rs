@@ -4,14 +4,15 @@
 
 use num_bigint::BigInt;
 
-use crate::ideal::Staircase;
+use crate::ideal::Parameters;
 use crate::{Answer, Context, Error, Ideal, Order, Polynomial, Result, Ring};
 
 /// The indices of the variables of a Weyl algebra, by their roles.
 pub(super) struct Roles {
     pub coordinates: Vec<usize>,
     pub derivations: Vec<usize>,
-    pub parameters: Vec<usize>,
+    /// Their unknowns are the coordinates and then the derivations.
+    pub parameters: Parameters,
 }
 
 impl Roles {
@@ -21,34 +22,16 @@ impl Roles {
             return Err(Error::invalid(format!("{subject} needs differential operators, in a Weyl algebra")));
         }
         let (coordinates, derivations): (Vec<_>, Vec<_>) = ring.relations().iter().map(|r| (r.left, r.right)).unzip();
-        let mut central = vec![true; ring.variable_count()];
-        coordinates.iter().chain(&derivations).for_each(|&v| central[v] = false);
-        let parameters = (0..central.len()).filter(|&v| central[v]);
-        Ok(Self { parameters: parameters.collect(), coordinates, derivations })
-    }
-
-    /// The coordinates and the derivations.
-    pub(super) fn operators(&self) -> Vec<usize> {
-        [&self.coordinates[..], &self.derivations].concat()
+        let parameters = Parameters::besides(ring, [&coordinates[..], &derivations].concat());
+        Ok(Self { coordinates, derivations, parameters })
     }
 
     /// The weights that give an operator its order.
     pub(super) fn order_weights(&self) -> Vec<i64> {
-        let mut weights = vec![0; 2 * self.coordinates.len() + self.parameters.len()];
+        let mut weights = vec![0; 2 * self.coordinates.len() + self.parameters.indices.len()];
         self.derivations.iter().for_each(|&v| weights[v] = 1);
         weights
     }
-}
-
-/// The product of degrevlex orders on groups that partition the variables.
-pub(super) fn grouped_order(groups: &[&[usize]]) -> Order {
-    Order::on_groups(&groups.iter().map(|&group| (Order::degrevlex(group.len()), group)).collect::<Vec<_>>())
-}
-
-/// The leading monomials over the rational functions in all but `variables`, which the order compares first.
-pub(super) fn generic_leads(basis: &[Polynomial], variables: &[usize], ctx: &Context) -> Result<Staircase> {
-    let project = |g: &Polynomial| variables.iter().map(|&variable| g.exponents(0)[variable]).collect();
-    Staircase::new(variables.len(), basis.iter().map(project).collect(), ctx)
 }
 
 impl Ideal {
@@ -74,14 +57,13 @@ impl Ideal {
     /// Whether D/I is zero or has a characteristic variety of the least dimension, the number of coordinates.
     /// Parameters are taken as generic, and the ring's order plays no part.
     pub fn is_holonomic(&self, ctx: &Context) -> Result<Answer<bool>> {
-        let roles = Roles::of(self.ring(), "holonomicity")?;
-        let operators = roles.operators();
+        let Roles { coordinates, parameters, .. } = Roles::of(self.ring(), "holonomicity")?;
         ctx.call(self.digest(), |ctx| {
             // The filtration by total degree gives the same dimension as that by order, and a cheaper basis.
-            let ordered = self.reordered_under(grouped_order(&[&operators, &roles.parameters]), ctx)?;
-            ordered.generic_invariant(&roles.parameters, ctx, |ideal, ctx| {
-                let dimension = generic_leads(&ideal.basis(ctx)?, &operators, ctx)?.dimension(ctx)?;
-                Ok(dimension.is_none_or(|dimension| dimension <= roles.coordinates.len()))
+            let ordered = self.reordered_under(parameters.order(), ctx)?;
+            ordered.generic_invariant(&parameters.indices, ctx, |ideal, ctx| {
+                let dimension = parameters.staircase(&ideal.basis(ctx)?, ctx)?.dimension(ctx)?;
+                Ok(dimension.is_none_or(|dimension| dimension <= coordinates.len()))
             })
         })
     }
@@ -90,10 +72,13 @@ impl Ideal {
     /// near a generic point; `None` if it is infinite. Parameters are taken as generic.
     pub fn holonomic_rank(&self, ctx: &Context) -> Result<Answer<Option<BigInt>>> {
         let Roles { coordinates, derivations, parameters } = Roles::of(self.ring(), "a holonomic rank")?;
+        let groups = [&derivations, &coordinates, &parameters.indices];
+        let order = Order::on_groups(&groups.map(|group| (Order::degrevlex(group.len()), &group[..])));
+        let functions = Parameters::besides(self.ring(), derivations);
         ctx.call(self.digest(), |ctx| {
-            let ordered = self.reordered_under(grouped_order(&[&derivations, &coordinates, &parameters]), ctx)?;
-            ordered.generic_invariant(&parameters, ctx, |ideal, ctx| {
-                generic_leads(&ideal.basis(ctx)?, &derivations, ctx)?.count(ctx)
+            let ordered = self.reordered_under(order, ctx)?;
+            ordered.generic_invariant(&parameters.indices, ctx, |ideal, ctx| {
+                functions.staircase(&ideal.basis(ctx)?, ctx)?.count(ctx)
             })
         })
     }

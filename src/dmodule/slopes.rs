@@ -8,8 +8,8 @@
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
-use super::characteristic::{generic_leads, grouped_order};
 use super::newton::Hyperplane;
+use crate::ideal::Parameters;
 use crate::poly::monomial;
 use crate::{Answer, Context, Error, Ideal, Polynomial, Result, basis};
 
@@ -30,8 +30,8 @@ impl Ideal {
         let hyperplane = Hyperplane::new(self.ring(), coordinate)?;
         let parameters = &hyperplane.roles.parameters;
         ctx.call((self.digest(), coordinate), |ctx| {
-            let ordered = self.reordered(grouped_order(&[&hyperplane.roles.operators(), parameters]))?;
-            ordered.generic_invariant(parameters, ctx, |ideal, ctx| walk(ideal, &hyperplane, ctx))
+            let ordered = self.reordered(parameters.order())?;
+            ordered.generic_invariant(&parameters.indices, ctx, |ideal, ctx| walk(ideal, &hyperplane, ctx))
         })
     }
 }
@@ -43,8 +43,7 @@ fn walk(ideal: &Ideal, hyperplane: &Hyperplane, ctx: &Context) -> Result<Slopes>
         let slopes = hyperplane.polygon(operator).slopes();
         return Ok(Slopes { geometric: slopes.clone(), algebraic: slopes });
     }
-    let degrees = (0..ideal.ring().variable_count()).map(|v| (!hyperplane.roles.parameters.contains(&v)).into());
-    let ring = ideal.ring().with_grading(degrees.collect());
+    let ring = ideal.ring().with_grading(hyperplane.roles.parameters.grading());
     let (commutative, by_order) = (ideal.ring().with_relations(Vec::new()), hyperplane.roles.order_weights());
     let (mut position, mut weights) = (BigRational::zero(), hyperplane.weights(0, 1));
     let first = ring.homogenized()?;
@@ -79,7 +78,7 @@ fn walk(ideal: &Ideal, hyperplane: &Hyperplane, ctx: &Context) -> Result<Slopes>
 /// The F-homogeneous parts of the elements of the reduced basis that generates `graded`; none if the ideal is
 /// homogeneous for generic parameters. One part of each element is left out, as it follows from the others.
 fn stray_components(graded: &Ideal, hyperplane: &Hyperplane, ctx: &Context) -> Result<Vec<Polynomial>> {
-    let (by_order, operators) = (hyperplane.roles.order_weights(), hyperplane.roles.operators());
+    let by_order = hyperplane.roles.order_weights();
     let mut strays = Vec::new();
     for g in graded.generators() {
         let own = monomial::weight(g.exponents(0), &by_order);
@@ -92,8 +91,9 @@ fn stray_components(graded: &Ideal, hyperplane: &Hyperplane, ctx: &Context) -> R
         }
     }
     if !strays.is_empty() {
-        let leads = generic_leads(graded.generators(), &operators, ctx)?;
-        if leads == generic_leads(&graded.with_generators(&strays).basis(ctx)?, &operators, ctx)? {
+        let parameters = &hyperplane.roles.parameters;
+        let leads = parameters.staircase(graded.generators(), ctx)?;
+        if leads == parameters.staircase(&graded.with_generators(&strays).basis(ctx)?, ctx)? {
             strays.clear();
         }
     }
@@ -101,11 +101,10 @@ fn stray_components(graded: &Ideal, hyperplane: &Hyperplane, ctx: &Context) -> R
 }
 
 /// Whether `f` lies in the radical of `ideal` over the rational functions in the parameters.
-fn vanishes_generically(f: &Polynomial, ideal: &Ideal, parameters: &[usize], ctx: &Context) -> Result<bool> {
+fn vanishes_generically(f: &Polynomial, ideal: &Ideal, parameters: &Parameters, ctx: &Context) -> Result<bool> {
     let localized = ideal.with_inverse(f, ctx)?;
-    let others: Vec<usize> = (0..localized.ring().variable_count()).filter(|v| !parameters.contains(v)).collect();
-    let order = grouped_order(&[&others, parameters]);
-    Ok(generic_leads(&localized.reordered(order)?.basis(ctx)?, &others, ctx)?.is_whole_ring())
+    let parameters = Parameters::new(localized.ring(), &parameters.indices)?;
+    Ok(parameters.staircase(&localized.reordered(parameters.order())?.basis(ctx)?, ctx)?.is_whole_ring())
 }
 
 #[cfg(test)]

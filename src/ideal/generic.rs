@@ -1,10 +1,10 @@
 //! Computations of many steps over Q, done modulo random primes so that only their answers are rational.
 
-use super::Ideal;
+use super::{Ideal, Parameters};
 use crate::modular::{Invariant, Lift, Point, Value};
 use crate::number::PrimeField;
 use crate::poly::cleared;
-use crate::{Context, Polynomial, Result, Ring};
+use crate::{Context, Polynomial, Result};
 
 impl Ideal {
     /// An invariant that is unchanged modulo almost all primes, and at almost all values of the `parameters`.
@@ -26,10 +26,11 @@ impl Ideal {
         ctx: &Context,
         compute: Compute<'_, T, N>,
     ) -> Result<T> {
+        let generic = Parameters::new(ideals[0].ring(), parameters)?;
         let solve = |Point { field, values }, ctx: &Context| {
-            let point: Vec<_> = parameters.iter().copied().zip(values).collect();
             ideals.iter().try_for_each(|ideal| ideal.afford_copies(1, ctx))?;
-            images(ideals, field, &point).map(|images| compute(images.each_ref(), ctx)).transpose()
+            let images = images(ideals, field, |f| generic.specialize(&f, &values));
+            images.map(|images| compute(images.each_ref(), ctx)).transpose()
         };
         let modular = |ctx: &Context| {
             Invariant::find(ideals.map(Ideal::digest), &|draw| draw.point(parameters.len()), false, ctx, solve)
@@ -51,7 +52,7 @@ impl Ideal {
         let basis_of = |ideals: [&Ideal; 2], ctx: &Context| Ok(compute(ideals, ctx)?.basis(ctx)?.to_vec());
         let image = |field, ctx: &Context| {
             ideals.iter().try_for_each(|ideal| ideal.afford_copies(1, ctx))?;
-            images(ideals, field, &[]).map(|images| basis_of(images.each_ref(), ctx)).transpose()
+            images(ideals, field, |f| f).map(|images| basis_of(images.each_ref(), ctx)).transpose()
         };
         let modular = |ctx: &Context| Ok(Lift::polynomials(problem, &image).resumable().checked(ctx)?.map(cleared));
         let either = |ctx: &Context| ring.exact_or_modular(ctx, |ctx| basis_of(ideals, ctx), modular);
@@ -61,27 +62,16 @@ impl Ideal {
 
 type Compute<'a, T, const N: usize> = &'a (dyn Fn([&Ideal; N], &Context) -> Result<T> + Sync);
 
-/// The ideals modulo a prime and at a point; `None` if the prime divides a denominator.
+/// The ideals modulo a prime, with `finish` applied to each generator; `None` if the prime divides a denominator.
 pub(super) fn images<const N: usize>(
     ideals: [&Ideal; N],
     field: PrimeField,
-    point: &[(usize, u64)],
+    finish: impl Fn(Polynomial) -> Polynomial,
 ) -> Option<[Ideal; N]> {
     let image = |ideal: &&Ideal| {
         let ring = ideal.ring().with_field(field.into());
-        let generators = ideal.generators().iter().map(|f| Some(specialize(&f.image(&ring)?, &ring, field, point)));
+        let generators = ideal.generators().iter().map(|f| f.image(&ring).map(&finish));
         Some(Ideal::spanned_by(&ring, generators.collect::<Option<Vec<_>>>()?))
     };
     ideals.iter().map(image).collect::<Option<Vec<_>>>()?.try_into().ok()
-}
-
-/// `f` with each listed variable replaced by its residue.
-pub(super) fn specialize(f: &Polynomial, ring: &Ring, field: PrimeField, point: &[(usize, u64)]) -> Polynomial {
-    let (mut exponents, mut residues) = (f.monomials().flatten().copied().collect::<Vec<_>>(), f.residues().to_vec());
-    for &(variable, value) in point {
-        for (powers, residue) in exponents.chunks_mut(ring.variable_count()).zip(&mut residues) {
-            *residue = field.mul(*residue, field.pow(value, std::mem::take(&mut powers[variable]).into()));
-        }
-    }
-    Polynomial::from_residues(ring, exponents, residues)
 }

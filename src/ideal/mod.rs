@@ -8,6 +8,7 @@ mod hilbert;
 mod modular;
 mod module;
 mod operations;
+mod parameters;
 mod parametric;
 mod pivot;
 #[cfg(test)]
@@ -21,6 +22,7 @@ pub use handle::Ideal;
 pub use hilbert::HilbertSeries;
 pub use modular::{Lifting, ModularImages};
 pub use module::{BettiNumbers, Module, ModuleOrder, Resolution};
+pub(crate) use parameters::Parameters;
 pub use parametric::{Branch, Stratum};
 pub use solve::{Rur, Solution, Solutions};
 pub(crate) use staircase::Staircase;

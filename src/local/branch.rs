@@ -1,14 +1,13 @@
 //! The local cohomology and the standard basis on one stratum of parameter values.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use num_rational::BigRational;
 
 use super::cohomology::reverse_deglex;
 use super::combination::{Combination, cancelled};
-use super::point::other_variables;
 use crate::basis::standard::dual::corners;
+use crate::ideal::Parameters;
 use crate::{Context, Order, Polynomial, Result, Ring, Stratum};
 
 /// A stratum of parameter values, and the local cohomology there. At each of its points the bases specialize to
@@ -16,7 +15,7 @@ use crate::{Context, Order, Polynomial, Result, Ring, Stratum};
 #[derive(Clone, Debug)]
 pub struct CohomologyBranch {
     stratum: Stratum,
-    layout: Layout,
+    presentation: Presentation,
     isolated: bool,
     classes: Vec<Polynomial>,
     standard_basis: Vec<Polynomial>,
@@ -41,7 +40,11 @@ impl CohomologyBranch {
 
     /// The class at `index` in Čech form.
     pub fn cech_form(&self, index: usize) -> Option<String> {
-        Some(super::picture::cech_form(self.classes.get(index)?, &self.layout.parameters, &self.layout.point))
+        Some(super::picture::cech_form(
+            self.classes.get(index)?,
+            &self.presentation.parameters.indices,
+            &self.presentation.point,
+        ))
     }
 
     /// The reduced standard basis for the reverse of `Dp`, in centred coordinates; empty if the point is not
@@ -51,46 +54,30 @@ impl CohomologyBranch {
     }
 }
 
-/// Which variables of a ring are parameters, and the rings of the results, whose orders compare those last.
+/// How the results are written: in which rings, whose orders compare the parameters last, and around which point.
 #[derive(Clone, Debug)]
-pub(super) struct Layout {
-    pub variables: Vec<usize>,
-    pub parameters: Vec<usize>,
+pub(super) struct Presentation {
+    pub parameters: Parameters,
     point: Vec<BigRational>,
     dual: Ring,
     local: Ring,
 }
 
-impl Layout {
+impl Presentation {
     pub(super) fn new(ring: &Ring, parameters: &[usize], point: &[BigRational]) -> Result<Self> {
-        let variables = other_variables(ring, parameters)?;
-        let mut places = vec![0; ring.variable_count()];
-        variables.iter().chain(parameters).enumerate().for_each(|(place, &v)| places[v] = place);
-        let under =
-            |order| ring.with_order(Order::block(&[order, Order::degrevlex(parameters.len())]).selecting(&places));
-        let (dual, local) = (under(Order::deglex(variables.len()))?, under(reverse_deglex(variables.len()))?);
-        Ok(Self { variables, parameters: parameters.to_vec(), point: point.to_vec(), dual, local })
+        let parameters = Parameters::new(ring, parameters)?;
+        let width = parameters.unknowns.len();
+        let dual = ring.with_order(parameters.order_after(Order::deglex(width)))?;
+        let local = ring.with_order(parameters.order_after(reverse_deglex(width)))?;
+        Ok(Self { parameters, point: point.to_vec(), dual, local })
     }
 
-    /// The coefficients of `f`, in the ring `space` of the parameters.
-    pub(super) fn collect(&self, f: &Polynomial, space: &Ring) -> Result<BTreeMap<Vec<u32>, Polynomial>> {
-        let mut groups: BTreeMap<Vec<u32>, Vec<(Vec<u32>, BigRational)>> = BTreeMap::new();
-        for (exponents, value) in f.terms() {
-            let pick = |listed: &[usize]| listed.iter().map(|&v| exponents[v]).collect::<Vec<u32>>();
-            groups.entry(pick(&self.variables)).or_default().push((pick(&self.parameters), value));
-        }
-        groups.into_iter().map(|(term, terms)| Ok((term, Polynomial::from_terms(space, terms)?))).collect()
-    }
-
-    /// The inverse of [`Layout::collect`].
-    fn expand(&self, combination: &Combination, ring: &Ring) -> Polynomial {
+    /// The combination as a polynomial of `ring`.
+    fn expand(&self, combination: &Combination, ring: &Ring) -> Result<Polynomial> {
         let parts = combination.entries.iter().map(|((_, term), coefficient)| {
-            coefficient.map_monomials(ring, |old, new| {
-                self.variables.iter().zip(term).chain(self.parameters.iter().zip(old)).for_each(|(&v, &e)| new[v] = e);
-                true
-            })
+            self.parameters.scalar(coefficient, ring).shifted(&self.parameters.exponents(term))
         });
-        Polynomial::sum(ring, parts.collect())
+        Ok(Polynomial::sum(ring, parts.collect::<Result<_>>()?))
     }
 
     /// The branch with these classes, or without any where the point is not isolated.
@@ -104,16 +91,16 @@ impl Layout {
         found.iter_mut().try_for_each(|class| class.simplify(stratum, ctx))?;
         let mut standard_basis = Vec::new();
         if classes.is_some() {
-            for corner in corners(self.variables.len(), found.iter().map(|class| &class.anchor.1[..]), ctx)? {
-                standard_basis.push(self.expand(&standard_element(corner, &found, stratum, ctx)?, &self.local));
+            for corner in corners(self.parameters.unknowns.len(), found.iter().map(|class| &class.anchor.1[..]), ctx)? {
+                standard_basis.push(self.expand(&standard_element(corner, &found, stratum, ctx)?, &self.local)?);
             }
         }
         standard_basis.sort_by(|a, b| self.local.order().compare(b.exponents(0), a.exponents(0)));
         Ok(CohomologyBranch {
             stratum: stratum.clone(),
-            layout: self.clone(),
+            presentation: self.clone(),
             isolated: classes.is_some(),
-            classes: found.iter().map(|class| self.expand(class, &self.dual)).collect(),
+            classes: found.iter().map(|class| self.expand(class, &self.dual)).collect::<Result<_>>()?,
             standard_basis,
         })
     }

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use num_rational::BigRational;
 
-use super::branch::{CohomologyBranch, Layout};
+use super::branch::{CohomologyBranch, Presentation};
 use super::cohomology::reverse_deglex;
 use super::combination::{Combination, doubtful_part};
 use super::isolation::{degenerate_values, vanishes_on};
@@ -35,12 +35,12 @@ impl Ideal {
         ctx: &Context,
     ) -> Result<Answer<Vec<CohomologyBranch>>> {
         self.ring().require_commutative("local cohomology")?;
-        let layout = Layout::new(self.ring(), parameters, point)?;
-        check_point(point, layout.variables.len())?;
+        let presentation = Presentation::new(self.ring(), parameters, point)?;
+        check_point(point, presentation.parameters.unknowns.len())?;
         let mut centre = vec![BigRational::default(); self.ring().variable_count()];
-        layout.variables.iter().zip(point).for_each(|(&v, coordinate)| centre[v] = coordinate.clone());
+        presentation.parameters.unknowns.iter().zip(point).for_each(|(&v, coordinate)| centre[v] = coordinate.clone());
         ctx.call((self.digest(), parameters, point), |ctx| {
-            Family::new(self.centred_at(&centre, ctx)?, layout, ctx)?.run(ctx)
+            Family::new(self.centred_at(&centre, ctx)?, presentation, ctx)?.run(ctx)
         })
     }
 }
@@ -61,7 +61,7 @@ struct State {
 
 struct Family {
     ideal: Ideal,
-    layout: Layout,
+    presentation: Presentation,
     /// For each generator, its monomials in the variables and their coefficients in the parameters.
     generators: Vec<BTreeMap<Vec<u32>, Polynomial>>,
     /// No isolated zero has more classes than this.
@@ -72,14 +72,15 @@ struct Family {
 }
 
 impl Family {
-    fn new(ideal: Ideal, layout: Layout, ctx: &Context) -> Result<Self> {
-        let (stratum, width) = (Stratum::whole(ideal.ring(), &layout.parameters), layout.variables.len());
+    fn new(ideal: Ideal, presentation: Presentation, ctx: &Context) -> Result<Self> {
+        let stratum = Stratum::whole(ideal.ring(), &presentation.parameters);
+        let width = presentation.parameters.unknowns.len();
         // Each term may become a polynomial of its own.
         let terms: usize = ideal.generators().iter().map(Polynomial::term_count).sum();
         let lease = ctx.reserve(terms * (600 + 8 * ideal.ring().variable_count()))?;
         ideal.afford_copies(1, ctx)?;
-        let generators = ideal.generators().iter().filter(|g| !g.is_zero()).map(|g| layout.collect(g, stratum.ring()));
-        let generators: Vec<_> = generators.collect::<Result<_>>()?;
+        let nonzero = ideal.generators().iter().filter(|g| !g.is_zero());
+        let generators: Vec<_> = nonzero.map(|g| presentation.parameters.terms(g, stratum.ring())).collect();
         let degree = |g: &BTreeMap<Vec<u32>, _>| g.keys().map(|term| monomial::degree(term)).max().unwrap_or(0);
         let mut degrees: Vec<u64> = generators.iter().map(degree).collect();
         degrees.sort_unstable_by(|a, b| b.cmp(a));
@@ -87,7 +88,7 @@ impl Family {
         let bezout = degrees.into_iter().fold(1, u64::saturating_mul);
         let search = TermQueue::new(reverse_deglex(width));
         let start = State { stratum, search, rows: Vec::new(), classes: Vec::new(), degenerate: None, examined: false };
-        Ok(Self { ideal, layout, generators, bezout, pending: vec![start], finished: Vec::new(), lease })
+        Ok(Self { ideal, presentation, generators, bezout, pending: vec![start], finished: Vec::new(), lease })
     }
 
     fn run(mut self, ctx: &Context) -> Result<Vec<CohomologyBranch>> {
@@ -103,9 +104,9 @@ impl Family {
     fn race_saturation(&mut self, outer: &Context) -> Result<()> {
         let family = RefCell::new(self);
         let saturate = |ctx: &Context| {
-            let Family { ideal, layout, pending, .. } = &mut **family.borrow_mut();
+            let Family { ideal, presentation, pending, .. } = &mut **family.borrow_mut();
             if let Some(state) = pending.last_mut().filter(|state| state.degenerate.is_none()) {
-                state.degenerate = Some(degenerate_values(ideal, &layout.parameters, &state.stratum, ctx)?);
+                state.degenerate = Some(degenerate_values(ideal, &presentation.parameters, &state.stratum, ctx)?);
             }
             Ok(())
         };
@@ -131,7 +132,7 @@ impl Family {
         }
         let Some(candidate) = state.search.peek().filter(|_| !degenerate) else {
             let classes = (!degenerate).then_some(&state.classes[..]);
-            self.finished.push(self.layout.branch(&state.stratum, classes, ctx)?);
+            self.finished.push(self.presentation.branch(&state.stratum, classes, ctx)?);
             self.pending.pop();
             ctx.report("strata", self.finished.len(), self.finished.len() + self.pending.len());
             return Ok(());

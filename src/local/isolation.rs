@@ -1,6 +1,6 @@
 //! Whether the origin is an isolated zero, decided by saturation, and for which parameters it is not.
 
-use super::point::other_variables;
+use crate::ideal::Parameters;
 use crate::{Context, Ideal, Order, Polynomial, Result, Stratum};
 
 /// Whether the origin lies on a component of positive dimension. Some variable is not zero on such a component, so
@@ -28,22 +28,19 @@ pub(super) fn lies_on_curve(ideal: &Ideal, ctx: &Context) -> Result<bool> {
 /// a subset of N, and each component of N stays in the chain of some variable.
 pub(super) fn degenerate_values(
     ideal: &Ideal,
-    parameters: &[usize],
+    parameters: &Parameters,
     stratum: &Stratum,
     ctx: &Context,
 ) -> Result<Ideal> {
-    let (space, variables) = (stratum.ring(), other_variables(ideal.ring(), parameters)?);
+    let space = stratum.ring();
     let ideal = ideal.reordered_under(Order::degrevlex(ideal.ring().variable_count()), ctx)?;
-    let at_origin = |g: &Polynomial| {
-        g.filter(|term| variables.iter().all(|&v| term[v] == 0))
-            .relocate(space, |v| parameters.iter().position(|&p| p == v))
-    };
+    let origin = vec![0; parameters.unknowns.len()];
+    let at_origin = |g: &Polynomial| parameters.coefficient(g, &origin, space);
     let mut union = Ideal::spanned_by(space, [Polynomial::one(space)]);
-    for &variable in &variables {
+    for &variable in &parameters.unknowns {
         let mut values = Ideal::spanned_by(space, stratum.zero());
         loop {
-            let equations: Vec<_> =
-                values.generators().iter().map(|e| e.relocate(ideal.ring(), |p| Some(parameters[p]))).collect();
+            let equations: Vec<_> = values.generators().iter().map(|e| parameters.scalar(e, ideal.ring())).collect();
             let rest =
                 ideal.with_generators(&equations).saturated_by(&Polynomial::generator(ideal.ring(), variable), ctx)?;
             let next = Ideal::spanned_by(space, rest.generators().iter().map(at_origin).collect::<Vec<_>>());

@@ -3,7 +3,8 @@
 use num_rational::BigRational;
 use num_traits::Zero;
 
-use crate::{Context, Error, Ideal, Order, Polynomial, Result, Ring};
+use crate::ideal::Parameters;
+use crate::{Context, Error, Ideal, Order, Polynomial, Result};
 
 impl Polynomial {
     /// The polynomial in coordinates centred at `point`: each variable x is replaced by x + a. The point has one
@@ -60,9 +61,8 @@ impl Polynomial {
     pub(super) fn jacobian_ideal_under(&self, parameters: &[usize], ctx: &Context) -> Result<Ideal> {
         self.ring().require_commutative("a Jacobian ideal")?;
         ctx.afford(self.gradient_bytes())?;
-        let derivatives = other_variables(self.ring(), parameters)?
-            .into_iter()
-            .map(|v| ctx.check().and_then(|()| self.derivative(v)));
+        let unknowns = Parameters::new(self.ring(), parameters)?.unknowns;
+        let derivatives = unknowns.into_iter().map(|v| ctx.check().and_then(|()| self.derivative(v)));
         Ok(Ideal::spanned_by(self.ring(), derivatives.collect::<Result<Vec<_>>>()?))
     }
 }
@@ -102,15 +102,4 @@ pub(super) fn check_point(point: &[BigRational], variables: usize) -> Result<()>
         given if given == 0 || given == variables => Ok(()),
         given => Err(Error::invalid(format!("the point has {given} coordinates for {variables} variables"))),
     }
-}
-
-/// The variables that are no parameters.
-pub(super) fn other_variables(ring: &Ring, parameters: &[usize]) -> Result<Vec<usize>> {
-    for (position, &v) in parameters.iter().enumerate() {
-        Polynomial::variable(ring, v)?;
-        if parameters[..position].contains(&v) {
-            return Err(Error::invalid(format!("the parameter {} is listed twice", ring.names()[v])));
-        }
-    }
-    Ok((0..ring.variable_count()).filter(|v| !parameters.contains(v)).collect())
 }

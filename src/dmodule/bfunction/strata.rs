@@ -7,6 +7,7 @@ use super::local::loci;
 use super::roots::BFunction;
 use crate::dmodule::Powers;
 use crate::dmodule::frame::Frame;
+use crate::ideal::Parameters;
 use crate::poly::Arrange;
 use crate::{Answer, Context, Error, Ideal, Polynomial, Result, Stratum};
 
@@ -23,7 +24,7 @@ impl Powers {
             return Err(Error::invalid("the stratification is of the whole hypersurface, and takes no point"));
         }
         ctx.call(self.digest(), |ctx| {
-            let space = Stratum::whole(self.ring(), &(0..self.ring().variable_count()).collect::<Vec<_>>());
+            let space = Stratum::whole(self.ring(), &Parameters::besides(self.ring(), Vec::new()));
             let radical = |equations: &[Polynomial]| {
                 let equations: Vec<_> = equations.iter().map(|g| g.embed(space.ring())).collect();
                 Ok(Ideal::spanned_by(space.ring(), equations).radical(ctx)?.value.basis(ctx)?.to_vec())

@@ -64,14 +64,14 @@ fn examine(ideal: &Ideal, fibre: &Fibre, ctx: &Context) -> Result<Verdict> {
     }
     for g in &fibre.basis {
         let mut factors = g.factor(ctx)?.factors().to_vec();
-        factors.retain(|(factor, _)| projection.involves(factor));
+        factors.retain(|(factor, _)| !projection.parameters.is_scalar(factor));
         if !matches!(factors[..], [(_, 1)]) {
             return Ok(Verdict::Splits(factors.iter().map(|(factor, _)| factor.embed(ring)).collect()));
         }
     }
     // For each variable, the least power that is separable over K(U).
     let (mut powers, p) = (vec![1; ring.variable_count()], ring.field().characteristic());
-    for &v in projection.unknowns.iter().rev() {
+    for &v in projection.parameters.unknowns.iter().rev() {
         let minimal = MinimalPolynomial::new(ideal, fibre, Polynomial::generator(ring, v), ctx)?;
         match minimal.irreducible_degree() {
             None => return minimal.split(ideal, ctx),
@@ -102,7 +102,7 @@ fn examine(ideal: &Ideal, fibre: &Fibre, ctx: &Context) -> Result<Verdict> {
 fn random_element(ideal: &Ideal, fibre: &Fibre, powers: &[u32], round: u32, random: &mut Random) -> Polynomial {
     let (ring, count) = (ideal.ring(), powers.len());
     let mut exponents = Vec::new();
-    for &unknown in &fibre.projection.unknowns {
+    for &unknown in &fibre.projection.parameters.unknowns {
         exponents.extend((0..count).map(|v| if v == unknown { powers[v] } else { 0 }));
     }
     let products = match ring.domain() {
@@ -135,7 +135,7 @@ impl MinimalPolynomial {
         let ring = ideal.ring().extended(&["t"], Order::degrevlex(last + 1))?;
         let mut generators: Vec<_> = ideal.generators().iter().map(|g| g.embed(&ring)).collect();
         generators.push(&element.embed(&ring) - &Polynomial::generator(&ring, last));
-        match Ideal::eliminated(&ring, &ring, &generators, &fibre.projection.unknowns, ctx)?.generators() {
+        match Ideal::eliminated(&ring, &ring, &generators, &fibre.projection.parameters.unknowns, ctx)?.generators() {
             [minimal] => Ok(Self { element, factors: minimal.factor(ctx)?.factors().to_vec() }),
             _ => Err(Error::internal("the image of an unmixed ideal is no hypersurface")),
         }

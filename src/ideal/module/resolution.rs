@@ -123,7 +123,7 @@ impl Module {
             let shapes = Mutex::new(Vec::new());
             // A first monomial holds the number of the image's Betti table, and so makes that a part of its shape.
             let image = |prime, ctx: &Context| {
-                let Some([span]) = images([&self.span], prime, &[]) else { return Ok(None) };
+                let Some([span]) = images([&self.span], prime, |f| f) else { return Ok(None) };
                 let (betti, maps) = minimize(&span, ctx)?;
                 let mut shapes = locked(&shapes);
                 let mut label = vec![0; span.ring().variable_count()];

@@ -2,8 +2,9 @@
 
 use num_rational::BigRational;
 
+use crate::ideal::Parameters;
 use crate::ideal::operations::products;
-use crate::{Context, Error, Ideal, Order, Polynomial, Result, Ring};
+use crate::{Context, Error, Ideal, Polynomial, Result, Ring};
 
 /// The points, over the algebraic closure, where all of [`Stratum::zero`] vanish but not all of
 /// [`Stratum::nonzero`]. It is never empty. The polynomials lie in a ring of the parameters alone.
@@ -18,10 +19,9 @@ pub struct Stratum {
 }
 
 impl Stratum {
-    /// All values of the variables of `ring` that `parameters` lists. The stratum's ring has these, under degrevlex.
-    pub(crate) fn whole(ring: &Ring, parameters: &[usize]) -> Self {
-        let names = parameters.iter().map(|&v| ring.names()[v].clone()).collect();
-        let ring = Ring::assemble(ring.field(), names, Order::degrevlex(parameters.len()));
+    /// All values of the parameters of `ring`.
+    pub(crate) fn whole(ring: &Ring, parameters: &Parameters) -> Self {
+        let ring = parameters.space(ring);
         Self { closure: Ideal::spanned_by(&ring, []), units: Vec::new(), nonzero: vec![Polynomial::one(&ring)] }
     }
 
