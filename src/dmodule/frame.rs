@@ -13,7 +13,6 @@ use std::ops::Range;
 use std::sync::atomic::AtomicUsize;
 use std::sync::{Arc, OnceLock};
 
-use super::powers::numbered;
 use super::weights::steering_weights;
 use crate::basis::f4::Tracer;
 use crate::basis::{self, Route, lifted_basis};
@@ -182,6 +181,11 @@ pub(super) fn free_part(
 pub(super) fn free_of(mut polynomials: Vec<Polynomial>, dropped: &Range<usize>) -> Vec<Polynomial> {
     polynomials.retain(|g| dropped.clone().all(|v| g.degree_in(v) == 0));
     polynomials
+}
+
+/// `stem1`, `stem2`, ...
+pub(super) fn numbered(stem: &str, count: usize) -> Vec<String> {
+    (1..=count).map(|index| format!("{stem}{index}")).collect()
 }
 
 /// The ring in `count` numbered variables, under degrevlex.

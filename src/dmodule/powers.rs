@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use super::frame::Frame;
+use super::frame::{Frame, numbered};
 use crate::context::{Digest, digest};
 use crate::number::Domain;
 use crate::{Context, Error, Order, Polynomial, Result, Ring};
@@ -107,11 +107,6 @@ impl Powers {
         let back: Vec<_> = self.point().unwrap_or_default().iter().map(|a| -a).collect();
         operator.embed(ring).centred_at(&back, ctx)
     }
-}
-
-/// `stem1`, `stem2`, ...
-pub(super) fn numbered(stem: &str, count: usize) -> Vec<String> {
-    (1..=count).map(|index| format!("{stem}{index}")).collect()
 }
 
 /// Whether `f` has a constant term.
