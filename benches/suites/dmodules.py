@@ -29,14 +29,10 @@ def against_dmod(command: str, call: str, result: str, problem: System) -> Case:
 
 
 def tables() -> list[Table]:
-    named = [
-        *map(reiffen, (5, 6, 7)),
-        "x^4+y^4+z^4-x^3*y^3*z^3",
+    isolated = [*map(reiffen, (5, 6, 7)), "x^4+y^4+z^4-x^3*y^3*z^3", "x^5+y^5+z^5+x^2*y^2*z"]
+    others = [
         "(x*z+y)*(x^4+y^5)",
         "x*y*z*(x-z)*(-x+y+z)*(x+y)*(y+z)",
-    ]
-    others = [
-        "x^5+y^5+z^5+x^2*y^2*z",
         "(x*z+y)*(x^6-y^6)",
         "(z^2+w^3)*(2*z*x+3*w^2*y)",
         "(x^2+y^2+z^2-1)*(x^3-y*z+y^2)",
@@ -55,8 +51,8 @@ def tables() -> list[Table]:
         ("x", "y", "z", "x+y+z"),
     ]
     return [
-        Table("b-functions", [b_function(f) for f in named]),
-        Table("b-functions of other kinds", [b_function(f) for f in others]),
+        Table("b-functions of isolated singularities", [b_function(f) for f in isolated]),
+        Table("b-functions of other singularities", [b_function(f) for f in others]),
         Table("Annihilators", [against_dmod("ann", "Sannfs(I[1])", "LD", system(f)) for f in annihilators]),
         Table("Bernstein-Sato ideals", [against_dmod("bsideal", "annfsBMI(I)", "BS", system(*f)) for f in products]),
         Table(

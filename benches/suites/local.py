@@ -11,13 +11,15 @@ PRIME = 32003
 SCRIPT = "ideal J = jacob(I[1]); print(vdim(std(J))); print(vdim(std(J + I)));"
 
 
-def numbers(system: System) -> Case:
-    return Case(system.name, {"Escalier": escalier(system, "milnor"), "Singular": singular(system, SCRIPT, "ds")})
+def numbers(system: System, *options: str) -> Case:
+    commands = {"Escalier": escalier(system, "milnor", *options), "Singular": singular(system, SCRIPT, "ds")}
+    return Case(system.name, commands)
 
 
 def tables() -> list[Table]:
     systems = [System(name, ["x", "y", "z"], [f]) for name, f in SURFACES.items()]
     return [
         Table("Milnor and Tjurina numbers over Q", [numbers(system) for system in systems]),
+        Table("Milnor and Tjurina numbers over Q, with proof", [numbers(system, "--certify") for system in systems]),
         Table(f"Milnor and Tjurina numbers modulo {PRIME}", [numbers(system.modulo(PRIME)) for system in systems]),
     ]

@@ -5,7 +5,6 @@ use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::pairs::{Pair, Pairs};
-use crate::context::{Lease, started};
 use crate::modular::at_good_prime;
 use crate::number::{Domain, PrimeField};
 use crate::poly::{Arrange, monomial, moved};
@@ -58,7 +57,7 @@ fn complete(
 ) -> Result<Option<Vec<Polynomial>>> {
     let problem = (ring, generators, prime);
     let finish = |state: &mut Option<Completion>, ctx: &Context| {
-        started(state, || Completion::new(ring, generators, prime, ctx))?.finish(ctx)
+        state.get_or_insert_with(|| Completion::new(ring, generators, prime)).finish(ctx)
     };
     ctx.remembered(problem, |ctx| ctx.resuming(problem, finish))
 }
@@ -73,15 +72,14 @@ struct Completion {
     basis: Vec<Polynomial>,
     /// The ring modulo the prime, and the basis there.
     trace: Option<(Ring, Vec<Polynomial>)>,
-    lease: Lease,
 }
 
 impl Completion {
-    fn new(ring: &Ring, generators: &[Polynomial], prime: Option<PrimeField>, ctx: &Context) -> Result<Self> {
+    fn new(ring: &Ring, generators: &[Polynomial], prime: Option<PrimeField>) -> Self {
         let mut waiting: Vec<Polynomial> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
         waiting.arrange_by_key(|f| std::cmp::Reverse(f.graded_degree()));
         let trace = prime.map(|prime| (ring.with_field(prime.into()), Vec::new()));
-        Ok(Self { waiting, pairs: Pairs::new(ring), current: None, basis: Vec::new(), trace, lease: ctx.reserve(0)? })
+        Self { waiting, pairs: Pairs::new(ring), current: None, basis: Vec::new(), trace }
     }
 
     fn finish(&mut self, ctx: &Context) -> Result<Option<Vec<Polynomial>>> {
@@ -93,7 +91,6 @@ impl Completion {
                     let Some(image) = new.monic().image(modular) else { return Ok(None) };
                     images.push(image);
                 }
-                self.lease.grow(new.bytes())?;
                 self.basis.push(new);
                 ctx.report("basis elements", self.basis.len(), 0);
             }

@@ -13,7 +13,8 @@ use crate::{Context, Polynomial, Result, Ring};
 /// Exact arithmetic spends about 500 units of work on a term, so it cannot finish with more terms than this.
 const MOST_EXACT_TERMS: usize = SMALL_WORK as usize / 500;
 
-/// The work, about 0.1 s, that the likeliest proof has to itself.
+/// The work, about 0.1 s, that the likeliest proof has to itself. Within it the other proofs would save little, and
+/// only add their own work.
 const PROOF_HEAD_START: u64 = 100_000_000;
 
 /// The elements of the reduced basis in whose leading monomials no `dropped` variable occurs.

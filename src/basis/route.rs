@@ -10,7 +10,8 @@ use crate::number::{Domain, PrimeField};
 use crate::poly::{cleared, monic_images, moved};
 use crate::{Context, Order, Polynomial, Result, Ring};
 
-/// The work, about a millisecond, that F4 in the given order may do before the detour starts.
+/// The work, about a millisecond, that F4 in the given order may do before the detour starts. It settles
+/// inputs that are nearly bases already, and is lost on the others.
 const HEAD_START: u64 = 1_000_000;
 
 /// A way to the reduced basis under a global order.

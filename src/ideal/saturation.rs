@@ -9,7 +9,8 @@ use crate::number::Domain;
 use crate::poly::Arrange;
 use crate::{Answer, Context, Order, Polynomial, Result, basis};
 
-/// The work granted to a basis that may simplify a saturation.
+/// The work granted to a basis that may simplify a saturation. A basis that shows a power of a variable saves a step
+/// for each factor of it, and the others are wasted.
 const QUICK_BUDGET: u64 = 200_000;
 
 impl Ideal {

@@ -112,9 +112,7 @@ pub(crate) fn kernel_basis(
             monomials.extend_from_slice(standard.get(number as u32));
             residues.push(field.neg(coefficient));
         }
-        let g = Polynomial::from_residues(target, monomials, residues);
-        lease.grow(g.bytes())?;
-        converted.push(g);
+        converted.push(Polynomial::from_residues(target, monomials, residues));
         Ok(false)
     })?;
     Ok(converted)

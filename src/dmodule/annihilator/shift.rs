@@ -16,7 +16,8 @@ use crate::number::Domain;
 use crate::poly::{Relation, Rule};
 use crate::{Context, Polynomial, Result, Ring};
 
-/// How many times the work of the elimination so far a count of multiplicities may take.
+/// How many times the work of the elimination so far a count of multiplicities may take. A count that ends saves all
+/// higher orders, which are far dearer, and one that is cut short is lost.
 const PATIENCE: u64 = 4;
 
 /// The annihilator of f^s among the operators that may also lower each s_j by 1, with shifts t_j that follow the s.

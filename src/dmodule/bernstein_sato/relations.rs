@@ -62,7 +62,6 @@ impl RelationFinder {
         for degree in 0.. {
             ctx.report("degrees in the exponents", degree as usize, last_degree.unwrap_or(0) as usize);
             let (monomials, products): (Vec<_>, Vec<_>) = layer.into_iter().unzip();
-            let _lease = ctx.reserve(products.iter().map(Polynomial::bytes).sum())?;
             let (known, mut next) = (found.len(), BTreeMap::new());
             for (exponents, form) in monomials.into_iter().zip(reducer.normal_forms(&products, ctx)?) {
                 if let Some(coefficients) = forms.express_or_insert(&form, ctx)? {

@@ -21,6 +21,8 @@ const COMPARED: usize = 64;
 /// How many special fibres are asked whether the generic one is a field. Each is a small system over GF(p), and a proof
 /// from them saves an elimination over K(U).
 const SPECIAL_FIBRES: usize = 24;
+/// The degree up to which they are asked. Solving one costs the cube of it.
+const LARGEST_FIBRE: usize = 2000;
 
 /// The projection onto some parameters U.
 pub(super) struct Projection {
@@ -116,7 +118,7 @@ impl Fibre<'_> {
     /// Tries to prove that the quotient is a field. Where the leading coefficients do not vanish and a special fibre
     /// over a finite field is reduced, each factor of the generic one has a sum of its degrees for its own degree.
     pub(super) fn is_surely_a_field(&self, ctx: &Context) -> Result<bool> {
-        let Some(degree) = self.degree.to_usize().filter(|&degree| degree <= 2000) else { return Ok(false) };
+        let Some(degree) = self.degree.to_usize().filter(|&degree| degree <= LARGEST_FIBRE) else { return Ok(false) };
         let mut random = ctx.random(&self.basis);
         let (mut possible, mut misses) = (vec![true; degree + 1], 0);
         for round in 0..SPECIAL_FIBRES {

@@ -20,7 +20,8 @@ impl Divider {
     /// The remainders. A sparse vector meets few of the divisors, and is divided by itself. Once that proves dearer
     /// than a row of a matrix, which pays for all divisors, the other vectors go into one.
     pub(super) fn remainders(&self, vectors: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
-        let (mut remainders, mut lease, start) = (Vec::new(), ctx.reserve(0)?, ctx.spent());
+        let mut remainders = Vec::new();
+        let start = ctx.spent();
         for (done, vector) in vectors.iter().enumerate() {
             let (left, each) = ((vectors.len() - done) as u64, (ctx.spent() - start) / done.max(1) as u64);
             let matrices = match vector.ring().domain() {
@@ -33,7 +34,6 @@ impl Divider {
                 break;
             }
             remainders.push(vector.remainder_by_component(&self.divisors, ctx)?);
-            lease.grow(remainders[done].bytes())?;
         }
         Ok(remainders)
     }

@@ -11,7 +11,8 @@ use crate::modular::{Learned, Lift};
 use crate::poly::univariate::ModPoly;
 use crate::{Context, Error, Ideal, Polynomial, Result};
 
-/// How many coefficients of m are lifted ahead of the others.
+/// How many coefficients of m are lifted ahead of the others. More bring the denominator in smaller steps, which saves
+/// primes, and each is lifted twice.
 const RUNGS: usize = 24;
 
 /// The representation of a system over Q, whose order is degrevlex.

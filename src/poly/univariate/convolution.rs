@@ -59,6 +59,7 @@ pub(super) fn over_prime(field: PrimeField, a: &[u64], b: &[u64]) -> Vec<u64> {
     let shorter = a.len().min(b.len());
     let bits = 2 * (field.modulus().ilog2() + 1) + shorter.ilog2() + 1;
     let count = bits.div_ceil(61) as usize;
+    // Each prime takes three transforms, so the more are needed, the longer Karatsuba's method stays ahead.
     if shorter < 128 << count {
         return karatsuba(field, a, b, 64);
     }
