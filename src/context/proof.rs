@@ -1,6 +1,6 @@
 //! Values that were found without proof, and the ways to use one.
 
-use super::{Context, digest};
+use super::{Context, SMALL_WORK, digest};
 use crate::{Error, Result};
 
 /// A value that rests on random choices. It is reached only by a proof, or by marking an answer as not certified.
@@ -49,6 +49,24 @@ impl Context {
     /// Finds a value by the fastest means: `body` is not asked for proofs, and leaves no mark on the enclosing answers.
     pub(crate) fn guess<T>(&self, body: impl FnOnce(&Context) -> Result<T>) -> Result<Unproved<T>> {
         body(&Context { certify: false, ..self.nested()? }).map(Unproved)
+    }
+
+    /// As [`Context::exact_first`], where exact methods are never the quicker ones. They are tried only for the sake of
+    /// the proof, and only if the guess has shown that the problem is small.
+    pub(crate) fn guess_first<T: Clone>(
+        &self,
+        mut exact: impl FnMut(&Context) -> Result<T>,
+        guess: impl FnOnce(&Context) -> Result<Unproved<T>>,
+    ) -> Result<T> {
+        if self.certify {
+            return exact(self);
+        }
+        let before = self.spent();
+        let guess = guess(self)?;
+        if self.spent() - before > SMALL_WORK / 2 {
+            return Ok(guess.accept(self));
+        }
+        self.exact_first(exact, |ctx| Ok(guess.as_ref().accept(ctx).clone()))
     }
 
     /// Repeats `find`, which guesses and proves, with other random choices until it does not refuse its guess. One

@@ -7,7 +7,7 @@
 use super::Context;
 use crate::{Error, ErrorKind, Result};
 
-/// The work, about 2 ms, up to which a problem counts as small. Small problems come with a proof unasked, and large
+/// The work, a few milliseconds, up to which a problem counts as small. Small problems come with a proof unasked, and large
 /// ones lose this much in trying.
 pub(crate) const SMALL_WORK: u64 = 2_000_000;
 

@@ -152,13 +152,14 @@ impl<'a> Shifts<'a> {
 
     /// Generators over Q. If the symbols do not show that the lifted ones suffice, a proof takes the whole elimination.
     fn lifted_annihilator(&self, ctx: &Context) -> Result<Vec<Polynomial>> {
-        let found = self.frame.lifted(|image, ctx| Shifts::new(image, ctx)?.modular_annihilator(true, ctx), ctx)?;
-        let proved = |ctx: &Context| {
-            let proves =
-                |found: &&Vec<Polynomial>| Ok(self.are_complete(found, 0, ctx)? && self.are_annihilators(found, ctx)?);
-            found.as_ref().prove(proves)?.map_or_else(|| self.frame.briancon_maisonobe(ctx), |found| Ok(found.clone()))
+        let guess = |ctx: &Context| {
+            self.frame.lifted(|image, ctx| Shifts::new(image, ctx)?.modular_annihilator(true, ctx), ctx)
         };
-        ctx.exact_first(proved, |ctx| Ok(found.as_ref().accept(ctx).clone()))
+        let proved = |ctx: &Context| {
+            let proves = |found: &Vec<_>| Ok(self.are_complete(found, 0, ctx)? && self.are_annihilators(found, ctx)?);
+            guess(ctx)?.prove(proves)?.map_or_else(|| self.frame.briancon_maisonobe(ctx), Ok)
+        };
+        ctx.guess_first(proved, guess)
     }
 }
 

@@ -30,7 +30,7 @@ impl Powers {
                 true => frame.lifted(|image, ctx| image.by_elimination(true, ctx), ctx),
                 false => ctx.guess(|ctx| frame.by_relations(ctx)),
             };
-            let basis = ring.exact_or_modular(ctx, |ctx| frame.by_elimination(local, ctx), modular)?;
+            let basis = ctx.guess_first(|ctx| frame.by_elimination(local, ctx), modular)?;
             Ok(Ideal::from_basis(&ring, basis, ctx))
         })
     }

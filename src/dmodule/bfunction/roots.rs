@@ -153,5 +153,5 @@ pub(super) fn from_images(
     let image = |point: Point, ctx: &Context| frame.image(point.field).map(|image| solve(&image, ctx)).transpose();
     // Bases in Weyl algebras gain little from threads.
     let modular = |ctx: &Context| Invariant::find(&frame.factors, &draw, true, ctx, image);
-    frame.ring().exact_or_modular(ctx, |ctx| solve(frame, ctx), modular)
+    ctx.guess_first(|ctx| solve(frame, ctx), modular)
 }
