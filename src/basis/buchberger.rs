@@ -5,6 +5,7 @@ use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::pairs::{Pair, Pairs};
+use super::route::homogenized;
 use crate::modular::at_good_prime;
 use crate::number::{Domain, PrimeField};
 use crate::poly::{Arrange, monomial, moved};
@@ -26,13 +27,8 @@ pub(super) fn trace_lifting(
     homogenize: bool,
     ctx: &Context,
 ) -> Result<Vec<Polynomial>> {
-    let (working_ring, working) = if homogenize {
-        let homogeneous = ring.homogenized()?;
-        let forms = generators.iter().map(|f| f.homogenize(&homogeneous)).collect::<Result<Vec<_>>>()?;
-        (homogeneous, forms)
-    } else {
-        (ring.clone(), generators.to_vec())
-    };
+    let (working_ring, working) =
+        if homogenize { homogenized(ring, generators)? } else { (ring.clone(), generators.to_vec()) };
     let candidate = |prime| {
         let basis = complete(&working_ring, &working, prime, ctx)?;
         basis.map(|basis| interreduce(moved(&basis, ring), ctx)).transpose()
@@ -59,7 +55,7 @@ fn complete(
     let finish = |state: &mut Option<Completion>, ctx: &Context| {
         state.get_or_insert_with(|| Completion::new(ring, generators, prime)).finish(ctx)
     };
-    ctx.remembered(problem, |ctx| ctx.resuming(problem, finish))
+    ctx.remembered(problem, ring.bytes(), |ctx| ctx.resuming(problem, finish))
 }
 
 /// Buchberger's algorithm under way.

@@ -32,6 +32,6 @@ pub(super) fn proved_basis(ring: &Ring, generators: &[Polynomial], ctx: &Context
         let image = |prime, ctx: &Context| images.image(prime, ctx);
         Lift::polynomials(problem, &image).resumable().proved(ctx, &proves).map(cleared)
     };
-    let candidate = ctx.remembered(problem, |ctx| ctx.resuming(problem, lift))?;
+    let candidate = ctx.remembered(problem, ring.bytes(), |ctx| ctx.resuming(problem, lift))?;
     if working == *ring { Ok(candidate) } else { interreduce(moved(&candidate, ring), ctx) }
 }

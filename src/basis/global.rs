@@ -70,7 +70,7 @@ fn race_proofs(ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<
         change_order(Conversion::Hensel, ring, ctx, |ctx| {
             let generators = moved(generators, &graded);
             let start = |ctx: &Context| automatic(&graded, &generators, &[], ctx);
-            ctx.remembered((&graded, &generators), start)
+            ctx.remembered((&graded, &generators), ring.bytes(), start)
         })
     };
     let by_lifting = Entrant::new(|ctx| proved_basis(ring, generators, ctx));

@@ -121,7 +121,7 @@ impl Images {
     fn detour(&self, ring: &Ring, generators: &[Polynomial], ctx: &Context) -> Result<Vec<Polynomial>> {
         let stage = |tracer: &Tracer, ring: &Ring, generators: &[Polynomial]| {
             let basis = |ctx: &Context| self.run(tracer, ring, generators, ctx);
-            ctx.remembered(("stage", ring, generators), basis)
+            ctx.remembered(("stage", ring, generators), ring.bytes(), basis)
         };
         let mut start = generators.to_vec();
         if ring.is_commutative() && ring.component().is_none() {

@@ -38,7 +38,7 @@ pub(crate) fn groebner_by(
         Algorithm::Fglm => converted(Conversion::Fglm, ctx),
         Algorithm::ModularFglm => converted(Conversion::Hensel, ctx),
     };
-    ctx.remembered((algorithm, ring, &generators), compute)
+    ctx.remembered((algorithm, ring, &generators), ring.bytes(), compute)
 }
 
 /// The elements of the reduced basis under a global order in whose leading monomials no `dropped` variable occurs.
@@ -51,7 +51,7 @@ pub(crate) fn groebner_part(
 ) -> Result<Vec<Polynomial>> {
     let generators = prepared(ring, generators, ctx)?;
     let compute = |ctx: &Context| automatic(ring, &generators, dropped, ctx);
-    ctx.remembered((ring, &generators, dropped), compute)
+    ctx.remembered((ring, &generators, dropped), ring.bytes(), compute)
 }
 
 /// The normalized generators without zeros, for an order that admits bases.

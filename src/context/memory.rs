@@ -123,15 +123,6 @@ impl Lease {
     }
 }
 
-/// Names [`Tally`] outside this module.
-impl std::ops::Not for Lease {
-    type Output = Tally;
-
-    fn not(self) -> Tally {
-        Tally::new(self.bytes)
-    }
-}
-
 impl Drop for Lease {
     fn drop(&mut self) {
         if let Some(account) = &self.account {

@@ -9,8 +9,11 @@ use std::collections::HashMap;
 use std::hash::Hash;
 use std::sync::{Arc, Mutex};
 
-use super::{Context, Digest, digest, locked};
+use super::{Context, Digest, Lease, digest, locked};
 use crate::{ErrorKind, Result};
+
+/// A step of less work is cheaper to repeat than its result is to keep.
+const WORTH_A_NOTE: u64 = 100_000;
 
 #[derive(Default)]
 pub(super) struct Notes(Mutex<HashMap<Digest, Note>>);
@@ -56,21 +59,25 @@ impl Context {
         outcome
     }
 
-    /// The result of a step, which is computed once in a race. `input` is all that it depends on.
+    /// The result of a step, which is computed once in a race. `input` is all that it depends on, and `bytes`
+    /// what the result keeps alive without counting it.
     pub(crate) fn remembered<T: Clone + Send + 'static>(
         &self,
         input: impl Hash,
+        bytes: usize,
         body: impl FnOnce(&Context) -> Result<T>,
     ) -> Result<T> {
         let Some(mut page) = self.open(|| digest((TypeId::of::<T>(), "result", input)))? else { return body(self) };
-        let result = match page.take::<T>() {
-            Some(result) => result,
+        let start = self.spent();
+        let (result, lease) = match page.take::<(T, Lease)>() {
+            Some((result, lease)) => (result, Some(lease)),
             None => {
-                let start = self.spent();
-                body(&page.ctx).inspect(|_| page.notes.forget(start, true))?
+                let result = body(&page.ctx)?;
+                page.notes.forget(start, true);
+                (result, (self.spent() - start >= WORTH_A_NOTE).then(|| self.reserve(bytes).ok()).flatten())
             }
         };
-        page.close(Some(Box::new(result.clone())), true, self);
+        page.close(lease.map(|lease| Box::new((result.clone(), lease)) as _), true, self);
         Ok(result)
     }
 

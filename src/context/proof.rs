@@ -28,7 +28,11 @@ impl<T> Unproved<T> {
             ctx.mark_uncertified();
             Ok(true)
         };
-        self.prove(|value| ctx.exact_first(|ctx| proves(value, ctx), trust))
+        // The guess is paid for, so its proof may take more than an exact method would be granted.
+        self.prove(|value| match ctx.certify {
+            true => proves(value, ctx),
+            false => ctx.head_start(2 * SMALL_WORK, |ctx| proves(value, ctx), trust),
+        })
     }
 
     /// The value, for steering alone: the answer must be right whatever it is.

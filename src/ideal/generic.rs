@@ -56,7 +56,7 @@ impl Ideal {
         };
         let modular = |ctx: &Context| Ok(Lift::polynomials(problem, &image).resumable().checked(ctx)?.map(cleared));
         let either = |ctx: &Context| ring.exact_or_modular(ctx, |ctx| basis_of(ideals, ctx), modular);
-        Ok(Self::from_basis(ring, ctx.remembered(problem, either)?, ctx))
+        Ok(Self::from_basis(ring, ctx.remembered(problem, ring.bytes(), either)?, ctx))
     }
 }
 

@@ -94,8 +94,9 @@ impl Combination {
         Ok(())
     }
 
-    pub(super) fn bytes(&self) -> usize {
-        self.entries.values().map(|entry| 100 + entry.bytes()).sum()
+    /// The memory beside the coefficients, which count themselves.
+    pub(super) fn key_bytes(&self) -> usize {
+        self.entries.len() * (100 + 4 * self.anchor.1.len())
     }
 }
 

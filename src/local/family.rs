@@ -18,7 +18,7 @@ use super::point::check_point;
 use crate::basis::standard::dual::TermQueue;
 use crate::context::{Entrant, Lease};
 use crate::poly::{Arrange, monomial};
-use crate::{Answer, Context, Ideal, Polynomial, Result, Stratum};
+use crate::{Answer, Context, ErrorKind, Ideal, Polynomial, Result, Stratum};
 
 /// The work, about 20 ms, within which most saturations end. Steps on a degenerate stratum are all wasted.
 const SATURATION_HEAD_START: u64 = 20_000_000;
@@ -108,17 +108,21 @@ impl Family {
             if let Some(state) = pending.last_mut().filter(|state| state.degenerate.is_none()) {
                 state.degenerate = Some(degenerate_values(ideal, &presentation.parameters, &state.stratum, ctx)?);
             }
-            Ok(())
+            Ok(Ok(()))
         };
         let eliminate = |ctx: &Context| {
             while !family.borrow().pending.is_empty() {
-                family.borrow_mut().step(ctx)?;
+                match family.borrow_mut().step(ctx) {
+                    // A step that passes a limit may be half done, so the saturation must not go on without it.
+                    Err(error) if error.kind() == ErrorKind::LimitExceeded => return Ok(Err(error)),
+                    outcome => outcome?,
+                }
                 // The step stays, whichever entrant wins.
                 outer.adopt(ctx);
             }
-            Ok(())
+            Ok(Ok(()))
         };
-        outer.race(vec![Entrant::new(saturate).head_start(SATURATION_HEAD_START), Entrant::new(eliminate)])
+        outer.race(vec![Entrant::new(saturate).head_start(SATURATION_HEAD_START), Entrant::new(eliminate)])?
     }
 
     /// Decides one candidate on the last pending stratum. Nothing changes unless the step is completed.
@@ -153,7 +157,7 @@ impl Family {
         }
         let Some((_, pivot, doubt)) = doubts.into_iter().min_by_key(|(cost, ..)| *cost) else {
             column.simplify(&state.stratum, ctx)?;
-            self.lease.grow(column.bytes())?;
+            self.lease.grow(column.key_bytes())?;
             state.search.advance(column.entries.keys().map(|(_, term)| &term[..]), ctx)?;
             state.classes.push(Arc::new(column));
             return Ok(());
@@ -163,7 +167,7 @@ impl Family {
         if let Some(stratum) = open {
             column.anchor = pivot.clone();
             column.simplify(&stratum, ctx)?;
-            self.lease.grow(column.bytes())?;
+            self.lease.grow(column.key_bytes())?;
             state.examined &= stratum.zero() == state.stratum.zero();
             state.stratum = stratum;
             state.search.advance([], ctx)?;

@@ -8,7 +8,7 @@ use crate::number::PrimeField;
 use crate::{Context, Result};
 
 /// Integers are taken for a candidate if all are this many bits shorter than the modulus. More would cost primes, and
-/// fewer would cost refused proofs.
+/// fewer would cost refused proofs. It grows with the modulus, so that even a very long lift meets no chance candidate.
 const MARGIN: u64 = 12;
 
 /// The residues of a list of integers.
@@ -66,7 +66,8 @@ impl Reconstruction for IntegerList {
     }
 
     fn has_candidate(&self) -> bool {
-        let is_short = |value: &BigInt| value.bits() + MARGIN < self.modulus.bits();
+        let margin = MARGIN + 2 * u64::from((1 + self.modulus.bits() / 32).ilog2());
+        let is_short = |value: &BigInt| value.bits() + margin < self.modulus.bits();
         self.bound + 2 <= self.modulus.bits() || self.may_end_early && self.values.iter().all(is_short)
     }
 

@@ -8,8 +8,8 @@ use num_traits::{One, Zero};
 
 use super::accumulator::Accumulator;
 use super::scalars::{Numerators, with_scalars};
-use super::table::Tally;
 use super::{Heap, Polynomial, Ring, monomial};
+use crate::context::Tally;
 use crate::poly::Arrange;
 use crate::{Context, Error, Result};
 

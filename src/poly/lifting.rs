@@ -293,5 +293,7 @@ impl Part {
 fn fraction(residue: &BigInt, remainders: &Remainders, ctx: &Context) -> Result<Option<(BigInt, BigInt)>> {
     let bits = remainders.modulus().bits();
     ctx.spend((bits * (10 + bits / 400)) as usize)?;
-    Ok(reconstruct(residue, remainders.modulus(), MARGIN + u64::from(bits.ilog2())).map(|value| value.into_raw()))
+    // A long lift makes many attempts, and their chances of a false fraction add up.
+    let margin = MARGIN + u64::from(bits.ilog2() + (1 + bits / 64).ilog2());
+    Ok(reconstruct(residue, remainders.modulus(), margin).map(|value| value.into_raw()))
 }

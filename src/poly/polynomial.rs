@@ -8,8 +8,9 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::scalars::{Coefficients, Integers, Numerators};
-use super::table::{EXPONENT_BYTES, Tally};
+use super::table::EXPONENT_BYTES;
 use super::{Ring, monomial};
+use crate::context::Tally;
 use crate::number::{Domain, to_common_denominator};
 use crate::{Context, Error, Result};
 

@@ -158,6 +158,11 @@ impl Ring {
         self.names().iter().position(|known| known == name)
     }
 
+    /// About how much memory the names and the order hold.
+    pub(crate) fn bytes(&self) -> usize {
+        200 * self.variable_count()
+    }
+
     /// The monomial order.
     pub fn order(&self) -> &Order {
         &self.0.order

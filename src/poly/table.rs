@@ -1,9 +1,8 @@
 //! A set of monomials that numbers its members from 0 in the order of their arrival.
 
 use super::monomial;
+use crate::context::Tally;
 use crate::{Error, Result};
-
-pub(super) type Tally = <crate::context::Lease as std::ops::Not>::Output;
 
 const EMPTY: u32 = u32::MAX;
 

@@ -15,7 +15,7 @@ fn count(name: &'static str, steps: u64, taken: &Cell<u64>, ctx: &Context) -> Re
         }
         Ok(name)
     };
-    ctx.remembered(name, |ctx| ctx.resuming(name, body))
+    ctx.remembered(name, 0, |ctx| ctx.resuming(name, body))
 }
 
 fn counting<'a>(name: &'static str, steps: u64, taken: &'a Cell<u64>) -> Entrant<'a, &'static str> {
@@ -65,11 +65,12 @@ fn a_head_start_is_all_that_an_entrant_without_a_share_gets() {
 #[test]
 fn only_the_winner_marks_the_answer_and_a_mark_outlasts_a_turn() {
     let taken = Cell::new(0);
-    let guess = |ctx: &Context| Ok(ctx.guess(|_| Ok("guess"))?.accept(ctx));
+    let guess = |ctx: &Context| Ok(ctx.guess(|ctx| ctx.spend(10 * STEP).map(|()| "guess"))?.accept(ctx));
     // The first entrant leaves a note and stalls. The second wins, with the note or without.
-    let stalled = || Entrant::new(|ctx| ctx.remembered(0, guess).and_then(|_| count("endless", u64::MAX, &taken, ctx)));
+    let stalled =
+        || Entrant::new(|ctx| ctx.remembered(0, 0, guess).and_then(|_| count("endless", u64::MAX, &taken, ctx)));
     assert_eq!(race(vec![stalled(), Entrant::new(|_| Ok("proof"))]), Ok(("proof", true)));
-    assert_eq!(race(vec![stalled(), Entrant::new(|ctx| ctx.remembered(0, |_| Ok("proof")))]), Ok(("guess", false)));
+    assert_eq!(race(vec![stalled(), Entrant::new(|ctx| ctx.remembered(0, 0, |_| Ok("proof")))]), Ok(("guess", false)));
 
     let mut kept = None;
     let keeps_a_guess = Entrant::new(|ctx| {

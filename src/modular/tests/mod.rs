@@ -80,6 +80,17 @@ fn a_proof_certifies_and_a_refusal_brings_another_candidate() {
     assert_eq!(proofs.load(Relaxed), 2);
 }
 
+/// With a fixed margin, one prime in a few thousand would give a candidate by chance.
+#[test]
+fn a_very_long_integer_is_the_first_candidate() {
+    let right = [BigInt::from(3).pow(100_000)];
+    let solve = |field, _: &Context| Ok(residues(field, &right).map(|image| IntegerImage { bound: 1 << 20, ..image }));
+    for salt in 0..4 {
+        let candidate = Lift::<IntegerList>::new(salt, &Draw::prime, &solve).unchecked(&Context::new()).unwrap();
+        assert!(candidate.into_hint().values == right);
+    }
+}
+
 #[test]
 fn hopeless_problems_end_with_an_error() {
     let ctx = Context::new();
