@@ -191,7 +191,7 @@ typedef struct esc_lifting esc_lifting;
 
 /**
  * The reduced bases of one ideal over Q modulo a numbered sequence of random primes. The primes follow from the
- * generators and the context's seed. After the first few images, each replays a trace that the handle records.
+ * generators and the context's seed. After the first image, each replays a trace that the handle records.
  */
 typedef struct esc_modular_images esc_modular_images;
 

@@ -4,7 +4,7 @@ use super::prelude::*;
 use crate::{Error, Lifting, ModularImages};
 
 /// The reduced bases of one ideal over Q modulo a numbered sequence of random primes. The primes follow from the
-/// generators and the context's seed. After the first few images, each replays a trace that the handle records.
+/// generators and the context's seed. After the first image, each replays a trace that the handle records.
 pub struct esc_modular_images(ModularImages);
 handle!(esc_modular_images, ModularImages);
 

@@ -12,7 +12,7 @@ use crate::{Context, Error, Ideal, Polynomial, Result};
 /// The reduced bases of one ideal over Q modulo a numbered sequence of random primes.
 ///
 /// The primes follow from the generators and the context's seed, so processes that agree on those can share out the
-/// numbers. After the first few images, each replays a recorded trace. Clones and threads share that trace.
+/// numbers. After the first image, each replays a recorded trace. Clones and threads share that trace.
 #[derive(Clone)]
 pub struct ModularImages {
     ideal: Ideal,

@@ -33,8 +33,21 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
         (Some(a), Some(b)) => num_integer::gcd(a, b).into(),
         (_, Some(word)) => with_word(a, word),
         (Some(word), _) => with_word(b, word),
-        _ => from_dashu(&to_dashu(a).gcd(to_dashu(b))),
+        _ if a.bits() < b.bits() => long_gcd(b, a),
+        _ => long_gcd(a, b),
     }
+}
+
+/// `dashu-int` sizes its scratch space for the first division alone, and panics if a later one needs more. That takes
+/// a quotient and a divisor of over 32 words each. So where there is room for one, a multiple of `shorter` is added
+/// to `longer` that makes the first division need as much as any can.
+fn long_gcd(longer: &BigInt, shorter: &BigInt) -> BigInt {
+    let (mut first, second) = (to_dashu(longer), to_dashu(shorter));
+    let lead = shorter.bits() / 2 + 2 * 64;
+    if shorter.bits() > 64 * 64 && longer.bits() < shorter.bits() + lead {
+        first += &second << lead as usize;
+    }
+    from_dashu(&first.gcd(second))
 }
 
 /// The non-negative least common multiple.
@@ -72,4 +85,23 @@ pub(crate) fn to_common_denominator(values: Vec<BigRational>) -> (Vec<BigInt>, B
         if denominator == common { numerator } else { numerator * (&common / denominator) }
     });
     (scaled.collect(), common)
+}
+
+#[cfg(test)]
+mod tests {
+    use num_integer::Integer;
+
+    use super::*;
+
+    /// The first quotient is 1, and the second is long.
+    #[test]
+    fn a_long_quotient_may_come_late() {
+        for (whole, rest) in [(2500, 1200), (2700, 1350), (4400, 2000), (20_000, 9000), (20_000, 15_000)] {
+            let common = BigInt::from(7).pow(30);
+            let b = BigInt::from(3).pow(whole) * &common;
+            let a = &b + (BigInt::from(3).pow(rest) + 2) * &common;
+            assert_eq!(a.gcd(&b), common);
+            assert_eq!([gcd(&a, &b), gcd(&-b, &a)], [common.clone(), common]);
+        }
+    }
 }
