@@ -99,8 +99,8 @@ mod tests {
         for (whole, rest) in [(2500, 1200), (2700, 1350), (4400, 2000), (20_000, 9000), (20_000, 15_000)] {
             let common = BigInt::from(7).pow(30);
             let b = BigInt::from(3).pow(whole) * &common;
-            let a = &b + (BigInt::from(3).pow(rest) + 2) * &common;
-            assert_eq!(a.gcd(&b), common);
+            let a: BigInt = &b + (BigInt::from(3).pow(rest) + 2u8) * &common;
+            assert_eq!(Integer::gcd(&a, &b), common);
             assert_eq!([gcd(&a, &b), gcd(&-b, &a)], [common.clone(), common]);
         }
     }
