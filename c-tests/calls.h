@@ -140,8 +140,9 @@ static inline void sow_all(struct world *world) {
         spell(world, TEXTS[i], world->texts[i]);
     esc_ring *rings[] = {new_ring(world->texts[2], 0, "dp"),  new_ring(world->texts[2], 0, "ds"),
                          new_ring(world->texts[2], 2, "lp"),  new_ring(spell(world, "x,y,a", names), 0, "dp"),
-                         NULL, new_ring(world->texts[1], 0, "dp")};
+                         NULL, new_ring(world->texts[1], 0, "dp"), NULL};
     OK(esc_ring_new_weyl(spell(world, "x", names), NULL, 0, NULL, &rings[4], &error));
+    OK(esc_ring_new_weyl(names, world->texts[1], 0, NULL, &rings[6], &error));
     for (size_t i = 0; i < COUNT(rings); i++)
         add(world, "esc_ring", rings[i], true);
     const esc_ideal *first = sow(world, rings[0], "x*y-y^3+1, y^2");
@@ -153,6 +154,7 @@ static inline void sow_all(struct world *world) {
     sow(world, rings[1], "x-x^2, y^2");
     sow(world, rings[2], "x^2+y^2, x*y+1");
     sow(world, rings[5], "a^2, a^3");
+    sow(world, rings[6], "x*dx+a^2, x^2");
     sow(world, rings[0], "0");
     sow(world, rings[0], "1");
     sow(world, rings[0], "");

@@ -16,7 +16,7 @@ struct job {
      * variables make the ring. "esc_NAME" stands for the result of that function on the texts that follow.
      * A ring takes no text, unless "esc_ring_new" asks for another one. */
     const char *inputs[8];
-    /* If set, the ring is the Weyl algebra in these variables. */
+    /* If set, the ring is the Weyl algebra in these variables. Central parameters follow a semicolon. */
     const char *weyl;
     bool certify;
     /* How many more variables the ring has, which occur in no input. */
@@ -153,9 +153,13 @@ static inline esc_ring *ring_of(const struct job *job, const char *first_input) 
     esc_ring *ring;
     if (!job->weyl)
         OK(esc_text_variables(first_input, NULL, &found, &error));
-    char *variables = with_idle_variables(job->weyl ? job->weyl : found, job->idle);
+    char weyl[64] = "";
+    const char *parameters = job->weyl ? strchr(job->weyl, ';') : NULL;
     if (job->weyl)
-        OK(esc_ring_new_weyl(variables, NULL, job->characteristic, job->order, &ring, &error));
+        snprintf(weyl, sizeof weyl, "%.*s", (int)strcspn(job->weyl, ";"), job->weyl);
+    char *variables = with_idle_variables(job->weyl ? weyl : found, job->idle);
+    if (job->weyl)
+        OK(esc_ring_new_weyl(variables, parameters ? parameters + 1 : NULL, job->characteristic, job->order, &ring, &error));
     else
         ring = new_ring(variables, job->characteristic, job->order);
     esc_string_free(found);

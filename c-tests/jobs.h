@@ -120,6 +120,8 @@ static const struct job JOBS[] = {
     JOB(LONG, ideal_betti_numbers, 0, "dp", MORE_QUADRICS),
     JOB(BRIEF, module_groebner_basis, 0, "dp", MODULE, "katsura-6"),
     JOB(BRIEF, module_normal_form, P, "dp", MODULE, "katsura-7", "x0^5"),
+    JOB(BRIEF, module_normal_forms, P, "dp", MODULE, "katsura-6", MODULE, "cyclic-7"),
+    JOB(BRIEF, module_lift, P, "dp", MODULE, "katsura-4", MODULE, "katsura-4"),
     JOB(BRIEF, module_contains, P, "dp", MODULE, "katsura-7", "x0^5"),
     JOB(BRIEF, module_minimal_generators, 0, "dp", MODULE, QUADRICS ", a^3, b^4"),
     JOB(BRIEF, module_syzygies, P, "dp", MODULE, "katsura-4"),
@@ -165,6 +167,7 @@ static const struct job JOBS[] = {
     JOB(BRIEF, ideal_parametric_cohomology, 0, "dp", "4*x^3+2*a*x*y^2+b*y^4, 5*y^4+2*a*x^2*y+4*b*x*y^3", "0,1"),
 
     WEYL(BRIEF, ideal_bfunction, "x,y", APPELL, "1,1"),
+    WEYL(BRIEF, ideal_homogenized_weyl_basis, "x,y;h", "x^2*dx+y*dy*h+h^3, y^2*dy+x*dx*h-2*dx*h^2"),
     WEYL(BRIEF, ideal_characteristic_ideal, "x,y", APPELL),
     WEYL(BRIEF, ideal_singular_locus, "x,y", APPELL),
     WEYL(BRIEF, ideal_is_holonomic, "x,y", APPELL),

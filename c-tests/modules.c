@@ -46,6 +46,46 @@ static void test_submodules(void) {
     esc_ring_free(ring);
 }
 
+static void test_sparse_vectors(void) {
+    esc_ring *ring = new_ring("x,y", 0, "lp");
+    /* The vectors [1, y] and [x, x*y]. */
+    const size_t counts[] = {2, 2};
+    const uint32_t exponents[] = {0, 0, 0, 0, 1, 1, 1, 0, 0, 1, 1, 1};
+    const int64_t sizes[] = {1, 0, 1, 0, 1, 0, 1, 0};
+    const uint64_t limbs[] = {1, 1, 1, 1};
+    esc_module *first, *both, *unit, *between, *found;
+    FAILS(ESC_INVALID_ARGUMENT, "no component 1",
+          esc_module_import(ring, 1, NULL, counts, 1, exponents, 6, sizes, 4, limbs, 2, &first, &error));
+    OK(esc_module_import(ring, 2, NULL, counts, 1, exponents, 6, sizes, 4, limbs, 2, &first, &error));
+    OK(esc_module_import(ring, 2, NULL, counts, 2, exponents, 12, sizes, 8, limbs, 4, &both, &error));
+    OK(esc_module_import(ring, 2, NULL, (size_t[]){1}, 1, exponents, 3, sizes, 2, limbs, 1, &unit, &error));
+
+    size_t n[4], own_counts[2];
+    uint32_t own_exponents[12];
+    int64_t own_sizes[8];
+    uint64_t own_limbs[4];
+    OK(esc_module_export_lengths(both, &n[0], &n[1], &n[2], &n[3], &error));
+    CHECK(n[0] == 2 && n[1] == 12 && n[2] == 8 && n[3] == 4);
+    OK(esc_module_export(both, own_counts, 2, own_exponents, 12, own_sizes, 8, own_limbs, 4, &error));
+    CHECK(own_counts[1] == 2 && !memcmp(own_exponents, (uint32_t[]){0, 1, 1, 0, 0, 0, 1, 1, 1, 1, 0, 0}, 48));
+
+    OK(esc_module_lift(first, both, NULL, &found, NULL, &error));
+    take_module(found, 1, 2, "1");
+    OK(esc_module_lift(first, unit, NULL, &found, NULL, &error));
+    CHECK(found == NULL);
+    OK(esc_module_normal_forms(first, unit, NULL, &found, NULL, &error));
+    take_module(found, 2, 1, "1, 0");
+    FAILS(ESC_INVALID_ARGUMENT, "2 rows", esc_module_with_position_after(first, 3, &between, &error));
+    OK(esc_module_with_position_after(first, 1, &between, &error));
+    OK(esc_module_normal_forms(between, unit, NULL, &found, NULL, &error));
+    take_module(found, 2, 1, "0, -y");
+    esc_module_free(between);
+    esc_module_free(unit);
+    esc_module_free(both);
+    esc_module_free(first);
+    esc_ring_free(ring);
+}
+
 static void test_resolutions(void) {
     esc_ring *ring = new_ring("x,y", 0, "dp");
     esc_ideal *ideal = new_ideal(ring, "x^2, y^3"), *redundant = new_ideal(ring, "x*y, x");
@@ -90,6 +130,7 @@ static void test_resolutions(void) {
 
 int main(void) {
     test_submodules();
+    test_sparse_vectors();
     test_resolutions();
     return 0;
 }

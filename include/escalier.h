@@ -959,6 +959,51 @@ esc_status esc_ideal_export(const esc_ideal *ideal,
                             size_t limbs_length,
                             esc_error **error);
 
+/**
+ * As esc_module_new, from arrays that leave out the zero entries. They are those of esc_ideal_import, but each term
+ * has one exponent more, at its end: the index of its component. Free it with esc_module_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_import(const esc_ring *ring,
+                             size_t rank,
+                             const char *order_or_null,
+                             const size_t *term_counts,
+                             size_t term_counts_length,
+                             const uint32_t *exponents,
+                             size_t exponents_length,
+                             const int64_t *sizes,
+                             size_t sizes_length,
+                             const uint64_t *limbs,
+                             size_t limbs_length,
+                             esc_module **result,
+                             esc_error **error);
+
+/**
+ * The lengths of the arrays that esc_module_export fills.
+ */
+ESC_MUST_USE
+esc_status esc_module_export_lengths(const esc_module *submodule,
+                                     size_t *term_counts,
+                                     size_t *exponents,
+                                     size_t *sizes,
+                                     size_t *limbs,
+                                     esc_error **error);
+
+/**
+ * Fills the caller's arrays in the form that esc_module_import reads.
+ */
+ESC_MUST_USE
+esc_status esc_module_export(const esc_module *submodule,
+                             size_t *term_counts,
+                             size_t term_counts_length,
+                             uint32_t *exponents,
+                             size_t exponents_length,
+                             int64_t *sizes,
+                             size_t sizes_length,
+                             uint64_t *limbs,
+                             size_t limbs_length,
+                             esc_error **error);
+
 /* ==================================================================================================================
  * 7. Factoring
  * ================================================================================================================== */
@@ -1823,6 +1868,17 @@ ESC_MUST_USE
 esc_status esc_module_from_ideal(const esc_ideal *ideal, esc_module **result, esc_error **error);
 
 /**
+ * The same generators under the order that compares by the first `rows` of the matrix of the ring's order, then by
+ * components, and then by the other rows. A block such as "dp(3)" has a row for each variable, and "a(1,2)" has one.
+ * Free it with esc_module_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_with_position_after(const esc_module *submodule,
+                                          size_t rows,
+                                          esc_module **result,
+                                          esc_error **error);
+
+/**
  * Frees a module.
  */
 void esc_module_free(esc_module *submodule);
@@ -1874,6 +1930,18 @@ esc_status esc_module_normal_form(const esc_module *submodule,
                                   esc_error **error);
 
 /**
+ * The module whose generators are the normal forms of those of `vectors`, one for each and in their order. Free it
+ * with esc_module_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_normal_forms(const esc_module *submodule,
+                                   const esc_module *vectors,
+                                   const esc_context *context,
+                                   esc_module **result,
+                                   bool *certified,
+                                   esc_error **error);
+
+/**
  * Whether `vector` lies in the module.
  */
 ESC_MUST_USE
@@ -1915,6 +1983,18 @@ esc_status esc_module_cofactors(const esc_module *submodule,
                                 esc_polynomial_list **result,
                                 bool *certified,
                                 esc_error **error);
+
+/**
+ * The module whose generators are the cofactors of those of `members`, one for each and in their order; NULL if one
+ * of them is no member. The order is global. Free it with esc_module_free.
+ */
+ESC_MUST_USE
+esc_status esc_module_lift(const esc_module *submodule,
+                           const esc_module *members,
+                           const esc_context *context,
+                           esc_module **result,
+                           bool *certified,
+                           esc_error **error);
 
 /**
  * As esc_module_syzygies, for an ideal. Free it with esc_module_free.
@@ -2555,6 +2635,18 @@ esc_status esc_ideal_initial_ideal(const esc_ideal *ideal,
                                    esc_ideal **result,
                                    bool *certified,
                                    esc_error **error);
+
+/**
+ * The reduced basis of the left ideal that the generators span in the homogenized Weyl algebra, where dx*x is
+ * x*dx+h^2. The variable h is the last central parameter of the ring, whose order is global. Each term is read with
+ * its derivations on the right. Free it with esc_polynomial_list_free.
+ */
+ESC_MUST_USE
+esc_status esc_ideal_homogenized_weyl_basis(const esc_ideal *ideal,
+                                            const esc_context *context,
+                                            esc_polynomial_list **result,
+                                            bool *certified,
+                                            esc_error **error);
 
 /**
  * The ideal of the principal symbols of a left ideal, in the commutative ring with the same names. Free it with

@@ -845,6 +845,59 @@ module escalier_c
       integer(c_int) :: esc_ideal_export
     end function
 
+    function esc_module_import( &
+        ring, rank, order_or_null, term_counts, &
+        term_counts_length, exponents, exponents_length, sizes, &
+        sizes_length, limbs, limbs_length, result, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ring
+      integer(c_size_t), value :: rank
+      character(kind=c_char), intent(in), optional :: order_or_null(*)
+      integer(c_size_t), intent(in) :: term_counts(*)
+      integer(c_size_t), value :: term_counts_length
+      integer(c_int32_t), intent(in) :: exponents(*)
+      integer(c_size_t), value :: exponents_length
+      integer(c_int64_t), intent(in) :: sizes(*)
+      integer(c_size_t), value :: sizes_length
+      integer(c_int64_t), intent(in) :: limbs(*)
+      integer(c_size_t), value :: limbs_length
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_import
+    end function
+
+    function esc_module_export_lengths( &
+        submodule, term_counts, exponents, sizes, &
+        limbs, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      integer(c_size_t), intent(inout) :: term_counts
+      integer(c_size_t), intent(inout) :: exponents
+      integer(c_size_t), intent(inout) :: sizes
+      integer(c_size_t), intent(inout) :: limbs
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_export_lengths
+    end function
+
+    function esc_module_export( &
+        submodule, term_counts, term_counts_length, exponents, &
+        exponents_length, sizes, sizes_length, limbs, &
+        limbs_length, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      integer(c_size_t), intent(inout) :: term_counts(*)
+      integer(c_size_t), value :: term_counts_length
+      integer(c_int32_t), intent(inout) :: exponents(*)
+      integer(c_size_t), value :: exponents_length
+      integer(c_int64_t), intent(inout) :: sizes(*)
+      integer(c_size_t), value :: sizes_length
+      integer(c_int64_t), intent(inout) :: limbs(*)
+      integer(c_size_t), value :: limbs_length
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_export
+    end function
+
     function esc_polynomial_divide_exact( &
         polynomial, divisor, context, result, &
         error) bind(c)
@@ -1848,6 +1901,16 @@ module escalier_c
       integer(c_int) :: esc_module_from_ideal
     end function
 
+    function esc_module_with_position_after( &
+        submodule, rows, result, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      integer(c_size_t), value :: rows
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_with_position_after
+    end function
+
     subroutine esc_module_free( &
         submodule) bind(c)
       import
@@ -1916,6 +1979,19 @@ module escalier_c
       integer(c_int) :: esc_module_normal_form
     end function
 
+    function esc_module_normal_forms( &
+        submodule, vectors, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: vectors
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_normal_forms
+    end function
+
     function esc_module_contains( &
         submodule, vector, context, result, &
         certified, error) bind(c)
@@ -1964,6 +2040,19 @@ module escalier_c
       logical(c_bool), intent(inout), optional :: certified
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_module_cofactors
+    end function
+
+    function esc_module_lift( &
+        submodule, members, context, result, &
+        certified, error) bind(c)
+      import
+      type(c_ptr), value :: submodule
+      type(c_ptr), value :: members
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_module_lift
     end function
 
     function esc_ideal_syzygies( &
@@ -2700,6 +2789,18 @@ module escalier_c
       logical(c_bool), intent(inout), optional :: certified
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_ideal_initial_ideal
+    end function
+
+    function esc_ideal_homogenized_weyl_basis( &
+        ideal, context, result, certified, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: ideal
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_ideal_homogenized_weyl_basis
     end function
 
     function esc_ideal_characteristic_ideal( &

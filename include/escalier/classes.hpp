@@ -214,6 +214,7 @@ public:
     Answer<ParametricCohomology> parametric_cohomology(const std::vector<size_t> &parameters, Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
     Answer<Factorization> bfunction(const std::vector<int64_t> &weights, Maybe<esc_context> context = {}) const;
     Answer<Ideal> initial_ideal(const std::vector<int64_t> &weights, Maybe<esc_context> context = {}) const;
+    Answer<PolynomialList> homogenized_weyl_basis(Maybe<esc_context> context = {}) const;
     Answer<Ideal> characteristic_ideal(Maybe<esc_context> context = {}) const;
     Answer<Ideal> singular_locus(Maybe<esc_context> context = {}) const;
     Answer<bool> is_holonomic(Maybe<esc_context> context = {}) const;
@@ -255,18 +256,24 @@ public:
 class Module : public detail::Shared<esc_module, esc_module_free> {
 public:
     using Shared::Shared;
+    static Module import_(const Ring &ring, size_t rank, Text order, const std::vector<size_t> &term_counts, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
+    std::tuple<size_t, size_t, size_t, size_t> export_lengths() const;
+    void export_(std::vector<size_t> &term_counts, std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
     explicit Module(const Ring &ring, size_t rank, Text order, const PolynomialList &entries);
     static Module from_ideal(const Ideal &ideal);
+    Module with_position_after(size_t rows) const;
     Ring ring() const;
     size_t rank() const;
     size_t length() const;
     PolynomialList get(size_t index) const;
     Answer<Module> groebner_basis(Maybe<esc_context> context = {}) const;
     Answer<PolynomialList> normal_form(const PolynomialList &vector, Maybe<esc_context> context = {}) const;
+    Answer<Module> normal_forms(const Module &vectors, Maybe<esc_context> context = {}) const;
     Answer<bool> contains(const PolynomialList &vector, Maybe<esc_context> context = {}) const;
     Answer<Module> minimal_generators(Maybe<esc_context> context = {}) const;
     Answer<Module> syzygies(Maybe<esc_context> context = {}) const;
     Answer<PolynomialList> cofactors(const PolynomialList &vector, Maybe<esc_context> context = {}) const;
+    Answer<Module> lift(const Module &members, Maybe<esc_context> context = {}) const;
     Answer<Resolution> resolution(Maybe<esc_context> context = {}) const;
     Answer<BettiNumbers> betti_numbers(Maybe<esc_context> context = {}) const;
     detail::Cursor<Module> begin() const { return {this, 0}; }
@@ -742,6 +749,18 @@ inline void Ideal::export_(std::vector<size_t> &term_counts, std::vector<uint32_
     return detail::call<>(esc_ideal_export, handle(), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
 }
 
+inline Module Module::import_(const Ring &ring, size_t rank, Text order, const std::vector<size_t> &term_counts, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
+    return detail::call<Module>(esc_module_import, ring.handle(), rank, order.pointer, term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+}
+
+inline std::tuple<size_t, size_t, size_t, size_t> Module::export_lengths() const {
+    return detail::call<size_t, size_t, size_t, size_t>(esc_module_export_lengths, handle());
+}
+
+inline void Module::export_(std::vector<size_t> &term_counts, std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const {
+    return detail::call<>(esc_module_export, handle(), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+}
+
 inline Polynomial Polynomial::divide_exact(const Polynomial &divisor, Maybe<esc_context> context) const {
     return detail::call<Polynomial>(esc_polynomial_divide_exact, handle(), divisor.handle(), context.pointer);
 }
@@ -1082,6 +1101,10 @@ inline Module Module::from_ideal(const Ideal &ideal) {
     return detail::call<Module>(esc_module_from_ideal, ideal.handle());
 }
 
+inline Module Module::with_position_after(size_t rows) const {
+    return detail::call<Module>(esc_module_with_position_after, handle(), rows);
+}
+
 inline Ring Module::ring() const {
     return detail::call<Ring>(esc_module_ring, handle());
 }
@@ -1106,6 +1129,10 @@ inline Answer<PolynomialList> Module::normal_form(const PolynomialList &vector, 
     return detail::compute<PolynomialList>(esc_module_normal_form, handle(), vector.handle(), context.pointer);
 }
 
+inline Answer<Module> Module::normal_forms(const Module &vectors, Maybe<esc_context> context) const {
+    return detail::compute<Module>(esc_module_normal_forms, handle(), vectors.handle(), context.pointer);
+}
+
 inline Answer<bool> Module::contains(const PolynomialList &vector, Maybe<esc_context> context) const {
     return detail::compute<bool>(esc_module_contains, handle(), vector.handle(), context.pointer);
 }
@@ -1120,6 +1147,10 @@ inline Answer<Module> Module::syzygies(Maybe<esc_context> context) const {
 
 inline Answer<PolynomialList> Module::cofactors(const PolynomialList &vector, Maybe<esc_context> context) const {
     return detail::compute<PolynomialList>(esc_module_cofactors, handle(), vector.handle(), context.pointer);
+}
+
+inline Answer<Module> Module::lift(const Module &members, Maybe<esc_context> context) const {
+    return detail::compute<Module>(esc_module_lift, handle(), members.handle(), context.pointer);
 }
 
 inline Answer<Module> Ideal::syzygies(Maybe<esc_context> context) const {
@@ -1367,6 +1398,10 @@ inline Polynomial Polynomial::apply(const Polynomial &polynomial, Maybe<esc_cont
 
 inline Answer<Ideal> Ideal::initial_ideal(const std::vector<int64_t> &weights, Maybe<esc_context> context) const {
     return detail::compute<Ideal>(esc_ideal_initial_ideal, handle(), weights.data(), weights.size(), context.pointer);
+}
+
+inline Answer<PolynomialList> Ideal::homogenized_weyl_basis(Maybe<esc_context> context) const {
+    return detail::compute<PolynomialList>(esc_ideal_homogenized_weyl_basis, handle(), context.pointer);
 }
 
 inline Answer<Ideal> Ideal::characteristic_ideal(Maybe<esc_context> context) const {

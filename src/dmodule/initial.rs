@@ -1,7 +1,7 @@
 //! Initial forms and initial ideals for weights of any sign (Saito, Sturmfels and Takayama, "Gröbner deformations of
 //! hypergeometric differential equations", sections 1.1 and 1.2).
 
-use crate::poly::{Relation, Rule, monomial};
+use crate::poly::{Relation, Rule, monomial, moved};
 use crate::{Answer, Context, Error, Ideal, Polynomial, Result, Ring, basis};
 
 impl Ring {
@@ -34,6 +34,35 @@ impl Polynomial {
 }
 
 impl Ideal {
+    /// The reduced basis of the left ideal that the generators span in the homogenized Weyl algebra, where dx x is
+    /// x dx + h^2. The variable h is the last central parameter of the ring, whose order is global. Each term is read
+    /// with its derivations on the right.
+    ///
+    /// ```
+    /// # use escalier::{Context, Field, Ideal, Order, Polynomial, Ring};
+    /// # let ctx = Context::new();
+    /// let ring = Ring::weyl(Field::RATIONALS, &["x"], &["h"], Order::degrevlex(3))?;
+    /// let ideal = Ideal::new(&ring, Polynomial::parse_list(&ring, "x, dx", &ctx)?)?;
+    /// assert_eq!(ideal.homogenized_weyl_basis(&ctx)?.value, Polynomial::parse_list(&ring, "dx, x, h^2", &ctx)?);
+    /// # Ok::<(), escalier::Error>(())
+    /// ```
+    pub fn homogenized_weyl_basis(&self, ctx: &Context) -> Result<Answer<Vec<Polynomial>>> {
+        let ring = self.ring();
+        let last = ring.variable_count().saturating_sub(1);
+        if ring.is_commutative() || ring.relations().iter().any(|relation| relation.right == last) {
+            return Err(Error::invalid("the ring must be a Weyl algebra whose last variable is a central parameter"));
+        }
+        if !ring.is_global() {
+            return Err(Error::unsupported("a basis in the homogenized Weyl algebra needs a global order"));
+        }
+        let relations = ring.relations().iter().map(|&relation| Relation { homogenizer: Some((last, 2)), ..relation });
+        let homogenized = ring.with_relations(relations.collect());
+        ctx.call(self.digest(), |ctx| {
+            self.afford_copies(1, ctx)?;
+            Ok(moved(&basis::groebner(&homogenized, &moved(self.generators(), &homogenized), ctx)?, ring))
+        })
+    }
+
     /// Elements whose heaviest terms are a Gröbner basis, not reduced, of the initial ideal under the ring's order,
     /// which is global. Negative weights are met by homogenizing with the ring's grading, whose choice matters for
     /// speed (Noro, "An efficient modular algorithm for computing the global b-function").

@@ -36,6 +36,20 @@ pub unsafe extern "C" fn esc_ideal_initial_ideal(
     })
 }
 
+/// The reduced basis of the left ideal that the generators span in the homogenized Weyl algebra, where dx*x is
+/// x*dx+h^2. The variable h is the last central parameter of the ring, whose order is global. Each term is read with
+/// its derivations on the right. Free it with esc_polynomial_list_free.
+#[unsafe(no_mangle)]
+pub extern "C" fn esc_ideal_homogenized_weyl_basis(
+    ideal: Option<&esc_ideal>,
+    context: Option<&esc_context>,
+    result: Out<Box<esc_polynomial_list>>,
+    certified: Out<bool>,
+    error: Out<Box<esc_error>>,
+) -> esc_status {
+    compute(context, result, certified, error, |ctx| arg!(ideal)?.homogenized_weyl_basis(ctx))
+}
+
 /// The ideal of the principal symbols of a left ideal, in the commutative ring with the same names. Free it with
 /// esc_ideal_free.
 #[unsafe(no_mangle)]

@@ -1,4 +1,4 @@
-//! Numbers, polynomials and ideals as flat arrays of exponents and limbs.
+//! Numbers, polynomials, ideals and modules as flat arrays of exponents and limbs.
 
 use std::borrow::Borrow;
 
@@ -6,10 +6,11 @@ use num_bigint::Sign;
 use num_traits::{One, Zero};
 
 use super::argument::{Buffer, array};
+use super::module::esc_module;
 use super::prelude::*;
 use crate::number::{from_limbs, ratio};
 use crate::poly::Coefficients;
-use crate::{BigInt, BigRational, Error, Ideal, Polynomial, Result, Ring};
+use crate::{BigInt, BigRational, Error, Ideal, Module, Polynomial, Result, Ring};
 
 fn read_numbers(sizes: &[i64], mut limbs: &[u64]) -> Result<Vec<BigRational>> {
     let (pairs, []) = sizes.as_chunks() else { return Err(Error::invalid("`sizes` needs two entries a number")) };
@@ -129,6 +130,18 @@ fn write_polynomials(polynomials: &[Polynomial], mut exponents: Buffer<u32>, arr
     arrays.limbs.require(needed.2)?;
     exponents.extend(polynomials.iter().flat_map(Polynomial::monomials).flatten().copied());
     polynomials.iter().fold(arrays, Sink::coefficients);
+    Ok(())
+}
+
+fn write_generators(
+    generators: &[Polynomial],
+    mut term_counts: Buffer<usize>,
+    exponents: Buffer<u32>,
+    arrays: Arrays,
+) -> Result<()> {
+    term_counts.require(generators.len())?;
+    write_polynomials(generators, exponents, arrays)?;
+    term_counts.extend(generators.iter().map(Polynomial::term_count));
     Ok(())
 }
 
@@ -310,7 +323,7 @@ pub unsafe extern "C" fn esc_ideal_export(
     error: Out<Box<esc_error>>,
 ) -> esc_status {
     // SAFETY: the caller passes arrays of the stated lengths.
-    let (mut term_counts, exponents, sizes, limbs) = unsafe {
+    let (term_counts, exponents, sizes, limbs) = unsafe {
         (
             Buffer::new("term_counts", term_counts, term_counts_length),
             Buffer::new("exponents", exponents, exponents_length),
@@ -318,11 +331,79 @@ pub unsafe extern "C" fn esc_ideal_export(
             Buffer::new("limbs", limbs, limbs_length),
         )
     };
-    guard(error, || {
-        let generators = arg!(ideal)?.generators();
-        term_counts.require(generators.len())?;
-        write_polynomials(generators, exponents, Arrays { sizes, limbs })?;
-        term_counts.extend(generators.iter().map(Polynomial::term_count));
-        Ok(())
+    guard(error, || write_generators(arg!(ideal)?.generators(), term_counts, exponents, Arrays { sizes, limbs }))
+}
+
+/// As esc_module_new, from arrays that leave out the zero entries. They are those of esc_ideal_import, but each term
+/// has one exponent more, at its end: the index of its component. Free it with esc_module_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn esc_module_import(
+    ring: Option<&esc_ring>,
+    rank: usize,
+    order_or_null: Text,
+    term_counts: *const usize,
+    term_counts_length: usize,
+    exponents: *const u32,
+    exponents_length: usize,
+    sizes: *const i64,
+    sizes_length: usize,
+    limbs: *const u64,
+    limbs_length: usize,
+    result: Out<Box<esc_module>>,
+    error: Out<Box<esc_error>>,
+) -> esc_status {
+    give(result, error, || {
+        // SAFETY: the caller passes arrays of the stated lengths.
+        let (term_counts, exponents, sizes, limbs) = unsafe {
+            (
+                array("term_counts", term_counts, term_counts_length)?,
+                array("exponents", exponents, exponents_length)?,
+                array("sizes", sizes, sizes_length)?,
+                array("limbs", limbs, limbs_length)?,
+            )
+        };
+        let read = |packed: &Ring| read_polynomials(packed, term_counts, exponents, sizes, limbs);
+        Module::from_packed(arg!(ring)?, rank, choice(optional!(order_or_null)?)?, read)
     })
+}
+
+/// The lengths of the arrays that esc_module_export fills.
+#[unsafe(no_mangle)]
+pub extern "C" fn esc_module_export_lengths(
+    submodule: Option<&esc_module>,
+    term_counts: Out<usize>,
+    exponents: Out<usize>,
+    sizes: Out<usize>,
+    limbs: Out<usize>,
+    error: Out<Box<esc_error>>,
+) -> esc_status {
+    give((term_counts, (exponents, sizes, limbs)), error, || {
+        arg!(submodule).map(Module::packed).map(|generators| (generators.len(), lengths(generators)))
+    })
+}
+
+/// Fills the caller's arrays in the form that esc_module_import reads.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn esc_module_export(
+    submodule: Option<&esc_module>,
+    term_counts: *mut usize,
+    term_counts_length: usize,
+    exponents: *mut u32,
+    exponents_length: usize,
+    sizes: *mut i64,
+    sizes_length: usize,
+    limbs: *mut u64,
+    limbs_length: usize,
+    error: Out<Box<esc_error>>,
+) -> esc_status {
+    // SAFETY: the caller passes arrays of the stated lengths.
+    let (term_counts, exponents, sizes, limbs) = unsafe {
+        (
+            Buffer::new("term_counts", term_counts, term_counts_length),
+            Buffer::new("exponents", exponents, exponents_length),
+            Buffer::new("sizes", sizes, sizes_length),
+            Buffer::new("limbs", limbs, limbs_length),
+        )
+    };
+    guard(error, || write_generators(arg!(submodule)?.packed(), term_counts, exponents, Arrays { sizes, limbs }))
 }

@@ -36,6 +36,19 @@ pub extern "C" fn esc_module_from_ideal(
     give(result, error, || Module::from_ideal(arg!(ideal)?))
 }
 
+/// The same generators under the order that compares by the first `rows` of the matrix of the ring's order, then by
+/// components, and then by the other rows. A block such as "dp(3)" has a row for each variable, and "a(1,2)" has one.
+/// Free it with esc_module_free.
+#[unsafe(no_mangle)]
+pub extern "C" fn esc_module_with_position_after(
+    submodule: Option<&esc_module>,
+    rows: usize,
+    result: Out<Box<esc_module>>,
+    error: Out<Box<esc_error>>,
+) -> esc_status {
+    give(result, error, || arg!(submodule)?.with_position_after(rows))
+}
+
 /// Frees a module.
 #[unsafe(no_mangle)]
 pub extern "C" fn esc_module_free(submodule: Option<Box<esc_module>>) {
@@ -112,6 +125,20 @@ pub extern "C" fn esc_module_normal_form(
     compute(context, result, certified, error, |ctx| arg!(submodule)?.normal_form(arg!(vector)?, ctx))
 }
 
+/// The module whose generators are the normal forms of those of `vectors`, one for each and in their order. Free it
+/// with esc_module_free.
+#[unsafe(no_mangle)]
+pub extern "C" fn esc_module_normal_forms(
+    submodule: Option<&esc_module>,
+    vectors: Option<&esc_module>,
+    context: Option<&esc_context>,
+    result: Out<Box<esc_module>>,
+    certified: Out<bool>,
+    error: Out<Box<esc_error>>,
+) -> esc_status {
+    compute(context, result, certified, error, |ctx| arg!(submodule)?.normal_forms(arg!(vectors)?, ctx))
+}
+
 /// Whether `vector` lies in the module.
 #[unsafe(no_mangle)]
 pub extern "C" fn esc_module_contains(
@@ -161,6 +188,20 @@ pub extern "C" fn esc_module_cofactors(
     error: Out<Box<esc_error>>,
 ) -> esc_status {
     compute(context, result, certified, error, |ctx| arg!(submodule)?.cofactors(arg!(vector)?, ctx))
+}
+
+/// The module whose generators are the cofactors of those of `members`, one for each and in their order; NULL if one
+/// of them is no member. The order is global. Free it with esc_module_free.
+#[unsafe(no_mangle)]
+pub extern "C" fn esc_module_lift(
+    submodule: Option<&esc_module>,
+    members: Option<&esc_module>,
+    context: Option<&esc_context>,
+    result: Out<Option<Box<esc_module>>>,
+    certified: Out<bool>,
+    error: Out<Box<esc_error>>,
+) -> esc_status {
+    compute(context, result, certified, error, |ctx| arg!(submodule)?.lift(arg!(members)?, ctx))
 }
 
 /// As esc_module_syzygies, for an ideal. Free it with esc_module_free.

@@ -810,6 +810,50 @@ function esc_ideal_export(ideal, term_counts, term_counts_length, exponents, exp
     )::Cint
 end
 
+function esc_module_import(ring, rank, order, term_counts, term_counts_length, exponents, exponents_length, sizes, sizes_length, limbs, limbs_length, result, error)
+    @ccall libescalier.esc_module_import(
+        ring::Ptr{esc_ring},
+        rank::Csize_t,
+        order::Cstring,
+        term_counts::Ptr{Csize_t},
+        term_counts_length::Csize_t,
+        exponents::Ptr{UInt32},
+        exponents_length::Csize_t,
+        sizes::Ptr{Int64},
+        sizes_length::Csize_t,
+        limbs::Ptr{UInt64},
+        limbs_length::Csize_t,
+        result::Ptr{Ptr{esc_module}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_export_lengths(submodule, term_counts, exponents, sizes, limbs, error)
+    @ccall libescalier.esc_module_export_lengths(
+        submodule::Ptr{esc_module},
+        term_counts::Ptr{Csize_t},
+        exponents::Ptr{Csize_t},
+        sizes::Ptr{Csize_t},
+        limbs::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_export(submodule, term_counts, term_counts_length, exponents, exponents_length, sizes, sizes_length, limbs, limbs_length, error)
+    @ccall libescalier.esc_module_export(
+        submodule::Ptr{esc_module},
+        term_counts::Ptr{Csize_t},
+        term_counts_length::Csize_t,
+        exponents::Ptr{UInt32},
+        exponents_length::Csize_t,
+        sizes::Ptr{Int64},
+        sizes_length::Csize_t,
+        limbs::Ptr{UInt64},
+        limbs_length::Csize_t,
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_polynomial_divide_exact(polynomial, divisor, context, result, error)
     @ccall libescalier.esc_polynomial_divide_exact(
         polynomial::Ptr{esc_polynomial},
@@ -1686,6 +1730,15 @@ function esc_module_from_ideal(ideal, result, error)
     )::Cint
 end
 
+function esc_module_with_position_after(submodule, rows, result, error)
+    @ccall libescalier.esc_module_with_position_after(
+        submodule::Ptr{esc_module},
+        rows::Csize_t,
+        result::Ptr{Ptr{esc_module}},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_module_free(submodule)
     @ccall libescalier.esc_module_free(
         submodule::Ptr{esc_module},
@@ -1746,6 +1799,17 @@ function esc_module_normal_form(submodule, vector, context, result, certified, e
     )::Cint
 end
 
+function esc_module_normal_forms(submodule, vectors, context, result, certified, error)
+    @ccall libescalier.esc_module_normal_forms(
+        submodule::Ptr{esc_module},
+        vectors::Ptr{esc_module},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_module}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_module_contains(submodule, vector, context, result, certified, error)
     @ccall libescalier.esc_module_contains(
         submodule::Ptr{esc_module},
@@ -1783,6 +1847,17 @@ function esc_module_cofactors(submodule, vector, context, result, certified, err
         vector::Ptr{esc_polynomial_list},
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_polynomial_list}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_module_lift(submodule, members, context, result, certified, error)
+    @ccall libescalier.esc_module_lift(
+        submodule::Ptr{esc_module},
+        members::Ptr{esc_module},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_module}},
         certified::Ptr{Bool},
         error::Ptr{Ptr{esc_error}},
     )::Cint
@@ -2423,6 +2498,16 @@ function esc_ideal_initial_ideal(ideal, weights, weights_length, context, result
         weights_length::Csize_t,
         context::Ptr{esc_context},
         result::Ptr{Ptr{esc_ideal}},
+        certified::Ptr{Bool},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
+function esc_ideal_homogenized_weyl_basis(ideal, context, result, certified, error)
+    @ccall libescalier.esc_ideal_homogenized_weyl_basis(
+        ideal::Ptr{esc_ideal},
+        context::Ptr{esc_context},
+        result::Ptr{Ptr{esc_polynomial_list}},
         certified::Ptr{Bool},
         error::Ptr{Ptr{esc_error}},
     )::Cint

@@ -284,6 +284,18 @@ function ideal_export(ideal, term_counts, exponents, sizes, limbs)
     call(C.esc_ideal_export, DataType[], ideal, term_counts, Base.length(term_counts), exponents, Base.length(exponents), sizes, Base.length(sizes), limbs, Base.length(limbs))
 end
 
+function module_import(ring, rank, term_counts, exponents, sizes, limbs; order=C_NULL)
+    call(C.esc_module_import, DataType[Handle{C.esc_module}], ring, rank, order, term_counts, Base.length(term_counts), exponents, Base.length(exponents), sizes, Base.length(sizes), limbs, Base.length(limbs))
+end
+
+function module_export_lengths(submodule)
+    call(C.esc_module_export_lengths, DataType[Csize_t, Csize_t, Csize_t, Csize_t], submodule)
+end
+
+function module_export(submodule, term_counts, exponents, sizes, limbs)
+    call(C.esc_module_export, DataType[], submodule, term_counts, Base.length(term_counts), exponents, Base.length(exponents), sizes, Base.length(sizes), limbs, Base.length(limbs))
+end
+
 function polynomial_divide_exact(polynomial, divisor; context=C_NULL)
     call(C.esc_polynomial_divide_exact, DataType[Handle{C.esc_polynomial}], polynomial, divisor, context)
 end
@@ -628,6 +640,10 @@ function module_from_ideal(ideal)
     call(C.esc_module_from_ideal, DataType[Handle{C.esc_module}], ideal)
 end
 
+function module_with_position_after(submodule, rows)
+    call(C.esc_module_with_position_after, DataType[Handle{C.esc_module}], submodule, rows)
+end
+
 function module_ring(submodule)
     call(C.esc_module_ring, DataType[Handle{C.esc_ring}], submodule)
 end
@@ -652,6 +668,10 @@ function module_normal_form(submodule, vector; context=C_NULL)
     compute(C.esc_module_normal_form, DataType[Handle{C.esc_polynomial_list}], submodule, vector, context)
 end
 
+function module_normal_forms(submodule, vectors; context=C_NULL)
+    compute(C.esc_module_normal_forms, DataType[Handle{C.esc_module}], submodule, vectors, context)
+end
+
 function module_contains(submodule, vector; context=C_NULL)
     compute(C.esc_module_contains, DataType[Bool], submodule, vector, context)
 end
@@ -666,6 +686,10 @@ end
 
 function module_cofactors(submodule, vector; context=C_NULL)
     compute(C.esc_module_cofactors, DataType[Handle{C.esc_polynomial_list}], submodule, vector, context)
+end
+
+function module_lift(submodule, members; context=C_NULL)
+    compute(C.esc_module_lift, DataType[Handle{C.esc_module}], submodule, members, context)
 end
 
 function ideal_syzygies(ideal; context=C_NULL)
@@ -914,6 +938,10 @@ end
 
 function ideal_initial_ideal(ideal, weights; context=C_NULL)
     compute(C.esc_ideal_initial_ideal, DataType[Handle{C.esc_ideal}], ideal, weights, Base.length(weights), context)
+end
+
+function ideal_homogenized_weyl_basis(ideal; context=C_NULL)
+    compute(C.esc_ideal_homogenized_weyl_basis, DataType[Handle{C.esc_polynomial_list}], ideal, context)
 end
 
 function ideal_characteristic_ideal(ideal; context=C_NULL)

@@ -1,7 +1,7 @@
 //! The module type, with the questions that its basis answers directly.
 
-use super::vector::{ModuleOrder, check_rank, pack, renumber, unpack, vector_ring};
-use crate::{Answer, Context, Error, Ideal, Polynomial, Result, Ring};
+use super::vector::{ModuleOrder, check_rank, pack, position_after, renumber, slot, unpack, vector_ring};
+use crate::{Answer, Context, Error, Ideal, Polynomial, Result, Ring, basis};
 
 /// A submodule of a free module, given by generators; over a Weyl algebra, a left submodule. A vector is a list of
 /// as many polynomials as the rank of the free module. Like an [`Ideal`], it is immutable and remembers its basis.
@@ -49,10 +49,66 @@ impl Module {
 
     /// The submodule of vectors from any ring with the same variables and slot.
     pub(super) fn spanned_by(ring: &Ring, rank: usize, order: ModuleOrder, vectors: &[Polynomial]) -> Result<Self> {
+        let span = Ideal::spanned_by(&vector_ring(ring, order, 0)?, []);
+        Self { ring: ring.clone(), rank, order, span }.sibling(rank, vectors)
+    }
+
+    /// As [`Module::spanned_by`], over the ring and under the order of this module.
+    pub(super) fn sibling(&self, rank: usize, vectors: &[Polynomial]) -> Result<Self> {
         check_rank(rank)?;
-        let own = vector_ring(ring, order, 0)?;
-        let vectors: Vec<_> = vectors.iter().map(|vector| renumber(vector, &own, |c| Some([c as u32]))).collect();
-        Ok(Self { ring: ring.clone(), rank, order, span: Ideal::spanned_by(&own, vectors) })
+        let own = self.span.ring();
+        let vectors: Vec<_> = vectors.iter().map(|vector| renumber(vector, own, |c| Some([c as u32]))).collect();
+        Ok(Self { rank, ..self.with_span(Ideal::spanned_by(own, vectors)) })
+    }
+
+    /// The submodule of the vectors that `read` makes in the ring that it is given. There the exponent of a further,
+    /// last variable is the component.
+    pub(crate) fn from_packed(
+        ring: &Ring,
+        rank: usize,
+        order: ModuleOrder,
+        read: impl FnOnce(&Ring) -> Result<Vec<Polynomial>>,
+    ) -> Result<Self> {
+        let zero = Self::spanned_by(ring, rank, order, &[])?;
+        let own = zero.span.ring();
+        let vectors = read(own)?;
+        let components = vectors.iter().flat_map(Polynomial::monomials).map(|exponents| exponents[slot(own)]);
+        match components.max().filter(|&component| component as usize >= rank) {
+            Some(component) => {
+                Err(Error::invalid(format!("a free module of rank {rank} has no component {component}")))
+            }
+            None => Ok(zero.with_span(Ideal::spanned_by(own, vectors))),
+        }
+    }
+
+    /// The generators in the form of [`Module::from_packed`].
+    pub(crate) fn packed(&self) -> &[Polynomial] {
+        self.span.generators()
+    }
+
+    /// The same generators under the order that compares by the first `rows` of the ring's [`crate::Order::rows`], then
+    /// by components, and then by the other rows. [`Module::order`] calls it position over term if any row is left.
+    ///
+    /// ```
+    /// # use escalier::{Context, Field, Module, ModuleOrder, Order, Polynomial, Ring};
+    /// # let ctx = Context::new();
+    /// let ring = Ring::new(Field::RATIONALS, &["x", "y"], Order::lex(2))?;
+    /// let vector = |text| Polynomial::parse_list(&ring, text, &ctx);
+    /// let module = Module::new(&ring, 2, ModuleOrder::default(), &[vector("1, y")?])?.with_position_after(1)?;
+    /// assert_eq!(module.normal_form(&vector("1, 0")?, &ctx)?.value, vector("0, -y")?);
+    /// # Ok::<(), escalier::Error>(())
+    /// ```
+    pub fn with_position_after(&self, rows: usize) -> Result<Self> {
+        let all = self.ring.order().sparse_rows().len();
+        if rows > all {
+            return Err(Error::invalid(format!("the order has {all} rows, which is fewer than {rows}")));
+        }
+        let plain = Self::spanned_by(&self.ring, self.rank, ModuleOrder::TermOverPosition, &[])?;
+        if rows == all {
+            return plain.sibling(self.rank, self.packed());
+        }
+        let span = Ideal::spanned_by(&position_after(plain.span.ring(), rows)?, []);
+        Self { order: ModuleOrder::PositionOverTerm, span, ..plain }.sibling(self.rank, self.packed())
     }
 
     /// An ideal as a submodule of the free module of rank 1.
@@ -82,6 +138,16 @@ impl Module {
             return Err(Error::invalid(format!("a vector has {given} entries in a free module of rank {rank}")));
         }
         Ok(pack(self.span.ring(), entries))
+    }
+
+    /// The generators of another submodule of the same free module, as elements of the ring of vectors.
+    pub(super) fn vectors_of(&self, other: &Module, ctx: &Context) -> Result<Ideal> {
+        self.ring.require_same(&other.ring)?;
+        if other.rank != self.rank {
+            return Err(Error::invalid(format!("the free modules have the ranks {} and {}", self.rank, other.rank)));
+        }
+        other.span.afford_copies(2, ctx)?;
+        Ok(self.sibling(self.rank, other.packed())?.span)
     }
 
     /// The ring that the entries lie in.
@@ -135,6 +201,19 @@ impl Module {
     pub fn normal_form(&self, vector: &[Polynomial], ctx: &Context) -> Result<Answer<Vec<Polynomial>>> {
         Polynomial::afford_copies(vector, 2, ctx)?;
         Ok(self.span.normal_form(&self.vector(vector)?, ctx)?.map(|rest| unpack(&rest, &self.ring, self.rank)))
+    }
+
+    /// The module that the normal forms of the generators of `vectors` generate, one for each and in their order.
+    pub fn normal_forms(&self, vectors: &Module, ctx: &Context) -> Result<Answer<Module>> {
+        ctx.call((self.span.digest(), vectors.span.digest()), |ctx| {
+            let (vectors, basis) = (self.vectors_of(vectors, ctx)?, self.span.basis(ctx)?);
+            let local = |vector| basis::standard::normal_form(vector, &basis, ctx);
+            let forms = match self.span.ring().is_global() {
+                true => basis::normal_forms(vectors.generators(), &basis, ctx)?,
+                false => vectors.generators().iter().map(local).collect::<Result<_>>()?,
+            };
+            Ok(self.with_span(Ideal::spanned_by(self.span.ring(), forms)))
+        })
     }
 
     /// Whether the vector lies in the module.

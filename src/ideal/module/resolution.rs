@@ -54,7 +54,7 @@ impl Module {
                 Domain::Rationals => clear_denominators(&mut maps, ctx)?,
                 Domain::Prime(_) => {}
             }
-            let image = |(map, &rank): (&Vec<_>, _)| Self::spanned_by(self.ring(), rank, self.order(), map);
+            let image = |(map, &rank): (&Vec<_>, _)| self.sibling(rank, map);
             Ok(Resolution { maps: maps.iter().zip(betti.ranks()).map(image).collect::<Result<_>>()?, betti })
         })
     }
@@ -90,7 +90,7 @@ impl Module {
                 return Err(Error::invalid("minimal generators are defined for homogeneous input only"));
             };
             let generators = needed_elements(&module.span.groebner_basis(ctx)?.value, &degrees, ctx)?;
-            Self::spanned_by(self.ring(), self.rank(), self.order(), &generators)
+            self.sibling(self.rank(), &generators)
         })
     }
 

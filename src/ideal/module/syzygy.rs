@@ -2,7 +2,7 @@
 //! from the span of the f_i + e_i (Greuel and Pfister, "A Singular introduction to commutative algebra", 2.5 and 2.8).
 
 use super::resolution::needed_elements;
-use super::vector::{check_rank, find_degrees, leading_component, renumber, term_degree, unpack, vector_ring};
+use super::vector::{check_rank, find_degrees, leading_component, renumber, term_degree, vector_ring};
 use super::{Module, ModuleOrder};
 use crate::{Answer, Context, Error, Ideal, MAX_EXPONENT, Polynomial, Result, basis};
 
@@ -75,7 +75,7 @@ impl Module {
                 let span = Ideal::spanned_by(module.span.ring(), vectors).groebner_basis(ctx)?.value;
                 vectors = needed_elements(&span, &graph.degrees[self.rank()..], ctx)?;
             }
-            Self::spanned_by(self.ring(), self.generator_count(), self.order(), &vectors)
+            self.sibling(self.generator_count(), &vectors)
         })
     }
 
@@ -83,19 +83,29 @@ impl Module {
     /// if the vector is no member. The order is global.
     pub fn cofactors(&self, vector: &[Polynomial], ctx: &Context) -> Result<Answer<Option<Vec<Polynomial>>>> {
         Polynomial::afford_copies(vector, 2, ctx)?;
-        let member = self.vector(vector)?;
+        let member = self.with_span(Ideal::spanned_by(self.span.ring(), [self.vector(vector)?]));
+        Ok(self.lift(&member, ctx)?.map(|lifted| lifted?.generator(0)))
+    }
+
+    /// The module whose generators are the [`Module::cofactors`] of the generators of `members`, one for each and in
+    /// their order; `None` if one of them is no member. The order is global.
+    pub fn lift(&self, members: &Module, ctx: &Context) -> Result<Answer<Option<Module>>> {
         if !self.ring().is_global() {
             return Err(Error::unsupported(
                 "cofactors need a global order; in a local ring, divide by a standard basis",
             ));
         }
-        ctx.call((self.span.digest(), vector), |ctx| {
+        ctx.call((self.span.digest(), members.span.digest()), |ctx| {
+            let members = self.vectors_of(members, ctx)?;
             let module = self.graded()?;
             let graph = Graph::new(&module, ctx)?;
-            ctx.afford(member.copy_bytes())?;
-            let rest = graph.span.normal_form(&graph.adopt(&member), ctx)?.value;
-            let cofactors = || unpack(&graph.coordinates(&-&rest, &module), self.ring(), self.generator_count());
-            Ok(graph.is_eliminated(&rest).then(cofactors))
+            let adopted: Vec<_> = members.generators().iter().map(|member| graph.adopt(member)).collect();
+            let rests = basis::normal_forms(&adopted, &graph.span.basis(ctx)?, ctx)?;
+            if !rests.iter().all(|rest| graph.is_eliminated(rest)) {
+                return Ok(None);
+            }
+            let cofactors: Vec<_> = rests.iter().map(|rest| graph.coordinates(&-rest, &module)).collect();
+            self.sibling(self.generator_count(), &cofactors).map(Some)
         })
     }
 }

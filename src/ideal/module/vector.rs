@@ -26,12 +26,19 @@ impl std::str::FromStr for ModuleOrder {
 /// it, which the order compares last. An earlier component is larger.
 pub(super) fn vector_ring(base: &Ring, order: ModuleOrder, tags: usize) -> Result<Ring> {
     let slot = base.variable_count();
-    let mut own = Order::block(&[base.order().clone(), Order::local_lex(1), Order::lex(tags)]);
-    if order == ModuleOrder::PositionOverTerm {
-        own = own.refining(&(0..=slot + tags).map(|v| -i64::from(v == slot)).collect::<Vec<_>>())?;
-    }
+    let own = Order::block(&[base.order().clone(), Order::local_lex(1), Order::lex(tags)]);
     let grading = [base.grading(), &vec![0; 1 + tags]].concat();
-    Ok(base.extended(&vec!["e"; 1 + tags], own)?.with_component(slot).with_grading(grading))
+    let ring = base.extended(&vec!["e"; 1 + tags], own)?.with_component(slot).with_grading(grading);
+    match order {
+        ModuleOrder::TermOverPosition => Ok(ring),
+        ModuleOrder::PositionOverTerm => position_after(&ring, 0),
+    }
+}
+
+/// A ring of vectors under the order in which the components decide after the first `rows` of its own.
+pub(super) fn position_after(ring: &Ring, rows: usize) -> Result<Ring> {
+    let components: Vec<_> = (0..ring.variable_count()).map(|v| -i64::from(v == slot(ring))).collect();
+    Ok(ring.with_order(ring.order().with_row(rows, &components)?)?.with_grading(ring.grading().to_vec()))
 }
 
 /// The index of the slot in a ring of vectors.
