@@ -1,22 +1,16 @@
 //! Compiles the stack machine of the OpenXM server. Under `cargo fuzz`, clang instruments it as rustc does the library.
 
-use std::env;
+use std::{env, fs};
 
-const SOURCES: [&str; 8] = [
-    "asir/cmo.c",
-    "asir/machine.c",
-    "asir/reading.c",
-    "asir/writing.c",
-    "asir/test/fuzz.c",
-    "common/job.c",
-    "common/operations.c",
-    "common/values.c",
-];
+/// All of the server but its sockets and its `main`.
+const SERVER: [&str; 5] = ["cmo.c", "machine.c", "reading.c", "writing.c", "test/fuzz.c"];
 
 fn main() {
     println!("cargo::rerun-if-changed=../bindings");
     let mut build = cc::Build::new();
-    build.files(SOURCES.map(|source| format!("../bindings/{source}")));
+    build.files(SERVER.map(|source| format!("../bindings/asir/{source}")));
+    let common = fs::read_dir("../bindings/common").unwrap().map(|entry| entry.unwrap().path());
+    build.files(common.filter(|path| path.extension().is_some_and(|extension| extension == "c")));
     build.includes(["../include", "../bindings/asir", "../bindings/common"]).define("LIBFUZZER", None);
     if env::var_os("CARGO_CFG_FUZZING").is_some() {
         build.compiler("clang").flag("-fsanitize=fuzzer-no-link,undefined").flag("-fsanitize-trap=undefined");

@@ -33,6 +33,8 @@ void job_fail(job *work, const char *format, ...) {
     work->failed = true;
 }
 
+bool job_is_declined(const job *work) { return work->failed && !strncmp(work->message, "unsupported: ", 13); }
+
 bool job_check(job *work, esc_status status) {
     if (status != ESC_OK) job_fail(work, "%s: %s", esc_status_name(status), esc_error_message(work->error));
     /* A step whose argument is a failed step is still made, and writes a second error. */
@@ -109,6 +111,17 @@ esc_ideal *job_ideal(job *work, const esc_ring *ring, const terms *arrays) {
     return ideal;
 }
 
+esc_module *job_module(job *work, const esc_ring *ring, size_t rank, size_t position, const terms *arrays) {
+    esc_module *last = NULL, *moved = NULL;
+    (void)STEP(esc_module_import, ring, rank, NULL, ARRAY(arrays->counts, size_t), ARRAY(arrays->exponents, uint32_t),
+               ARRAY(arrays->sizes, int64_t), ARRAY(arrays->limbs, uint64_t), &last);
+    OWN(module, last);
+    if (position == SIZE_MAX) return last;
+    (void)STEP(esc_module_with_position_after, last, position, &moved);
+    OWN(module, moved);
+    return moved;
+}
+
 static void make_room(job *work, terms *arrays, size_t exponents, size_t sizes, size_t limbs) {
     arrays->exponents.bytes = arrays->sizes.bytes = arrays->limbs.bytes = 0;
     job_extend(work, &arrays->exponents, exponents * sizeof(uint32_t));
@@ -133,6 +146,19 @@ size_t job_export(job *work, const value *item, terms *arrays) {
         esc_number_list_free(list);
     }
     return work->failed ? 0 : sizes / 2;
+}
+
+size_t job_export_module(job *work, const esc_module *module, terms *arrays) {
+    size_t rank = 0, counts = 0, exponents = 0, sizes = 0, limbs = 0;
+    (void)STEP(esc_module_rank, module, &rank);
+    (void)STEP(esc_module_export_lengths, module, &counts, &exponents, &sizes, &limbs);
+    make_room(work, arrays, exponents, sizes, limbs);
+    arrays->counts.bytes = 0;
+    job_extend(work, &arrays->counts, counts * sizeof(size_t));
+    (void)STEP(esc_module_export, module, ARRAY(arrays->counts, size_t), ARRAY(arrays->exponents, uint32_t),
+               ARRAY(arrays->sizes, int64_t), ARRAY(arrays->limbs, uint64_t));
+    if (work->failed) arrays->counts.bytes = 0;
+    return rank;
 }
 
 const char *const *job_names(job *work, const esc_polynomial *polynomial, size_t *count) {

@@ -28,6 +28,8 @@ typedef struct {
 } job;
 
 void job_fail(job *work, const char *format, ...) __attribute__((format(printf, 2, 3)));
+/* Whether the job failed because the library does not do what was asked, so that the host may do it. */
+bool job_is_declined(const job *work);
 /* As buffer_extend, but the job fails for want of memory. */
 void *job_extend(job *work, buffer *array, size_t bytes);
 /* Frees all that the job has made. */
@@ -45,7 +47,22 @@ void terms_free(terms *arrays);
 esc_ring *job_ring(job *work, size_t variables, size_t pairs, uint64_t characteristic, const char *order);
 esc_ideal *job_ideal(job *work, const esc_ring *ring, const terms *arrays);
 
-typedef enum { VALUE_INTEGER, VALUE_NUMBER, VALUE_POLYNOMIAL, VALUE_IDEAL, VALUE_LIST } value_kind;
+/* The arrays are those of esc_module_import. Components decide after `position` rows of the ring's order, or last if
+ * that is SIZE_MAX. */
+esc_module *job_module(job *work, const esc_ring *ring, size_t rank, size_t position, const terms *arrays);
+
+typedef enum {
+    VALUE_INTEGER,
+    /* An element of the ring's field. */
+    VALUE_NUMBER,
+    /* A rational number of any size, whatever the field is. It is kept in `number` too. */
+    VALUE_RATIONAL,
+    VALUE_POLYNOMIAL,
+    VALUE_IDEAL,
+    VALUE_MODULE,
+    VALUE_STRING,
+    VALUE_LIST
+} value_kind;
 
 typedef struct value {
     value_kind kind;
@@ -55,10 +72,14 @@ typedef struct value {
     /* The items of a list, or the polynomials of an ideal. */
     size_t length;
     struct value *items;
+    const esc_module *module;
+    const char *text;
 } value;
 
 /* Puts the terms of a polynomial into `arrays`, or a number as one term without exponents. Returns their count. */
 size_t job_export(job *work, const value *item, terms *arrays);
+/* Fills `arrays` as esc_module_export does, and returns the rank. */
+size_t job_export_module(job *work, const esc_module *module, terms *arrays);
 /* The names of the variables that a polynomial's exponents belong to. They last as long as the job. */
 const char *const *job_names(job *work, const esc_polynomial *polynomial, size_t *count);
 
@@ -71,6 +92,11 @@ typedef struct {
     const char *point;
     const char *algorithm;
     int64_t number;
+    /* Operations on modules read these in place of the ideals, unless they are NULL. */
+    const esc_module *first_module, *second_module;
+    /* Indices of variables from 0, or weights. */
+    const int64_t *integers;
+    size_t integer_count;
 } request;
 
 value job_run(job *work, const request *asked);

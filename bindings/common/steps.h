@@ -28,6 +28,7 @@ void *job_allocate(job *work, size_t count, size_t size);
     static inline void release_##type(void *handle) { esc_##type##_free(handle); }
 
 DEFINE_RELEASE(ideal)
+DEFINE_RELEASE(module)
 DEFINE_RELEASE(number)
 DEFINE_RELEASE(number_list)
 DEFINE_RELEASE(polynomial)

@@ -58,9 +58,59 @@ value ideal_value(job *work, esc_ideal *handle) {
     return polynomials_value(work, list);
 }
 
-value dimension_value(job *work, esc_number *handle) {
-    int64_t above = -1, below = 1;
-    if (handle) (void)STEP(esc_number_to_int64, handle, &above, &below);
-    esc_number_free(handle);
-    return integer_value(above);
+value count_value(job *work, esc_number *handle) {
+    if (!handle) return integer_value(-1);
+    value number = number_value(work, handle);
+    number.kind = VALUE_RATIONAL;
+    return number;
+}
+
+value rationals_value(job *work, esc_number_list *handle) {
+    value list = numbers_value(work, handle);
+    for (size_t i = 0; i < list.length; i++) list.items[i].kind = VALUE_RATIONAL;
+    return list;
+}
+
+value optional_value(job *work, esc_polynomial *handle) {
+    value only = polynomial_value(work, handle), list = sequence_value(work, VALUE_IDEAL, handle != NULL);
+    if (list.length) list.items[0] = only;
+    return list;
+}
+
+value module_value(job *work, esc_module *handle) {
+    OWN(module, handle);
+    return (value){.kind = VALUE_MODULE, .module = handle};
+}
+
+value string_value(job *work, char *text) {
+    OWN(string, text);
+    return (value){.kind = VALUE_STRING, .text = text};
+}
+
+value factorization_value(job *work, esc_factorization *handle) {
+    esc_number *unit = NULL;
+    size_t length = 0;
+    (void)STEP(esc_factorization_unit, handle, &unit);
+    (void)STEP(esc_factorization_length, handle, &length);
+    value factors = sequence_value(work, VALUE_IDEAL, length);
+    value multiplicities = sequence_value(work, VALUE_LIST, length);
+    for (size_t i = 0; i < multiplicities.length; i++) {
+        esc_polynomial *factor = NULL;
+        uint32_t multiplicity = 0;
+        (void)STEP(esc_factorization_factor, handle, i, &factor);
+        (void)STEP(esc_factorization_multiplicity, handle, i, &multiplicity);
+        factors.items[i] = polynomial_value(work, factor);
+        multiplicities.items[i] = integer_value(multiplicity);
+    }
+    esc_factorization_free(handle);
+    return TUPLE(number_value(work, unit), factors, multiplicities);
+}
+
+void stratum_values(job *work, esc_stratum *handle, value *zero, value *nonzero) {
+    esc_polynomial_list *all = NULL, *not_all = NULL;
+    (void)STEP(esc_stratum_zero, handle, &all);
+    (void)STEP(esc_stratum_nonzero, handle, &not_all);
+    esc_stratum_free(handle);
+    *zero = polynomials_value(work, all);
+    *nonzero = polynomials_value(work, not_all);
 }
