@@ -46,10 +46,13 @@ template <class T> Polynomial &operator+=(Polynomial &f, const T &g) { return f 
 template <class T> Polynomial &operator-=(Polynomial &f, const T &g) { return f = f - g; }
 template <class T> Polynomial &operator*=(Polynomial &f, const T &g) { return f = f * g; }
 
-/// Prints each class that has to_string.
+/// Prints each class that has to_string, and an empty result as "none".
 template <class T, class = typename T::c_type, class = decltype(std::declval<const T &>().to_string())>
 std::ostream &operator<<(std::ostream &out, const T &value) {
-    return out << value.to_string();
+    if constexpr (std::is_base_of_v<detail::MayBeEmpty<T>, T>)
+        return out << (value ? value.to_string() : "none");
+    else
+        return out << value.to_string();
 }
 
 /// A coefficient, and one exponent for each variable.

@@ -84,10 +84,68 @@ static void test_results() {
     fails(ESC_NOT_RATIONAL, "genus", [&] { return esc::Curve(cusp + 1).parametrize(); });
 }
 
+template <class T> static void is_empty(T result) {
+    assert(!result && !result.has_value() && result == std::nullopt && !(std::nullopt != result));
+    try {
+        result.value();
+        assert(!"no exception");
+    } catch (const std::bad_optional_access &) {
+    }
+    std::optional<T> standard = std::move(result);
+    assert(!standard);
+}
+
+// Each function whose result may be NULL.
+static void test_empty_results() {
+    esc::Ring ring("x,y", 0);
+    auto parse = [&](const char *text) { return esc::Polynomial::parse(ring, text); };
+    auto line = esc::Ideal::parse(ring, "x^2");
+    is_empty(parse("x^2").milnor_number().value);
+    is_empty(parse("x^2").tjurina_number().value);
+    is_empty(parse("x").divide_exact(parse("y")));
+    is_empty(line.length_at().value);
+    is_empty(line.vector_space_dimension().value);
+    is_empty(line.cofactors(parse("y")).value);
+    is_empty(esc::Module::from_ideal(line).cofactors({parse("y")}).value);
+    is_empty(esc::Ideal::parse(ring, "1").largest_independent_set().value);
+    is_empty(esc::Ideal::parse(ring, "x^2-y, x*y-1").betti_numbers().value.degrees(0));
+    is_empty(esc::Ideal::parse(esc::Ring::new_weyl("x,y", {}, 0), "dx").holonomic_rank().value);
+    is_empty(esc::Powers({parse("1")}).bfunction().value.log_canonical_threshold());
+    is_empty(esc::Curve(parse("x^2+y^2+1")).rational_point().value);
+    is_empty(esc::Curve(parse("x^2-y^3")).parametrize().value.extension());
+    is_empty(esc::Curve(parse("x^2-y^3")).singular_points().value.extension(0));
+}
+
+static void test_optional_members() {
+    esc::Ring ring("x,y", 0);
+    auto cusp = esc::Polynomial::parse(ring, "x^2-y^3");
+    esc::Answer<esc::Number> two = cusp.milnor_number();
+    auto none = (cusp * cusp).milnor_number().value;
+    assert(two.value.has_value() && two.value != std::nullopt && two.value.to_string() == "2");
+    assert(two.value->to_double() == 2 && (*two.value).to_double() == 2 && two.value.value().to_double() == 2);
+    assert(none.value_or(esc::Number(-1, 1)).to_double() == -1 && two.value.value_or(none).to_double() == 2);
+
+    std::optional<esc::Number> full = two.value, copied = none, constant = std::as_const(none);
+    assert(full->to_string() == "2" && !copied && !constant);
+    for (auto cofactor : *esc::Ideal(ring, {cusp}).cofactors(3 * cusp).value)
+        assert(cofactor.to_string() == "3");
+
+    std::ostringstream out;
+    out << two.value << ' ' << none;
+    assert(out.str() == "2 none");
+    fails(ESC_INVALID_ARGUMENT, "esc_polynomial_milnor_number gave an empty result", [&] { return none.to_string(); });
+    fails(ESC_INVALID_ARGUMENT, "empty result", [&] { return cusp * none; });
+    // A point that does not exist is not the origin, for which NULL stands.
+    auto nowhere = esc::Curve(esc::Polynomial::parse(ring, "x^2+y^2+1")).rational_point().value;
+    fails(ESC_INVALID_ARGUMENT, "esc_curve_rational_point", [&] { return cusp.milnor_number(nowhere); });
+}
+
 int main() {
     test_operators();
     test_iteration();
     test_arrays();
     test_context();
     test_results();
+    test_empty_results();
+    test_optional_members();
 }

@@ -42,7 +42,7 @@ public:
     using Shared::Shared;
     size_t length() const;
     size_t rank(size_t index) const;
-    NumberList degrees(size_t index) const;
+    Optional<NumberList> degrees(size_t index) const;
     bool is_minimal() const;
     int64_t regularity() const;
     std::string to_string() const;
@@ -54,7 +54,7 @@ public:
     size_t length() const;
     std::tuple<Number, uint32_t> root(size_t index) const;
     size_t degree() const;
-    Number log_canonical_threshold() const;
+    Optional<Number> log_canonical_threshold() const;
     Polynomial polynomial(Maybe<esc_context> context = {}) const;
     std::string to_string() const;
 };
@@ -115,7 +115,7 @@ public:
     Answer<Singularities> singular_points(Maybe<esc_context> context = {}) const;
     Answer<PolynomialList> adjoints(uint32_t degree, Maybe<esc_context> context = {}) const;
     Answer<Parametrization> parametrize(Text algorithm = {}, Maybe<esc_context> context = {}) const;
-    Answer<NumberList> rational_point(Maybe<esc_context> context = {}) const;
+    Answer<Optional<NumberList>> rational_point(Maybe<esc_context> context = {}) const;
     Answer<Curve> dual(Maybe<esc_context> context = {}) const;
     std::string plot(Maybe<esc_number_list> window = {}, Maybe<esc_context> context = {}) const;
 };
@@ -189,9 +189,9 @@ public:
     Answer<bool> radical_contains(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
     Answer<int64_t> dimension(Maybe<esc_context> context = {}) const;
     Answer<Number> degree(Maybe<esc_context> context = {}) const;
-    Answer<Number> vector_space_dimension(Maybe<esc_context> context = {}) const;
+    Answer<Optional<Number>> vector_space_dimension(Maybe<esc_context> context = {}) const;
     Answer<PolynomialList> monomial_basis(Maybe<esc_context> context = {}) const;
-    Answer<Polynomial> largest_independent_set(Maybe<esc_context> context = {}) const;
+    Answer<Optional<Polynomial>> largest_independent_set(Maybe<esc_context> context = {}) const;
     Answer<PolynomialList> independent_sets(Maybe<esc_context> context = {}) const;
     Answer<HilbertSeries> hilbert_series(Maybe<esc_context> context = {}) const;
     Answer<Solutions> solve(Maybe<esc_context> context = {}) const;
@@ -200,11 +200,11 @@ public:
     Answer<Decomposition> primary_decomposition(Maybe<esc_context> context = {}) const;
     Answer<ComprehensiveSystem> comprehensive_system(const std::vector<size_t> &parameters, Maybe<esc_context> context = {}) const;
     Answer<Module> syzygies(Maybe<esc_context> context = {}) const;
-    Answer<PolynomialList> cofactors(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
+    Answer<Optional<PolynomialList>> cofactors(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
     Answer<Resolution> resolution(Maybe<esc_context> context = {}) const;
     Answer<BettiNumbers> betti_numbers(Maybe<esc_context> context = {}) const;
     Ideal centred_at(const NumberList &point, Maybe<esc_context> context = {}) const;
-    Answer<Number> length_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<Optional<Number>> length_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
     Answer<int64_t> dimension_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
     Answer<Number> multiplicity_at(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
     Answer<bool> contains_at(const Polynomial &polynomial, Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
@@ -218,7 +218,7 @@ public:
     Answer<Ideal> characteristic_ideal(Maybe<esc_context> context = {}) const;
     Answer<Ideal> singular_locus(Maybe<esc_context> context = {}) const;
     Answer<bool> is_holonomic(Maybe<esc_context> context = {}) const;
-    Answer<Number> holonomic_rank(Maybe<esc_context> context = {}) const;
+    Answer<Optional<Number>> holonomic_rank(Maybe<esc_context> context = {}) const;
     Answer<std::tuple<NumberList, NumberList>> slopes(size_t index, Maybe<esc_context> context = {}) const;
     detail::Cursor<Ideal> begin() const { return {this, 0}; }
     detail::Cursor<Ideal> end() const { return {this, length()}; }
@@ -274,6 +274,7 @@ public:
     Answer<Module> syzygies(Maybe<esc_context> context = {}) const;
     Answer<PolynomialList> cofactors(const PolynomialList &vector, Maybe<esc_context> context = {}) const;
     Answer<Module> lift(const Module &members, Maybe<esc_context> context = {}) const;
+    Answer<Optional<PolynomialList>> cofactors(const PolynomialList &vector, Maybe<esc_context> context = {}) const;
     Answer<Resolution> resolution(Maybe<esc_context> context = {}) const;
     Answer<BettiNumbers> betti_numbers(Maybe<esc_context> context = {}) const;
     detail::Cursor<Module> begin() const { return {this, 0}; }
@@ -289,7 +290,8 @@ public:
     std::string to_svg() const;
 };
 
-class Number : public detail::Shared<esc_number, esc_number_free> {
+class Number : public detail::Shared<esc_number, esc_number_free>,
+    public detail::MayBeEmpty<Number> {
 public:
     using Shared::Shared;
     explicit Number(int64_t numerator, int64_t denominator);
@@ -299,7 +301,8 @@ public:
     std::tuple<int64_t, int64_t> to_int64() const;
 };
 
-class NumberList : public detail::Unique<esc_number_list, esc_number_list_free> {
+class NumberList : public detail::Unique<esc_number_list, esc_number_list_free>,
+    public detail::MayBeEmpty<NumberList> {
 public:
     using Unique::Unique;
     explicit NumberList();
@@ -332,10 +335,11 @@ public:
     using Shared::Shared;
     PolynomialList coordinates() const;
     PolynomialList inverse() const;
-    Polynomial extension() const;
+    Optional<Polynomial> extension() const;
 };
 
-class Polynomial : public detail::Shared<esc_polynomial, esc_polynomial_free> {
+class Polynomial : public detail::Shared<esc_polynomial, esc_polynomial_free>,
+    public detail::MayBeEmpty<Polynomial> {
 public:
     using Shared::Shared;
     static Polynomial parse(const Ring &ring, Text text, Maybe<esc_context> context = {});
@@ -362,7 +366,7 @@ public:
     static Polynomial import_(const Ring &ring, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
     std::tuple<size_t, size_t, size_t> export_lengths() const;
     void export_(std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const;
-    Polynomial divide_exact(const Polynomial &divisor, Maybe<esc_context> context = {}) const;
+    Optional<Polynomial> divide_exact(const Polynomial &divisor, Maybe<esc_context> context = {}) const;
     Polynomial gcd(const Polynomial &other, Maybe<esc_context> context = {}) const;
     Polynomial resultant(const Polynomial &other, size_t index, Maybe<esc_context> context = {}) const;
     Polynomial squarefree_part(Maybe<esc_context> context = {}) const;
@@ -374,13 +378,14 @@ public:
     Polynomial centred_at(const NumberList &point, Maybe<esc_context> context = {}) const;
     Polynomial uncentred_from(const NumberList &point, Maybe<esc_context> context = {}) const;
     Ideal jacobian_ideal(const std::vector<size_t> &parameters) const;
-    Answer<Number> milnor_number(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
-    Answer<Number> tjurina_number(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<Optional<Number>> milnor_number(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
+    Answer<Optional<Number>> tjurina_number(Maybe<esc_number_list> point = {}, Maybe<esc_context> context = {}) const;
     Polynomial apply(const Polynomial &polynomial, Maybe<esc_context> context = {}) const;
     NewtonPolygon newton_polygon(size_t index) const;
 };
 
-class PolynomialList : public detail::Unique<esc_polynomial_list, esc_polynomial_list_free> {
+class PolynomialList : public detail::Unique<esc_polynomial_list, esc_polynomial_list_free>,
+    public detail::MayBeEmpty<PolynomialList> {
 public:
     using Unique::Unique;
     explicit PolynomialList();
@@ -435,7 +440,7 @@ public:
     using Shared::Shared;
     size_t length() const;
     PolynomialList coordinates(size_t index) const;
-    Polynomial extension(size_t index) const;
+    Optional<Polynomial> extension(size_t index) const;
     size_t conjugates(size_t index) const;
     std::tuple<uint32_t, uint64_t, size_t, uint64_t> invariants(size_t index) const;
     size_t near_count(size_t index) const;
@@ -475,31 +480,31 @@ inline Context::Context()
     : Context(detail::call<Context>(esc_context_new)) {}
 
 inline void Context::set_threads(size_t threads) {
-    return detail::call<>(esc_context_set_threads, handle(), threads);
+    return detail::call<>(esc_context_set_threads, detail::lend(*this), threads);
 }
 
 inline void Context::set_time_limit(double seconds) {
-    return detail::call<>(esc_context_set_time_limit, handle(), seconds);
+    return detail::call<>(esc_context_set_time_limit, detail::lend(*this), seconds);
 }
 
 inline void Context::set_memory_limit(size_t bytes) {
-    return detail::call<>(esc_context_set_memory_limit, handle(), bytes);
+    return detail::call<>(esc_context_set_memory_limit, detail::lend(*this), bytes);
 }
 
 inline void Context::set_seed(uint64_t seed) {
-    return detail::call<>(esc_context_set_seed, handle(), seed);
+    return detail::call<>(esc_context_set_seed, detail::lend(*this), seed);
 }
 
 inline void Context::set_certify(bool certify) {
-    return detail::call<>(esc_context_set_certify, handle(), certify);
+    return detail::call<>(esc_context_set_certify, detail::lend(*this), certify);
 }
 
 inline void Context::set_progress(esc_progress_callback callback, void *data) {
-    return detail::call<>(esc_context_set_progress, handle(), callback, data);
+    return detail::call<>(esc_context_set_progress, detail::lend(*this), callback, data);
 }
 
 inline void Context::resume() const {
-    return detail::call<>(esc_context_resume, handle());
+    return detail::call<>(esc_context_resume, detail::lend(*this));
 }
 
 inline Number::Number(int64_t numerator, int64_t denominator)
@@ -510,15 +515,15 @@ inline Number Number::parse(Text text, Maybe<esc_context> context) {
 }
 
 inline std::string Number::to_string() const {
-    return detail::call<std::string>(esc_number_to_string, handle());
+    return detail::call<std::string>(esc_number_to_string, detail::lend(*this));
 }
 
 inline double Number::to_double() const {
-    return detail::call<double>(esc_number_to_double, handle());
+    return detail::call<double>(esc_number_to_double, detail::lend(*this));
 }
 
 inline std::tuple<int64_t, int64_t> Number::to_int64() const {
-    return detail::call<int64_t, int64_t>(esc_number_to_int64, handle());
+    return detail::call<int64_t, int64_t>(esc_number_to_int64, detail::lend(*this));
 }
 
 inline Ring::Ring(Text variables, uint64_t characteristic, Text order)
@@ -529,111 +534,111 @@ inline Ring Ring::new_weyl(Text variables, Text parameters, uint64_t characteris
 }
 
 inline Ring Ring::with_order(Text order) const {
-    return detail::call<Ring>(esc_ring_with_order, handle(), order.pointer);
+    return detail::call<Ring>(esc_ring_with_order, detail::lend(*this), order.pointer);
 }
 
 inline Ring Ring::with_characteristic(uint64_t characteristic) const {
-    return detail::call<Ring>(esc_ring_with_characteristic, handle(), characteristic);
+    return detail::call<Ring>(esc_ring_with_characteristic, detail::lend(*this), characteristic);
 }
 
 inline size_t Ring::variable_count() const {
-    return detail::call<size_t>(esc_ring_variable_count, handle());
+    return detail::call<size_t>(esc_ring_variable_count, detail::lend(*this));
 }
 
 inline std::string Ring::variable_name(size_t index) const {
-    return detail::call<std::string>(esc_ring_variable_name, handle(), index);
+    return detail::call<std::string>(esc_ring_variable_name, detail::lend(*this), index);
 }
 
 inline uint64_t Ring::characteristic() const {
-    return detail::call<uint64_t>(esc_ring_characteristic, handle());
+    return detail::call<uint64_t>(esc_ring_characteristic, detail::lend(*this));
 }
 
 inline bool Ring::is_commutative() const {
-    return detail::call<bool>(esc_ring_is_commutative, handle());
+    return detail::call<bool>(esc_ring_is_commutative, detail::lend(*this));
 }
 
 inline bool Ring::equals(const Ring &other) const {
-    return detail::call<bool>(esc_ring_equals, handle(), other.handle());
+    return detail::call<bool>(esc_ring_equals, detail::lend(*this), detail::lend(other));
 }
 
 inline Polynomial Polynomial::parse(const Ring &ring, Text text, Maybe<esc_context> context) {
-    return detail::call<Polynomial>(esc_polynomial_parse, ring.handle(), text.pointer, context.pointer);
+    return detail::call<Polynomial>(esc_polynomial_parse, detail::lend(ring), text.pointer, context.pointer);
 }
 
 inline Polynomial Polynomial::constant(const Ring &ring, const Number &number) {
-    return detail::call<Polynomial>(esc_polynomial_constant, ring.handle(), number.handle());
+    return detail::call<Polynomial>(esc_polynomial_constant, detail::lend(ring), detail::lend(number));
 }
 
 inline Polynomial Polynomial::variable(const Ring &ring, size_t index) {
-    return detail::call<Polynomial>(esc_polynomial_variable, ring.handle(), index);
+    return detail::call<Polynomial>(esc_polynomial_variable, detail::lend(ring), index);
 }
 
 inline Ring Polynomial::ring() const {
-    return detail::call<Ring>(esc_polynomial_ring, handle());
+    return detail::call<Ring>(esc_polynomial_ring, detail::lend(*this));
 }
 
 inline std::string Polynomial::to_string() const {
-    return detail::call<std::string>(esc_polynomial_to_string, handle());
+    return detail::call<std::string>(esc_polynomial_to_string, detail::lend(*this));
 }
 
 inline size_t Polynomial::term_count() const {
-    return detail::call<size_t>(esc_polynomial_term_count, handle());
+    return detail::call<size_t>(esc_polynomial_term_count, detail::lend(*this));
 }
 
 inline int64_t Polynomial::degree() const {
-    return detail::call<int64_t>(esc_polynomial_degree, handle());
+    return detail::call<int64_t>(esc_polynomial_degree, detail::lend(*this));
 }
 
 inline Number Polynomial::coefficient(size_t index) const {
-    return detail::call<Number>(esc_polynomial_coefficient, handle(), index);
+    return detail::call<Number>(esc_polynomial_coefficient, detail::lend(*this), index);
 }
 
 inline uint32_t Polynomial::exponent(size_t index, size_t variable_index) const {
-    return detail::call<uint32_t>(esc_polynomial_exponent, handle(), index, variable_index);
+    return detail::call<uint32_t>(esc_polynomial_exponent, detail::lend(*this), index, variable_index);
 }
 
 inline bool Polynomial::equals(const Polynomial &right) const {
-    return detail::call<bool>(esc_polynomial_equals, handle(), right.handle());
+    return detail::call<bool>(esc_polynomial_equals, detail::lend(*this), detail::lend(right));
 }
 
 inline Polynomial Polynomial::add(const Polynomial &right) const {
-    return detail::call<Polynomial>(esc_polynomial_add, handle(), right.handle());
+    return detail::call<Polynomial>(esc_polynomial_add, detail::lend(*this), detail::lend(right));
 }
 
 inline Polynomial Polynomial::subtract(const Polynomial &right) const {
-    return detail::call<Polynomial>(esc_polynomial_subtract, handle(), right.handle());
+    return detail::call<Polynomial>(esc_polynomial_subtract, detail::lend(*this), detail::lend(right));
 }
 
 inline Polynomial Polynomial::negate() const {
-    return detail::call<Polynomial>(esc_polynomial_negate, handle());
+    return detail::call<Polynomial>(esc_polynomial_negate, detail::lend(*this));
 }
 
 inline Polynomial Polynomial::scale(const Number &number) const {
-    return detail::call<Polynomial>(esc_polynomial_scale, handle(), number.handle());
+    return detail::call<Polynomial>(esc_polynomial_scale, detail::lend(*this), detail::lend(number));
 }
 
 inline Polynomial Polynomial::monic() const {
-    return detail::call<Polynomial>(esc_polynomial_monic, handle());
+    return detail::call<Polynomial>(esc_polynomial_monic, detail::lend(*this));
 }
 
 inline Polynomial Polynomial::multiply(const Polynomial &right, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_multiply, handle(), right.handle(), context.pointer);
+    return detail::call<Polynomial>(esc_polynomial_multiply, detail::lend(*this), detail::lend(right), context.pointer);
 }
 
 inline Polynomial Polynomial::power(uint32_t exponent, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_power, handle(), exponent, context.pointer);
+    return detail::call<Polynomial>(esc_polynomial_power, detail::lend(*this), exponent, context.pointer);
 }
 
 inline Polynomial Polynomial::derivative(size_t index) const {
-    return detail::call<Polynomial>(esc_polynomial_derivative, handle(), index);
+    return detail::call<Polynomial>(esc_polynomial_derivative, detail::lend(*this), index);
 }
 
 inline Polynomial Polynomial::substitute(const PolynomialList &values, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_substitute, handle(), values.handle(), context.pointer);
+    return detail::call<Polynomial>(esc_polynomial_substitute, detail::lend(*this), detail::lend(values), context.pointer);
 }
 
 inline Polynomial Polynomial::to_ring(const Ring &target) const {
-    return detail::call<Polynomial>(esc_polynomial_to_ring, handle(), target.handle());
+    return detail::call<Polynomial>(esc_polynomial_to_ring, detail::lend(*this), detail::lend(target));
 }
 
 inline NumberList::NumberList()
@@ -644,49 +649,49 @@ inline NumberList NumberList::parse(Text text, Maybe<esc_context> context) {
 }
 
 inline void NumberList::push(const Number &number) {
-    return detail::call<>(esc_number_list_push, handle(), number.handle());
+    return detail::call<>(esc_number_list_push, detail::lend(*this), detail::lend(number));
 }
 
 inline size_t NumberList::length() const {
-    return detail::call<size_t>(esc_number_list_length, handle());
+    return detail::call<size_t>(esc_number_list_length, detail::lend(*this));
 }
 
 inline Number NumberList::get(size_t index) const {
-    return detail::call<Number>(esc_number_list_get, handle(), index);
+    return detail::call<Number>(esc_number_list_get, detail::lend(*this), index);
 }
 
 inline PolynomialList::PolynomialList()
     : PolynomialList(detail::call<PolynomialList>(esc_polynomial_list_new)) {}
 
 inline PolynomialList PolynomialList::parse(const Ring &ring, Text text, Maybe<esc_context> context) {
-    return detail::call<PolynomialList>(esc_polynomial_list_parse, ring.handle(), text.pointer, context.pointer);
+    return detail::call<PolynomialList>(esc_polynomial_list_parse, detail::lend(ring), text.pointer, context.pointer);
 }
 
 inline void PolynomialList::push(const Polynomial &polynomial) {
-    return detail::call<>(esc_polynomial_list_push, handle(), polynomial.handle());
+    return detail::call<>(esc_polynomial_list_push, detail::lend(*this), detail::lend(polynomial));
 }
 
 inline size_t PolynomialList::length() const {
-    return detail::call<size_t>(esc_polynomial_list_length, handle());
+    return detail::call<size_t>(esc_polynomial_list_length, detail::lend(*this));
 }
 
 inline Polynomial PolynomialList::get(size_t index) const {
-    return detail::call<Polynomial>(esc_polynomial_list_get, handle(), index);
+    return detail::call<Polynomial>(esc_polynomial_list_get, detail::lend(*this), index);
 }
 
 inline IdealList::IdealList()
     : IdealList(detail::call<IdealList>(esc_ideal_list_new)) {}
 
 inline void IdealList::push(const Ideal &ideal) {
-    return detail::call<>(esc_ideal_list_push, handle(), ideal.handle());
+    return detail::call<>(esc_ideal_list_push, detail::lend(*this), detail::lend(ideal));
 }
 
 inline size_t IdealList::length() const {
-    return detail::call<size_t>(esc_ideal_list_length, handle());
+    return detail::call<size_t>(esc_ideal_list_length, detail::lend(*this));
 }
 
 inline Ideal IdealList::get(size_t index) const {
-    return detail::call<Ideal>(esc_ideal_list_get, handle(), index);
+    return detail::call<Ideal>(esc_ideal_list_get, detail::lend(*this), index);
 }
 
 inline std::tuple<std::string, std::string, uint64_t> text_decode(const std::vector<uint8_t> &bytes) {
@@ -698,19 +703,19 @@ inline std::string text_variables(Text text, Maybe<esc_context> context = {}) {
 }
 
 inline std::string Polynomial::format(Text notation, Maybe<esc_context> context) const {
-    return detail::call<std::string>(esc_polynomial_format, handle(), notation.pointer, context.pointer);
+    return detail::call<std::string>(esc_polynomial_format, detail::lend(*this), notation.pointer, context.pointer);
 }
 
 inline std::string Ideal::format(Text notation, Maybe<esc_context> context) const {
-    return detail::call<std::string>(esc_ideal_format, handle(), notation.pointer, context.pointer);
+    return detail::call<std::string>(esc_ideal_format, detail::lend(*this), notation.pointer, context.pointer);
 }
 
 inline std::string Ring::format(Text notation) const {
-    return detail::call<std::string>(esc_ring_format, handle(), notation.pointer);
+    return detail::call<std::string>(esc_ring_format, detail::lend(*this), notation.pointer);
 }
 
 inline std::string Ring::format_variables(Text notation) const {
-    return detail::call<std::string>(esc_ring_format_variables, handle(), notation.pointer);
+    return detail::call<std::string>(esc_ring_format_variables, detail::lend(*this), notation.pointer);
 }
 
 inline NumberList NumberList::import_(const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
@@ -718,35 +723,35 @@ inline NumberList NumberList::import_(const std::vector<int64_t> &sizes, const s
 }
 
 inline std::tuple<size_t, size_t> NumberList::export_lengths() const {
-    return detail::call<size_t, size_t>(esc_number_list_export_lengths, handle());
+    return detail::call<size_t, size_t>(esc_number_list_export_lengths, detail::lend(*this));
 }
 
 inline void NumberList::export_(std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const {
-    return detail::call<>(esc_number_list_export, handle(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+    return detail::call<>(esc_number_list_export, detail::lend(*this), sizes.data(), sizes.size(), limbs.data(), limbs.size());
 }
 
 inline Polynomial Polynomial::import_(const Ring &ring, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
-    return detail::call<Polynomial>(esc_polynomial_import, ring.handle(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+    return detail::call<Polynomial>(esc_polynomial_import, detail::lend(ring), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
 }
 
 inline std::tuple<size_t, size_t, size_t> Polynomial::export_lengths() const {
-    return detail::call<size_t, size_t, size_t>(esc_polynomial_export_lengths, handle());
+    return detail::call<size_t, size_t, size_t>(esc_polynomial_export_lengths, detail::lend(*this));
 }
 
 inline void Polynomial::export_(std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const {
-    return detail::call<>(esc_polynomial_export, handle(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+    return detail::call<>(esc_polynomial_export, detail::lend(*this), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
 }
 
 inline Ideal Ideal::import_(const Ring &ring, const std::vector<size_t> &term_counts, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
-    return detail::call<Ideal>(esc_ideal_import, ring.handle(), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+    return detail::call<Ideal>(esc_ideal_import, detail::lend(ring), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
 }
 
 inline std::tuple<size_t, size_t, size_t, size_t> Ideal::export_lengths() const {
-    return detail::call<size_t, size_t, size_t, size_t>(esc_ideal_export_lengths, handle());
+    return detail::call<size_t, size_t, size_t, size_t>(esc_ideal_export_lengths, detail::lend(*this));
 }
 
 inline void Ideal::export_(std::vector<size_t> &term_counts, std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const {
-    return detail::call<>(esc_ideal_export, handle(), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+    return detail::call<>(esc_ideal_export, detail::lend(*this), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
 }
 
 inline Module Module::import_(const Ring &ring, size_t rank, Text order, const std::vector<size_t> &term_counts, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
@@ -763,342 +768,344 @@ inline void Module::export_(std::vector<size_t> &term_counts, std::vector<uint32
 
 inline Polynomial Polynomial::divide_exact(const Polynomial &divisor, Maybe<esc_context> context) const {
     return detail::call<Polynomial>(esc_polynomial_divide_exact, handle(), divisor.handle(), context.pointer);
+inline Optional<Polynomial> Polynomial::divide_exact(const Polynomial &divisor, Maybe<esc_context> context) const {
+    return detail::optional("esc_polynomial_divide_exact", detail::call<Polynomial>(esc_polynomial_divide_exact, detail::lend(*this), detail::lend(divisor), context.pointer));
 }
 
 inline Polynomial Polynomial::gcd(const Polynomial &other, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_gcd, handle(), other.handle(), context.pointer);
+    return detail::call<Polynomial>(esc_polynomial_gcd, detail::lend(*this), detail::lend(other), context.pointer);
 }
 
 inline Polynomial Polynomial::resultant(const Polynomial &other, size_t index, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_resultant, handle(), other.handle(), index, context.pointer);
+    return detail::call<Polynomial>(esc_polynomial_resultant, detail::lend(*this), detail::lend(other), index, context.pointer);
 }
 
 inline Polynomial Polynomial::squarefree_part(Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_squarefree_part, handle(), context.pointer);
+    return detail::call<Polynomial>(esc_polynomial_squarefree_part, detail::lend(*this), context.pointer);
 }
 
 inline Factorization Polynomial::squarefree(Maybe<esc_context> context) const {
-    return detail::call<Factorization>(esc_polynomial_squarefree, handle(), context.pointer);
+    return detail::call<Factorization>(esc_polynomial_squarefree, detail::lend(*this), context.pointer);
 }
 
 inline Factorization Polynomial::factor(Maybe<esc_context> context) const {
-    return detail::call<Factorization>(esc_polynomial_factor, handle(), context.pointer);
+    return detail::call<Factorization>(esc_polynomial_factor, detail::lend(*this), context.pointer);
 }
 
 inline Number Factorization::unit() const {
-    return detail::call<Number>(esc_factorization_unit, handle());
+    return detail::call<Number>(esc_factorization_unit, detail::lend(*this));
 }
 
 inline size_t Factorization::length() const {
-    return detail::call<size_t>(esc_factorization_length, handle());
+    return detail::call<size_t>(esc_factorization_length, detail::lend(*this));
 }
 
 inline Polynomial Factorization::factor(size_t index) const {
-    return detail::call<Polynomial>(esc_factorization_factor, handle(), index);
+    return detail::call<Polynomial>(esc_factorization_factor, detail::lend(*this), index);
 }
 
 inline uint32_t Factorization::multiplicity(size_t index) const {
-    return detail::call<uint32_t>(esc_factorization_multiplicity, handle(), index);
+    return detail::call<uint32_t>(esc_factorization_multiplicity, detail::lend(*this), index);
 }
 
 inline Ideal::Ideal(const Ring &ring, const PolynomialList &generators)
-    : Ideal(detail::call<Ideal>(esc_ideal_new, ring.handle(), generators.handle())) {}
+    : Ideal(detail::call<Ideal>(esc_ideal_new, detail::lend(ring), detail::lend(generators))) {}
 
 inline Ideal Ideal::parse(const Ring &ring, Text text, Maybe<esc_context> context) {
-    return detail::call<Ideal>(esc_ideal_parse, ring.handle(), text.pointer, context.pointer);
+    return detail::call<Ideal>(esc_ideal_parse, detail::lend(ring), text.pointer, context.pointer);
 }
 
 inline Ring Ideal::ring() const {
-    return detail::call<Ring>(esc_ideal_ring, handle());
+    return detail::call<Ring>(esc_ideal_ring, detail::lend(*this));
 }
 
 inline size_t Ideal::length() const {
-    return detail::call<size_t>(esc_ideal_length, handle());
+    return detail::call<size_t>(esc_ideal_length, detail::lend(*this));
 }
 
 inline Polynomial Ideal::get(size_t index) const {
-    return detail::call<Polynomial>(esc_ideal_get, handle(), index);
+    return detail::call<Polynomial>(esc_ideal_get, detail::lend(*this), index);
 }
 
 inline PolynomialList Ideal::generators() const {
-    return detail::call<PolynomialList>(esc_ideal_generators, handle());
+    return detail::call<PolynomialList>(esc_ideal_generators, detail::lend(*this));
 }
 
 inline std::string Ideal::to_string() const {
-    return detail::call<std::string>(esc_ideal_to_string, handle());
+    return detail::call<std::string>(esc_ideal_to_string, detail::lend(*this));
 }
 
 inline Ideal Ideal::to_ring(const Ring &target) const {
-    return detail::call<Ideal>(esc_ideal_to_ring, handle(), target.handle());
+    return detail::call<Ideal>(esc_ideal_to_ring, detail::lend(*this), detail::lend(target));
 }
 
 inline Answer<Ideal> Ideal::groebner_basis(Text algorithm, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_groebner_basis, handle(), algorithm.pointer, context.pointer);
+    return detail::compute<Ideal>(esc_ideal_groebner_basis, detail::lend(*this), algorithm.pointer, context.pointer);
 }
 
 inline Answer<PolynomialList> Ideal::leading_monomials(Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_ideal_leading_monomials, handle(), context.pointer);
+    return detail::compute<PolynomialList>(esc_ideal_leading_monomials, detail::lend(*this), context.pointer);
 }
 
 inline Answer<Polynomial> Ideal::normal_form(const Polynomial &polynomial, Maybe<esc_context> context) const {
-    return detail::compute<Polynomial>(esc_ideal_normal_form, handle(), polynomial.handle(), context.pointer);
+    return detail::compute<Polynomial>(esc_ideal_normal_form, detail::lend(*this), detail::lend(polynomial), context.pointer);
 }
 
 inline Answer<bool> Ideal::contains(const Polynomial &polynomial, Maybe<esc_context> context) const {
-    return detail::compute<bool>(esc_ideal_contains, handle(), polynomial.handle(), context.pointer);
+    return detail::compute<bool>(esc_ideal_contains, detail::lend(*this), detail::lend(polynomial), context.pointer);
 }
 
 inline Answer<bool> Ideal::contains_ideal(const Ideal &other, Maybe<esc_context> context) const {
-    return detail::compute<bool>(esc_ideal_contains_ideal, handle(), other.handle(), context.pointer);
+    return detail::compute<bool>(esc_ideal_contains_ideal, detail::lend(*this), detail::lend(other), context.pointer);
 }
 
 inline Answer<bool> Ideal::equals(const Ideal &other, Maybe<esc_context> context) const {
-    return detail::compute<bool>(esc_ideal_equals, handle(), other.handle(), context.pointer);
+    return detail::compute<bool>(esc_ideal_equals, detail::lend(*this), detail::lend(other), context.pointer);
 }
 
 inline Division Polynomial::divide(const PolynomialList &divisors, Maybe<esc_context> context) const {
-    return detail::call<Division>(esc_polynomial_divide, handle(), divisors.handle(), context.pointer);
+    return detail::call<Division>(esc_polynomial_divide, detail::lend(*this), detail::lend(divisors), context.pointer);
 }
 
 inline Polynomial Polynomial::mora_remainder(const PolynomialList &divisors, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_mora_remainder, handle(), divisors.handle(), context.pointer);
+    return detail::call<Polynomial>(esc_polynomial_mora_remainder, detail::lend(*this), detail::lend(divisors), context.pointer);
 }
 
 inline Division Polynomial::divide_series(const PolynomialList &divisors, uint32_t precision, Maybe<esc_context> context) const {
-    return detail::call<Division>(esc_polynomial_divide_series, handle(), divisors.handle(), precision, context.pointer);
+    return detail::call<Division>(esc_polynomial_divide_series, detail::lend(*this), detail::lend(divisors), precision, context.pointer);
 }
 
 inline Polynomial Division::unit() const {
-    return detail::call<Polynomial>(esc_division_unit, handle());
+    return detail::call<Polynomial>(esc_division_unit, detail::lend(*this));
 }
 
 inline PolynomialList Division::quotients() const {
-    return detail::call<PolynomialList>(esc_division_quotients, handle());
+    return detail::call<PolynomialList>(esc_division_quotients, detail::lend(*this));
 }
 
 inline Polynomial Division::remainder() const {
-    return detail::call<Polynomial>(esc_division_remainder, handle());
+    return detail::call<Polynomial>(esc_division_remainder, detail::lend(*this));
 }
 
 inline Answer<Ideal> Ideal::eliminate(const std::vector<size_t> &variables, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_eliminate, handle(), variables.data(), variables.size(), context.pointer);
+    return detail::compute<Ideal>(esc_ideal_eliminate, detail::lend(*this), variables.data(), variables.size(), context.pointer);
 }
 
 inline Ideal Ideal::sum(const Ideal &other) const {
-    return detail::call<Ideal>(esc_ideal_sum, handle(), other.handle());
+    return detail::call<Ideal>(esc_ideal_sum, detail::lend(*this), detail::lend(other));
 }
 
 inline Ideal Ideal::product(const Ideal &other, Maybe<esc_context> context) const {
-    return detail::call<Ideal>(esc_ideal_product, handle(), other.handle(), context.pointer);
+    return detail::call<Ideal>(esc_ideal_product, detail::lend(*this), detail::lend(other), context.pointer);
 }
 
 inline Answer<Ideal> Ideal::intersection(const Ideal &other, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_intersection, handle(), other.handle(), context.pointer);
+    return detail::compute<Ideal>(esc_ideal_intersection, detail::lend(*this), detail::lend(other), context.pointer);
 }
 
 inline Answer<Ideal> Ideal::quotient(const Ideal &other, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_quotient, handle(), other.handle(), context.pointer);
+    return detail::compute<Ideal>(esc_ideal_quotient, detail::lend(*this), detail::lend(other), context.pointer);
 }
 
 inline Answer<Ideal> Ideal::saturation(const Ideal &other, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_saturation, handle(), other.handle(), context.pointer);
+    return detail::compute<Ideal>(esc_ideal_saturation, detail::lend(*this), detail::lend(other), context.pointer);
 }
 
 inline Answer<std::tuple<Ideal, uint64_t>> Ideal::saturation_with_exponent(const Ideal &other, Maybe<esc_context> context) const {
-    return detail::compute<Ideal, uint64_t>(esc_ideal_saturation_with_exponent, handle(), other.handle(), context.pointer);
+    return detail::compute<Ideal, uint64_t>(esc_ideal_saturation_with_exponent, detail::lend(*this), detail::lend(other), context.pointer);
 }
 
 inline Answer<bool> Ideal::radical_contains(const Polynomial &polynomial, Maybe<esc_context> context) const {
-    return detail::compute<bool>(esc_ideal_radical_contains, handle(), polynomial.handle(), context.pointer);
+    return detail::compute<bool>(esc_ideal_radical_contains, detail::lend(*this), detail::lend(polynomial), context.pointer);
 }
 
 inline Answer<int64_t> Ideal::dimension(Maybe<esc_context> context) const {
-    return detail::compute<int64_t>(esc_ideal_dimension, handle(), context.pointer);
+    return detail::compute<int64_t>(esc_ideal_dimension, detail::lend(*this), context.pointer);
 }
 
 inline Answer<Number> Ideal::degree(Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_ideal_degree, handle(), context.pointer);
+    return detail::compute<Number>(esc_ideal_degree, detail::lend(*this), context.pointer);
 }
 
-inline Answer<Number> Ideal::vector_space_dimension(Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_ideal_vector_space_dimension, handle(), context.pointer);
+inline Answer<Optional<Number>> Ideal::vector_space_dimension(Maybe<esc_context> context) const {
+    return detail::optional("esc_ideal_vector_space_dimension", detail::compute<Number>(esc_ideal_vector_space_dimension, detail::lend(*this), context.pointer));
 }
 
 inline Answer<PolynomialList> Ideal::monomial_basis(Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_ideal_monomial_basis, handle(), context.pointer);
+    return detail::compute<PolynomialList>(esc_ideal_monomial_basis, detail::lend(*this), context.pointer);
 }
 
-inline Answer<Polynomial> Ideal::largest_independent_set(Maybe<esc_context> context) const {
-    return detail::compute<Polynomial>(esc_ideal_largest_independent_set, handle(), context.pointer);
+inline Answer<Optional<Polynomial>> Ideal::largest_independent_set(Maybe<esc_context> context) const {
+    return detail::optional("esc_ideal_largest_independent_set", detail::compute<Polynomial>(esc_ideal_largest_independent_set, detail::lend(*this), context.pointer));
 }
 
 inline Answer<PolynomialList> Ideal::independent_sets(Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_ideal_independent_sets, handle(), context.pointer);
+    return detail::compute<PolynomialList>(esc_ideal_independent_sets, detail::lend(*this), context.pointer);
 }
 
 inline Answer<HilbertSeries> Ideal::hilbert_series(Maybe<esc_context> context) const {
-    return detail::compute<HilbertSeries>(esc_ideal_hilbert_series, handle(), context.pointer);
+    return detail::compute<HilbertSeries>(esc_ideal_hilbert_series, detail::lend(*this), context.pointer);
 }
 
 inline size_t HilbertSeries::length() const {
-    return detail::call<size_t>(esc_hilbert_series_length, handle());
+    return detail::call<size_t>(esc_hilbert_series_length, detail::lend(*this));
 }
 
 inline std::tuple<uint64_t, Number> HilbertSeries::term(size_t index) const {
-    return detail::call<uint64_t, Number>(esc_hilbert_series_term, handle(), index);
+    return detail::call<uint64_t, Number>(esc_hilbert_series_term, detail::lend(*this), index);
 }
 
 inline int64_t HilbertSeries::dimension() const {
-    return detail::call<int64_t>(esc_hilbert_series_dimension, handle());
+    return detail::call<int64_t>(esc_hilbert_series_dimension, detail::lend(*this));
 }
 
 inline Number HilbertSeries::degree() const {
-    return detail::call<Number>(esc_hilbert_series_degree, handle());
+    return detail::call<Number>(esc_hilbert_series_degree, detail::lend(*this));
 }
 
 inline Number HilbertSeries::function(uint64_t degree) const {
-    return detail::call<Number>(esc_hilbert_series_function, handle(), degree);
+    return detail::call<Number>(esc_hilbert_series_function, detail::lend(*this), degree);
 }
 
 inline NumberList HilbertSeries::polynomial() const {
-    return detail::call<NumberList>(esc_hilbert_series_polynomial, handle());
+    return detail::call<NumberList>(esc_hilbert_series_polynomial, detail::lend(*this));
 }
 
 inline ModularImages::ModularImages(const Ideal &ideal)
-    : ModularImages(detail::call<ModularImages>(esc_modular_images_new, ideal.handle())) {}
+    : ModularImages(detail::call<ModularImages>(esc_modular_images_new, detail::lend(ideal))) {}
 
 inline Ideal ModularImages::compute(uint64_t number, Maybe<esc_context> context) const {
-    return detail::call<Ideal>(esc_modular_images_compute, handle(), number, context.pointer);
+    return detail::call<Ideal>(esc_modular_images_compute, detail::lend(*this), number, context.pointer);
 }
 
 inline Lifting::Lifting(const ModularImages &images)
-    : Lifting(detail::call<Lifting>(esc_lifting_new, images.handle())) {}
+    : Lifting(detail::call<Lifting>(esc_lifting_new, detail::lend(images))) {}
 
 inline bool Lifting::add(const Ideal &image, Maybe<esc_context> context) {
-    return detail::call<bool>(esc_lifting_add, handle(), image.handle(), context.pointer);
+    return detail::call<bool>(esc_lifting_add, detail::lend(*this), detail::lend(image), context.pointer);
 }
 
 inline std::tuple<size_t, size_t> Lifting::progress() const {
-    return detail::call<size_t, size_t>(esc_lifting_progress, handle());
+    return detail::call<size_t, size_t>(esc_lifting_progress, detail::lend(*this));
 }
 
 inline Ideal Lifting::basis() const {
-    return detail::call<Ideal>(esc_lifting_basis, handle());
+    return detail::call<Ideal>(esc_lifting_basis, detail::lend(*this));
 }
 
 inline Answer<Solutions> Ideal::solve(Maybe<esc_context> context) const {
-    return detail::compute<Solutions>(esc_ideal_solve, handle(), context.pointer);
+    return detail::compute<Solutions>(esc_ideal_solve, detail::lend(*this), context.pointer);
 }
 
 inline std::tuple<size_t, size_t> Solutions::count() const {
-    return detail::call<size_t, size_t>(esc_solutions_count, handle());
+    return detail::call<size_t, size_t>(esc_solutions_count, detail::lend(*this));
 }
 
 inline bool Solutions::has_rur() const {
-    return detail::call<bool>(esc_solutions_has_rur, handle());
+    return detail::call<bool>(esc_solutions_has_rur, detail::lend(*this));
 }
 
 inline Polynomial Solutions::separating_element() const {
-    return detail::call<Polynomial>(esc_solutions_separating_element, handle());
+    return detail::call<Polynomial>(esc_solutions_separating_element, detail::lend(*this));
 }
 
 inline std::tuple<Polynomial, PolynomialList> Solutions::rur() const {
-    return detail::call<Polynomial, PolynomialList>(esc_solutions_rur, handle());
+    return detail::call<Polynomial, PolynomialList>(esc_solutions_rur, detail::lend(*this));
 }
 
 inline std::tuple<NumberList, PolynomialList> Solutions::multiplicities() const {
-    return detail::call<NumberList, PolynomialList>(esc_solutions_multiplicities, handle());
+    return detail::call<NumberList, PolynomialList>(esc_solutions_multiplicities, detail::lend(*this));
 }
 
 inline Answer<Ideal> Solutions::shape_basis(Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_solutions_shape_basis, handle(), context.pointer);
+    return detail::compute<Ideal>(esc_solutions_shape_basis, detail::lend(*this), context.pointer);
 }
 
 inline Answer<SolutionList> Solutions::real(uint64_t precision, Maybe<esc_context> context) const {
-    return detail::compute<SolutionList>(esc_solutions_real, handle(), precision, context.pointer);
+    return detail::compute<SolutionList>(esc_solutions_real, detail::lend(*this), precision, context.pointer);
 }
 
 inline Answer<SolutionList> Solutions::in_field(Maybe<esc_context> context) const {
-    return detail::compute<SolutionList>(esc_solutions_in_field, handle(), context.pointer);
+    return detail::compute<SolutionList>(esc_solutions_in_field, detail::lend(*this), context.pointer);
 }
 
 inline size_t SolutionList::length() const {
-    return detail::call<size_t>(esc_solution_list_length, handle());
+    return detail::call<size_t>(esc_solution_list_length, detail::lend(*this));
 }
 
 inline std::tuple<NumberList, NumberList> SolutionList::bounds(size_t index) const {
-    return detail::call<NumberList, NumberList>(esc_solution_list_bounds, handle(), index);
+    return detail::call<NumberList, NumberList>(esc_solution_list_bounds, detail::lend(*this), index);
 }
 
 inline size_t SolutionList::multiplicity(size_t index) const {
-    return detail::call<size_t>(esc_solution_list_multiplicity, handle(), index);
+    return detail::call<size_t>(esc_solution_list_multiplicity, detail::lend(*this), index);
 }
 
 inline Answer<Ideal> Ideal::radical(Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_radical, handle(), context.pointer);
+    return detail::compute<Ideal>(esc_ideal_radical, detail::lend(*this), context.pointer);
 }
 
 inline Answer<IdealList> Ideal::minimal_primes(Maybe<esc_context> context) const {
-    return detail::compute<IdealList>(esc_ideal_minimal_primes, handle(), context.pointer);
+    return detail::compute<IdealList>(esc_ideal_minimal_primes, detail::lend(*this), context.pointer);
 }
 
 inline Answer<Decomposition> Ideal::primary_decomposition(Maybe<esc_context> context) const {
-    return detail::compute<Decomposition>(esc_ideal_primary_decomposition, handle(), context.pointer);
+    return detail::compute<Decomposition>(esc_ideal_primary_decomposition, detail::lend(*this), context.pointer);
 }
 
 inline size_t Decomposition::length() const {
-    return detail::call<size_t>(esc_decomposition_length, handle());
+    return detail::call<size_t>(esc_decomposition_length, detail::lend(*this));
 }
 
 inline Ideal Decomposition::primary(size_t index) const {
-    return detail::call<Ideal>(esc_decomposition_primary, handle(), index);
+    return detail::call<Ideal>(esc_decomposition_primary, detail::lend(*this), index);
 }
 
 inline Ideal Decomposition::prime(size_t index) const {
-    return detail::call<Ideal>(esc_decomposition_prime, handle(), index);
+    return detail::call<Ideal>(esc_decomposition_prime, detail::lend(*this), index);
 }
 
 inline size_t Decomposition::dimension(size_t index) const {
-    return detail::call<size_t>(esc_decomposition_dimension, handle(), index);
+    return detail::call<size_t>(esc_decomposition_dimension, detail::lend(*this), index);
 }
 
 inline bool Decomposition::is_embedded(size_t index) const {
-    return detail::call<bool>(esc_decomposition_is_embedded, handle(), index);
+    return detail::call<bool>(esc_decomposition_is_embedded, detail::lend(*this), index);
 }
 
 inline PolynomialList Stratum::zero() const {
-    return detail::call<PolynomialList>(esc_stratum_zero, handle());
+    return detail::call<PolynomialList>(esc_stratum_zero, detail::lend(*this));
 }
 
 inline PolynomialList Stratum::nonzero() const {
-    return detail::call<PolynomialList>(esc_stratum_nonzero, handle());
+    return detail::call<PolynomialList>(esc_stratum_nonzero, detail::lend(*this));
 }
 
 inline bool Stratum::contains(const NumberList &point, Maybe<esc_context> context) const {
-    return detail::call<bool>(esc_stratum_contains, handle(), point.handle(), context.pointer);
+    return detail::call<bool>(esc_stratum_contains, detail::lend(*this), detail::lend(point), context.pointer);
 }
 
 inline Answer<ComprehensiveSystem> Ideal::comprehensive_system(const std::vector<size_t> &parameters, Maybe<esc_context> context) const {
-    return detail::compute<ComprehensiveSystem>(esc_ideal_comprehensive_system, handle(), parameters.data(), parameters.size(), context.pointer);
+    return detail::compute<ComprehensiveSystem>(esc_ideal_comprehensive_system, detail::lend(*this), parameters.data(), parameters.size(), context.pointer);
 }
 
 inline size_t ComprehensiveSystem::length() const {
-    return detail::call<size_t>(esc_comprehensive_system_length, handle());
+    return detail::call<size_t>(esc_comprehensive_system_length, detail::lend(*this));
 }
 
 inline Stratum ComprehensiveSystem::stratum(size_t index) const {
-    return detail::call<Stratum>(esc_comprehensive_system_stratum, handle(), index);
+    return detail::call<Stratum>(esc_comprehensive_system_stratum, detail::lend(*this), index);
 }
 
 inline PolynomialList ComprehensiveSystem::basis(size_t index) const {
-    return detail::call<PolynomialList>(esc_comprehensive_system_basis, handle(), index);
+    return detail::call<PolynomialList>(esc_comprehensive_system_basis, detail::lend(*this), index);
 }
 
 inline Module::Module(const Ring &ring, size_t rank, Text order, const PolynomialList &entries)
-    : Module(detail::call<Module>(esc_module_new, ring.handle(), rank, order.pointer, entries.handle())) {}
+    : Module(detail::call<Module>(esc_module_new, detail::lend(ring), rank, order.pointer, detail::lend(entries))) {}
 
 inline Module Module::from_ideal(const Ideal &ideal) {
-    return detail::call<Module>(esc_module_from_ideal, ideal.handle());
+    return detail::call<Module>(esc_module_from_ideal, detail::lend(ideal));
 }
 
 inline Module Module::with_position_after(size_t rows) const {
@@ -1106,27 +1113,27 @@ inline Module Module::with_position_after(size_t rows) const {
 }
 
 inline Ring Module::ring() const {
-    return detail::call<Ring>(esc_module_ring, handle());
+    return detail::call<Ring>(esc_module_ring, detail::lend(*this));
 }
 
 inline size_t Module::rank() const {
-    return detail::call<size_t>(esc_module_rank, handle());
+    return detail::call<size_t>(esc_module_rank, detail::lend(*this));
 }
 
 inline size_t Module::length() const {
-    return detail::call<size_t>(esc_module_length, handle());
+    return detail::call<size_t>(esc_module_length, detail::lend(*this));
 }
 
 inline PolynomialList Module::get(size_t index) const {
-    return detail::call<PolynomialList>(esc_module_get, handle(), index);
+    return detail::call<PolynomialList>(esc_module_get, detail::lend(*this), index);
 }
 
 inline Answer<Module> Module::groebner_basis(Maybe<esc_context> context) const {
-    return detail::compute<Module>(esc_module_groebner_basis, handle(), context.pointer);
+    return detail::compute<Module>(esc_module_groebner_basis, detail::lend(*this), context.pointer);
 }
 
 inline Answer<PolynomialList> Module::normal_form(const PolynomialList &vector, Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_module_normal_form, handle(), vector.handle(), context.pointer);
+    return detail::compute<PolynomialList>(esc_module_normal_form, detail::lend(*this), detail::lend(vector), context.pointer);
 }
 
 inline Answer<Module> Module::normal_forms(const Module &vectors, Maybe<esc_context> context) const {
@@ -1134,19 +1141,19 @@ inline Answer<Module> Module::normal_forms(const Module &vectors, Maybe<esc_cont
 }
 
 inline Answer<bool> Module::contains(const PolynomialList &vector, Maybe<esc_context> context) const {
-    return detail::compute<bool>(esc_module_contains, handle(), vector.handle(), context.pointer);
+    return detail::compute<bool>(esc_module_contains, detail::lend(*this), detail::lend(vector), context.pointer);
 }
 
 inline Answer<Module> Module::minimal_generators(Maybe<esc_context> context) const {
-    return detail::compute<Module>(esc_module_minimal_generators, handle(), context.pointer);
+    return detail::compute<Module>(esc_module_minimal_generators, detail::lend(*this), context.pointer);
 }
 
 inline Answer<Module> Module::syzygies(Maybe<esc_context> context) const {
-    return detail::compute<Module>(esc_module_syzygies, handle(), context.pointer);
+    return detail::compute<Module>(esc_module_syzygies, detail::lend(*this), context.pointer);
 }
 
-inline Answer<PolynomialList> Module::cofactors(const PolynomialList &vector, Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_module_cofactors, handle(), vector.handle(), context.pointer);
+inline Answer<Optional<PolynomialList>> Module::cofactors(const PolynomialList &vector, Maybe<esc_context> context) const {
+    return detail::optional("esc_module_cofactors", detail::compute<PolynomialList>(esc_module_cofactors, detail::lend(*this), detail::lend(vector), context.pointer));
 }
 
 inline Answer<Module> Module::lift(const Module &members, Maybe<esc_context> context) const {
@@ -1154,250 +1161,250 @@ inline Answer<Module> Module::lift(const Module &members, Maybe<esc_context> con
 }
 
 inline Answer<Module> Ideal::syzygies(Maybe<esc_context> context) const {
-    return detail::compute<Module>(esc_ideal_syzygies, handle(), context.pointer);
+    return detail::compute<Module>(esc_ideal_syzygies, detail::lend(*this), context.pointer);
 }
 
-inline Answer<PolynomialList> Ideal::cofactors(const Polynomial &polynomial, Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_ideal_cofactors, handle(), polynomial.handle(), context.pointer);
+inline Answer<Optional<PolynomialList>> Ideal::cofactors(const Polynomial &polynomial, Maybe<esc_context> context) const {
+    return detail::optional("esc_ideal_cofactors", detail::compute<PolynomialList>(esc_ideal_cofactors, detail::lend(*this), detail::lend(polynomial), context.pointer));
 }
 
 inline Answer<Resolution> Module::resolution(Maybe<esc_context> context) const {
-    return detail::compute<Resolution>(esc_module_resolution, handle(), context.pointer);
+    return detail::compute<Resolution>(esc_module_resolution, detail::lend(*this), context.pointer);
 }
 
 inline Answer<BettiNumbers> Module::betti_numbers(Maybe<esc_context> context) const {
-    return detail::compute<BettiNumbers>(esc_module_betti_numbers, handle(), context.pointer);
+    return detail::compute<BettiNumbers>(esc_module_betti_numbers, detail::lend(*this), context.pointer);
 }
 
 inline Answer<Resolution> Ideal::resolution(Maybe<esc_context> context) const {
-    return detail::compute<Resolution>(esc_ideal_resolution, handle(), context.pointer);
+    return detail::compute<Resolution>(esc_ideal_resolution, detail::lend(*this), context.pointer);
 }
 
 inline Answer<BettiNumbers> Ideal::betti_numbers(Maybe<esc_context> context) const {
-    return detail::compute<BettiNumbers>(esc_ideal_betti_numbers, handle(), context.pointer);
+    return detail::compute<BettiNumbers>(esc_ideal_betti_numbers, detail::lend(*this), context.pointer);
 }
 
 inline size_t Resolution::length() const {
-    return detail::call<size_t>(esc_resolution_length, handle());
+    return detail::call<size_t>(esc_resolution_length, detail::lend(*this));
 }
 
 inline Module Resolution::map(size_t index) const {
-    return detail::call<Module>(esc_resolution_map, handle(), index);
+    return detail::call<Module>(esc_resolution_map, detail::lend(*this), index);
 }
 
 inline BettiNumbers Resolution::betti_numbers() const {
-    return detail::call<BettiNumbers>(esc_resolution_betti_numbers, handle());
+    return detail::call<BettiNumbers>(esc_resolution_betti_numbers, detail::lend(*this));
 }
 
 inline size_t BettiNumbers::length() const {
-    return detail::call<size_t>(esc_betti_numbers_length, handle());
+    return detail::call<size_t>(esc_betti_numbers_length, detail::lend(*this));
 }
 
 inline size_t BettiNumbers::rank(size_t index) const {
-    return detail::call<size_t>(esc_betti_numbers_rank, handle(), index);
+    return detail::call<size_t>(esc_betti_numbers_rank, detail::lend(*this), index);
 }
 
-inline NumberList BettiNumbers::degrees(size_t index) const {
-    return detail::call<NumberList>(esc_betti_numbers_degrees, handle(), index);
+inline Optional<NumberList> BettiNumbers::degrees(size_t index) const {
+    return detail::optional("esc_betti_numbers_degrees", detail::call<NumberList>(esc_betti_numbers_degrees, detail::lend(*this), index));
 }
 
 inline bool BettiNumbers::is_minimal() const {
-    return detail::call<bool>(esc_betti_numbers_is_minimal, handle());
+    return detail::call<bool>(esc_betti_numbers_is_minimal, detail::lend(*this));
 }
 
 inline int64_t BettiNumbers::regularity() const {
-    return detail::call<int64_t>(esc_betti_numbers_regularity, handle());
+    return detail::call<int64_t>(esc_betti_numbers_regularity, detail::lend(*this));
 }
 
 inline std::string BettiNumbers::to_string() const {
-    return detail::call<std::string>(esc_betti_numbers_to_string, handle());
+    return detail::call<std::string>(esc_betti_numbers_to_string, detail::lend(*this));
 }
 
 inline Polynomial Polynomial::centred_at(const NumberList &point, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_centred_at, handle(), point.handle(), context.pointer);
+    return detail::call<Polynomial>(esc_polynomial_centred_at, detail::lend(*this), detail::lend(point), context.pointer);
 }
 
 inline Polynomial Polynomial::uncentred_from(const NumberList &point, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_uncentred_from, handle(), point.handle(), context.pointer);
+    return detail::call<Polynomial>(esc_polynomial_uncentred_from, detail::lend(*this), detail::lend(point), context.pointer);
 }
 
 inline Ideal Ideal::centred_at(const NumberList &point, Maybe<esc_context> context) const {
-    return detail::call<Ideal>(esc_ideal_centred_at, handle(), point.handle(), context.pointer);
+    return detail::call<Ideal>(esc_ideal_centred_at, detail::lend(*this), detail::lend(point), context.pointer);
 }
 
 inline Ideal Polynomial::jacobian_ideal(const std::vector<size_t> &parameters) const {
-    return detail::call<Ideal>(esc_polynomial_jacobian_ideal, handle(), parameters.data(), parameters.size());
+    return detail::call<Ideal>(esc_polynomial_jacobian_ideal, detail::lend(*this), parameters.data(), parameters.size());
 }
 
-inline Answer<Number> Polynomial::milnor_number(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_polynomial_milnor_number, handle(), point.pointer, context.pointer);
+inline Answer<Optional<Number>> Polynomial::milnor_number(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::optional("esc_polynomial_milnor_number", detail::compute<Number>(esc_polynomial_milnor_number, detail::lend(*this), point.pointer, context.pointer));
 }
 
-inline Answer<Number> Polynomial::tjurina_number(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_polynomial_tjurina_number, handle(), point.pointer, context.pointer);
+inline Answer<Optional<Number>> Polynomial::tjurina_number(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::optional("esc_polynomial_tjurina_number", detail::compute<Number>(esc_polynomial_tjurina_number, detail::lend(*this), point.pointer, context.pointer));
 }
 
-inline Answer<Number> Ideal::length_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_ideal_length_at, handle(), point.pointer, context.pointer);
+inline Answer<Optional<Number>> Ideal::length_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
+    return detail::optional("esc_ideal_length_at", detail::compute<Number>(esc_ideal_length_at, detail::lend(*this), point.pointer, context.pointer));
 }
 
 inline Answer<int64_t> Ideal::dimension_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<int64_t>(esc_ideal_dimension_at, handle(), point.pointer, context.pointer);
+    return detail::compute<int64_t>(esc_ideal_dimension_at, detail::lend(*this), point.pointer, context.pointer);
 }
 
 inline Answer<Number> Ideal::multiplicity_at(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_ideal_multiplicity_at, handle(), point.pointer, context.pointer);
+    return detail::compute<Number>(esc_ideal_multiplicity_at, detail::lend(*this), point.pointer, context.pointer);
 }
 
 inline Answer<bool> Ideal::contains_at(const Polynomial &polynomial, Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<bool>(esc_ideal_contains_at, handle(), polynomial.handle(), point.pointer, context.pointer);
+    return detail::compute<bool>(esc_ideal_contains_at, detail::lend(*this), detail::lend(polynomial), point.pointer, context.pointer);
 }
 
 inline Answer<Ideal> Ideal::tangent_cone(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_tangent_cone, handle(), point.pointer, context.pointer);
+    return detail::compute<Ideal>(esc_ideal_tangent_cone, detail::lend(*this), point.pointer, context.pointer);
 }
 
 inline Answer<std::string> Ideal::plot_staircase(Maybe<esc_context> context) const {
-    return detail::compute<std::string>(esc_ideal_plot_staircase, handle(), context.pointer);
+    return detail::compute<std::string>(esc_ideal_plot_staircase, detail::lend(*this), context.pointer);
 }
 
 inline Answer<Cohomology> Ideal::local_cohomology(Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<Cohomology>(esc_ideal_local_cohomology, handle(), point.pointer, context.pointer);
+    return detail::compute<Cohomology>(esc_ideal_local_cohomology, detail::lend(*this), point.pointer, context.pointer);
 }
 
 inline size_t Cohomology::length() const {
-    return detail::call<size_t>(esc_cohomology_length, handle());
+    return detail::call<size_t>(esc_cohomology_length, detail::lend(*this));
 }
 
 inline PolynomialList Cohomology::basis() const {
-    return detail::call<PolynomialList>(esc_cohomology_basis, handle());
+    return detail::call<PolynomialList>(esc_cohomology_basis, detail::lend(*this));
 }
 
 inline std::string Cohomology::cech_form(size_t index) const {
-    return detail::call<std::string>(esc_cohomology_cech_form, handle(), index);
+    return detail::call<std::string>(esc_cohomology_cech_form, detail::lend(*this), index);
 }
 
 inline PolynomialList Cohomology::standard_basis() const {
-    return detail::call<PolynomialList>(esc_cohomology_standard_basis, handle());
+    return detail::call<PolynomialList>(esc_cohomology_standard_basis, detail::lend(*this));
 }
 
 inline NumberList Cohomology::residues(const Polynomial &polynomial, Maybe<esc_context> context) const {
-    return detail::call<NumberList>(esc_cohomology_residues, handle(), polynomial.handle(), context.pointer);
+    return detail::call<NumberList>(esc_cohomology_residues, detail::lend(*this), detail::lend(polynomial), context.pointer);
 }
 
 inline bool Cohomology::contains(const Polynomial &polynomial, Maybe<esc_context> context) const {
-    return detail::call<bool>(esc_cohomology_contains, handle(), polynomial.handle(), context.pointer);
+    return detail::call<bool>(esc_cohomology_contains, detail::lend(*this), detail::lend(polynomial), context.pointer);
 }
 
 inline Polynomial Cohomology::normal_form(const Polynomial &polynomial, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_cohomology_normal_form, handle(), polynomial.handle(), context.pointer);
+    return detail::call<Polynomial>(esc_cohomology_normal_form, detail::lend(*this), detail::lend(polynomial), context.pointer);
 }
 
 inline Ideal Cohomology::primary_component(Text order, Maybe<esc_context> context) const {
-    return detail::call<Ideal>(esc_cohomology_primary_component, handle(), order.pointer, context.pointer);
+    return detail::call<Ideal>(esc_cohomology_primary_component, detail::lend(*this), order.pointer, context.pointer);
 }
 
 inline std::string Cohomology::plot() const {
-    return detail::call<std::string>(esc_cohomology_plot, handle());
+    return detail::call<std::string>(esc_cohomology_plot, detail::lend(*this));
 }
 
 inline Answer<ParametricCohomology> Ideal::parametric_cohomology(const std::vector<size_t> &parameters, Maybe<esc_number_list> point, Maybe<esc_context> context) const {
-    return detail::compute<ParametricCohomology>(esc_ideal_parametric_cohomology, handle(), parameters.data(), parameters.size(), point.pointer, context.pointer);
+    return detail::compute<ParametricCohomology>(esc_ideal_parametric_cohomology, detail::lend(*this), parameters.data(), parameters.size(), point.pointer, context.pointer);
 }
 
 inline size_t ParametricCohomology::length() const {
-    return detail::call<size_t>(esc_parametric_cohomology_length, handle());
+    return detail::call<size_t>(esc_parametric_cohomology_length, detail::lend(*this));
 }
 
 inline Stratum ParametricCohomology::stratum(size_t index) const {
-    return detail::call<Stratum>(esc_parametric_cohomology_stratum, handle(), index);
+    return detail::call<Stratum>(esc_parametric_cohomology_stratum, detail::lend(*this), index);
 }
 
 inline int64_t ParametricCohomology::dimension(size_t index) const {
-    return detail::call<int64_t>(esc_parametric_cohomology_dimension, handle(), index);
+    return detail::call<int64_t>(esc_parametric_cohomology_dimension, detail::lend(*this), index);
 }
 
 inline PolynomialList ParametricCohomology::basis(size_t index) const {
-    return detail::call<PolynomialList>(esc_parametric_cohomology_basis, handle(), index);
+    return detail::call<PolynomialList>(esc_parametric_cohomology_basis, detail::lend(*this), index);
 }
 
 inline std::string ParametricCohomology::cech_forms(size_t index) const {
-    return detail::call<std::string>(esc_parametric_cohomology_cech_forms, handle(), index);
+    return detail::call<std::string>(esc_parametric_cohomology_cech_forms, detail::lend(*this), index);
 }
 
 inline PolynomialList ParametricCohomology::standard_basis(size_t index) const {
-    return detail::call<PolynomialList>(esc_parametric_cohomology_standard_basis, handle(), index);
+    return detail::call<PolynomialList>(esc_parametric_cohomology_standard_basis, detail::lend(*this), index);
 }
 
 inline Powers::Powers(const PolynomialList &factors, Maybe<esc_number_list> point)
-    : Powers(detail::call<Powers>(esc_powers_new, factors.handle(), point.pointer)) {}
+    : Powers(detail::call<Powers>(esc_powers_new, detail::lend(factors), point.pointer)) {}
 
 inline Ring Powers::operator_ring() const {
-    return detail::call<Ring>(esc_powers_operator_ring, handle());
+    return detail::call<Ring>(esc_powers_operator_ring, detail::lend(*this));
 }
 
 inline Answer<Ideal> Powers::annihilator(Text algorithm, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_powers_annihilator, handle(), algorithm.pointer, context.pointer);
+    return detail::compute<Ideal>(esc_powers_annihilator, detail::lend(*this), algorithm.pointer, context.pointer);
 }
 
 inline Answer<Bfunction> Powers::bfunction(Text algorithm, Maybe<esc_context> context) const {
-    return detail::compute<Bfunction>(esc_powers_bfunction, handle(), algorithm.pointer, context.pointer);
+    return detail::compute<Bfunction>(esc_powers_bfunction, detail::lend(*this), algorithm.pointer, context.pointer);
 }
 
 inline Answer<std::tuple<Bfunction, Polynomial, Polynomial>> Powers::functional_equation(Text algorithm, Maybe<esc_context> context) const {
-    return detail::compute<Bfunction, Polynomial, Polynomial>(esc_powers_functional_equation, handle(), algorithm.pointer, context.pointer);
+    return detail::compute<Bfunction, Polynomial, Polynomial>(esc_powers_functional_equation, detail::lend(*this), algorithm.pointer, context.pointer);
 }
 
 inline Answer<BfunctionStrata> Powers::bfunction_strata(Maybe<esc_context> context) const {
-    return detail::compute<BfunctionStrata>(esc_powers_bfunction_strata, handle(), context.pointer);
+    return detail::compute<BfunctionStrata>(esc_powers_bfunction_strata, detail::lend(*this), context.pointer);
 }
 
 inline Answer<Ideal> Powers::bernstein_sato_ideal(Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_powers_bernstein_sato_ideal, handle(), context.pointer);
+    return detail::compute<Ideal>(esc_powers_bernstein_sato_ideal, detail::lend(*this), context.pointer);
 }
 
 inline size_t Bfunction::length() const {
-    return detail::call<size_t>(esc_bfunction_length, handle());
+    return detail::call<size_t>(esc_bfunction_length, detail::lend(*this));
 }
 
 inline std::tuple<Number, uint32_t> Bfunction::root(size_t index) const {
-    return detail::call<Number, uint32_t>(esc_bfunction_root, handle(), index);
+    return detail::call<Number, uint32_t>(esc_bfunction_root, detail::lend(*this), index);
 }
 
 inline size_t Bfunction::degree() const {
-    return detail::call<size_t>(esc_bfunction_degree, handle());
+    return detail::call<size_t>(esc_bfunction_degree, detail::lend(*this));
 }
 
-inline Number Bfunction::log_canonical_threshold() const {
-    return detail::call<Number>(esc_bfunction_log_canonical_threshold, handle());
+inline Optional<Number> Bfunction::log_canonical_threshold() const {
+    return detail::optional("esc_bfunction_log_canonical_threshold", detail::call<Number>(esc_bfunction_log_canonical_threshold, detail::lend(*this)));
 }
 
 inline Polynomial Bfunction::polynomial(Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_bfunction_polynomial, handle(), context.pointer);
+    return detail::call<Polynomial>(esc_bfunction_polynomial, detail::lend(*this), context.pointer);
 }
 
 inline std::string Bfunction::to_string() const {
-    return detail::call<std::string>(esc_bfunction_to_string, handle());
+    return detail::call<std::string>(esc_bfunction_to_string, detail::lend(*this));
 }
 
 inline Answer<Factorization> Ideal::bfunction(const std::vector<int64_t> &weights, Maybe<esc_context> context) const {
-    return detail::compute<Factorization>(esc_ideal_bfunction, handle(), weights.data(), weights.size(), context.pointer);
+    return detail::compute<Factorization>(esc_ideal_bfunction, detail::lend(*this), weights.data(), weights.size(), context.pointer);
 }
 
 inline size_t BfunctionStrata::length() const {
-    return detail::call<size_t>(esc_bfunction_strata_length, handle());
+    return detail::call<size_t>(esc_bfunction_strata_length, detail::lend(*this));
 }
 
 inline std::tuple<PolynomialList, PolynomialList, Bfunction> BfunctionStrata::get(size_t index) const {
-    return detail::call<PolynomialList, PolynomialList, Bfunction>(esc_bfunction_strata_get, handle(), index);
+    return detail::call<PolynomialList, PolynomialList, Bfunction>(esc_bfunction_strata_get, detail::lend(*this), index);
 }
 
 inline Polynomial Polynomial::apply(const Polynomial &polynomial, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_apply, handle(), polynomial.handle(), context.pointer);
+    return detail::call<Polynomial>(esc_polynomial_apply, detail::lend(*this), detail::lend(polynomial), context.pointer);
 }
 
 inline Answer<Ideal> Ideal::initial_ideal(const std::vector<int64_t> &weights, Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_initial_ideal, handle(), weights.data(), weights.size(), context.pointer);
+    return detail::compute<Ideal>(esc_ideal_initial_ideal, detail::lend(*this), weights.data(), weights.size(), context.pointer);
 }
 
 inline Answer<PolynomialList> Ideal::homogenized_weyl_basis(Maybe<esc_context> context) const {
@@ -1405,126 +1412,126 @@ inline Answer<PolynomialList> Ideal::homogenized_weyl_basis(Maybe<esc_context> c
 }
 
 inline Answer<Ideal> Ideal::characteristic_ideal(Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_characteristic_ideal, handle(), context.pointer);
+    return detail::compute<Ideal>(esc_ideal_characteristic_ideal, detail::lend(*this), context.pointer);
 }
 
 inline Answer<Ideal> Ideal::singular_locus(Maybe<esc_context> context) const {
-    return detail::compute<Ideal>(esc_ideal_singular_locus, handle(), context.pointer);
+    return detail::compute<Ideal>(esc_ideal_singular_locus, detail::lend(*this), context.pointer);
 }
 
 inline Answer<bool> Ideal::is_holonomic(Maybe<esc_context> context) const {
-    return detail::compute<bool>(esc_ideal_is_holonomic, handle(), context.pointer);
+    return detail::compute<bool>(esc_ideal_is_holonomic, detail::lend(*this), context.pointer);
 }
 
-inline Answer<Number> Ideal::holonomic_rank(Maybe<esc_context> context) const {
-    return detail::compute<Number>(esc_ideal_holonomic_rank, handle(), context.pointer);
+inline Answer<Optional<Number>> Ideal::holonomic_rank(Maybe<esc_context> context) const {
+    return detail::optional("esc_ideal_holonomic_rank", detail::compute<Number>(esc_ideal_holonomic_rank, detail::lend(*this), context.pointer));
 }
 
 inline Answer<std::tuple<NumberList, NumberList>> Ideal::slopes(size_t index, Maybe<esc_context> context) const {
-    return detail::compute<NumberList, NumberList>(esc_ideal_slopes, handle(), index, context.pointer);
+    return detail::compute<NumberList, NumberList>(esc_ideal_slopes, detail::lend(*this), index, context.pointer);
 }
 
 inline NewtonPolygon Polynomial::newton_polygon(size_t index) const {
-    return detail::call<NewtonPolygon>(esc_polynomial_newton_polygon, handle(), index);
+    return detail::call<NewtonPolygon>(esc_polynomial_newton_polygon, detail::lend(*this), index);
 }
 
 inline size_t NewtonPolygon::length() const {
-    return detail::call<size_t>(esc_newton_polygon_length, handle());
+    return detail::call<size_t>(esc_newton_polygon_length, detail::lend(*this));
 }
 
 inline std::tuple<int64_t, int64_t> NewtonPolygon::vertex(size_t index) const {
-    return detail::call<int64_t, int64_t>(esc_newton_polygon_vertex, handle(), index);
+    return detail::call<int64_t, int64_t>(esc_newton_polygon_vertex, detail::lend(*this), index);
 }
 
 inline NumberList NewtonPolygon::slopes() const {
-    return detail::call<NumberList>(esc_newton_polygon_slopes, handle());
+    return detail::call<NumberList>(esc_newton_polygon_slopes, detail::lend(*this));
 }
 
 inline std::string NewtonPolygon::to_svg() const {
-    return detail::call<std::string>(esc_newton_polygon_to_svg, handle());
+    return detail::call<std::string>(esc_newton_polygon_to_svg, detail::lend(*this));
 }
 
 inline Curve::Curve(const Polynomial &equation)
-    : Curve(detail::call<Curve>(esc_curve_new, equation.handle())) {}
+    : Curve(detail::call<Curve>(esc_curve_new, detail::lend(equation))) {}
 
 inline Answer<Curve> Curve::implicitize(const Ring &plane, const PolynomialList &coordinates, Maybe<esc_context> context) {
-    return detail::compute<Curve>(esc_curve_implicitize, plane.handle(), coordinates.handle(), context.pointer);
+    return detail::compute<Curve>(esc_curve_implicitize, detail::lend(plane), detail::lend(coordinates), context.pointer);
 }
 
 inline Polynomial Curve::equation() const {
-    return detail::call<Polynomial>(esc_curve_equation, handle());
+    return detail::call<Polynomial>(esc_curve_equation, detail::lend(*this));
 }
 
 inline uint32_t Curve::degree() const {
-    return detail::call<uint32_t>(esc_curve_degree, handle());
+    return detail::call<uint32_t>(esc_curve_degree, detail::lend(*this));
 }
 
 inline Answer<uint64_t> Curve::genus(Maybe<esc_context> context) const {
-    return detail::compute<uint64_t>(esc_curve_genus, handle(), context.pointer);
+    return detail::compute<uint64_t>(esc_curve_genus, detail::lend(*this), context.pointer);
 }
 
 inline Answer<Singularities> Curve::singular_points(Maybe<esc_context> context) const {
-    return detail::compute<Singularities>(esc_curve_singular_points, handle(), context.pointer);
+    return detail::compute<Singularities>(esc_curve_singular_points, detail::lend(*this), context.pointer);
 }
 
 inline Answer<PolynomialList> Curve::adjoints(uint32_t degree, Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_curve_adjoints, handle(), degree, context.pointer);
+    return detail::compute<PolynomialList>(esc_curve_adjoints, detail::lend(*this), degree, context.pointer);
 }
 
 inline Answer<Parametrization> Curve::parametrize(Text algorithm, Maybe<esc_context> context) const {
-    return detail::compute<Parametrization>(esc_curve_parametrize, handle(), algorithm.pointer, context.pointer);
+    return detail::compute<Parametrization>(esc_curve_parametrize, detail::lend(*this), algorithm.pointer, context.pointer);
 }
 
-inline Answer<NumberList> Curve::rational_point(Maybe<esc_context> context) const {
-    return detail::compute<NumberList>(esc_curve_rational_point, handle(), context.pointer);
+inline Answer<Optional<NumberList>> Curve::rational_point(Maybe<esc_context> context) const {
+    return detail::optional("esc_curve_rational_point", detail::compute<NumberList>(esc_curve_rational_point, detail::lend(*this), context.pointer));
 }
 
 inline Answer<Curve> Curve::dual(Maybe<esc_context> context) const {
-    return detail::compute<Curve>(esc_curve_dual, handle(), context.pointer);
+    return detail::compute<Curve>(esc_curve_dual, detail::lend(*this), context.pointer);
 }
 
 inline std::string Curve::plot(Maybe<esc_number_list> window, Maybe<esc_context> context) const {
-    return detail::call<std::string>(esc_curve_plot, handle(), window.pointer, context.pointer);
+    return detail::call<std::string>(esc_curve_plot, detail::lend(*this), window.pointer, context.pointer);
 }
 
 inline size_t Singularities::length() const {
-    return detail::call<size_t>(esc_singularities_length, handle());
+    return detail::call<size_t>(esc_singularities_length, detail::lend(*this));
 }
 
 inline PolynomialList Singularities::coordinates(size_t index) const {
-    return detail::call<PolynomialList>(esc_singularities_coordinates, handle(), index);
+    return detail::call<PolynomialList>(esc_singularities_coordinates, detail::lend(*this), index);
 }
 
-inline Polynomial Singularities::extension(size_t index) const {
-    return detail::call<Polynomial>(esc_singularities_extension, handle(), index);
+inline Optional<Polynomial> Singularities::extension(size_t index) const {
+    return detail::optional("esc_singularities_extension", detail::call<Polynomial>(esc_singularities_extension, detail::lend(*this), index));
 }
 
 inline size_t Singularities::conjugates(size_t index) const {
-    return detail::call<size_t>(esc_singularities_conjugates, handle(), index);
+    return detail::call<size_t>(esc_singularities_conjugates, detail::lend(*this), index);
 }
 
 inline std::tuple<uint32_t, uint64_t, size_t, uint64_t> Singularities::invariants(size_t index) const {
-    return detail::call<uint32_t, uint64_t, size_t, uint64_t>(esc_singularities_invariants, handle(), index);
+    return detail::call<uint32_t, uint64_t, size_t, uint64_t>(esc_singularities_invariants, detail::lend(*this), index);
 }
 
 inline size_t Singularities::near_count(size_t index) const {
-    return detail::call<size_t>(esc_singularities_near_count, handle(), index);
+    return detail::call<size_t>(esc_singularities_near_count, detail::lend(*this), index);
 }
 
 inline std::tuple<int64_t, uint32_t, size_t> Singularities::near_point(size_t index, size_t near_index) const {
-    return detail::call<int64_t, uint32_t, size_t>(esc_singularities_near_point, handle(), index, near_index);
+    return detail::call<int64_t, uint32_t, size_t>(esc_singularities_near_point, detail::lend(*this), index, near_index);
 }
 
 inline PolynomialList Parametrization::coordinates() const {
-    return detail::call<PolynomialList>(esc_parametrization_coordinates, handle());
+    return detail::call<PolynomialList>(esc_parametrization_coordinates, detail::lend(*this));
 }
 
 inline PolynomialList Parametrization::inverse() const {
-    return detail::call<PolynomialList>(esc_parametrization_inverse, handle());
+    return detail::call<PolynomialList>(esc_parametrization_inverse, detail::lend(*this));
 }
 
-inline Polynomial Parametrization::extension() const {
-    return detail::call<Polynomial>(esc_parametrization_extension, handle());
+inline Optional<Polynomial> Parametrization::extension() const {
+    return detail::optional("esc_parametrization_extension", detail::call<Polynomial>(esc_parametrization_extension, detail::lend(*this)));
 }
 
 } // namespace esc

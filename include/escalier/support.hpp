@@ -6,6 +6,7 @@
 #include <initializer_list>
 #include <iterator>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <tuple>
@@ -33,6 +34,33 @@ template <class T> struct Answer {
     bool certified;
 };
 
+/// A result that may be empty, as the Milnor number of a singularity that is not isolated is. T itself then has the
+/// members of std::optional, so a result that is known to exist needs no unwrapping.
+template <class T> using Optional = T;
+
+namespace detail {
+
+/// The handle as an argument of a call. An empty result is none.
+template <class T> typename T::c_type *lend(const T &owner) {
+    if (owner.empty_result_of_) {
+        std::string message = std::string(owner.empty_result_of_) + " gave an empty result (NULL in C)";
+        throw Error(ESC_INVALID_ARGUMENT, (message + "; ask has_value() before using it").c_str());
+    }
+    return owner.handle();
+}
+
+/// Lets an empty result remember the function that gave it.
+template <class T> T optional(const char *function, T result) {
+    result.empty_result_of_ = result ? nullptr : function;
+    return result;
+}
+
+template <class T> Answer<T> optional(const char *function, Answer<T> answer) {
+    return {optional(function, std::move(answer.value)), answer.certified};
+}
+
+} // namespace detail
+
 /// A string that is borrowed for one call. `{}` is NULL.
 struct Text {
     const char *pointer;
@@ -45,7 +73,7 @@ template <class C> struct Maybe {
     const C *pointer = nullptr;
     Maybe() = default;
     template <class T, class = std::enable_if_t<std::is_same_v<typename T::c_type, C>>>
-    Maybe(const T &owner) noexcept : pointer(owner.handle()) {}
+    Maybe(const T &owner) : pointer(detail::lend(owner)) {}
 };
 
 /// Selects the constructor that takes over a handle from the C interface.
@@ -68,7 +96,42 @@ public:
     explicit operator bool() const noexcept { return bool(pointer_); }
 
 private:
+    template <class T> friend typename T::c_type *lend(const T &);
+    template <class T> friend T optional(const char *, T);
+
     Pointer pointer_;
+    const char *empty_result_of_ = nullptr;
+};
+
+/// The members of std::optional, for a class T that some function gives as Optional<T>.
+template <class T> class MayBeEmpty {
+public:
+    bool has_value() const noexcept { return bool(self()); }
+
+    const T &value() const & { return has_value() ? self() : throw std::bad_optional_access(); }
+    T value() && { return take().value(); }
+    const T &operator*() const & { return value(); }
+    T operator*() && { return take().value(); }
+    const T *operator->() const { return &value(); }
+    T value_or(T other) const & { return has_value() ? self() : other; }
+    T value_or(T other) && { return take().value_or(std::move(other)); }
+
+    // One for each kind of reference, or std::optional's own constructor would fit better, and wrap an empty T.
+    operator std::optional<T>() const & { return has_value() ? std::optional<T>(std::in_place, self()) : std::nullopt; }
+    operator std::optional<T>() & { return std::as_const(*this); }
+    operator std::optional<T>() && { return take(); }
+
+    friend bool operator==(const T &result, std::nullopt_t) noexcept { return !result; }
+    friend bool operator==(std::nullopt_t, const T &result) noexcept { return !result; }
+    friend bool operator!=(const T &result, std::nullopt_t) noexcept { return bool(result); }
+    friend bool operator!=(std::nullopt_t, const T &result) noexcept { return bool(result); }
+
+private:
+    const T &self() const noexcept { return static_cast<const T &>(*this); }
+
+    std::optional<T> take() {
+        return has_value() ? std::optional<T>(std::in_place, static_cast<T &&>(*this)) : std::nullopt;
+    }
 };
 
 /// An immutable handle. Copies share it.
