@@ -30,7 +30,8 @@ contains
     end do
   end subroutine
 
-  ! A Fortran string as C reads it: without trailing blanks, and ended by a zero byte.
+  ! A Fortran string as C reads it: without trailing blanks, and ended by a zero byte. The functions of this module
+  ! take strings with or without it.
   pure function esc_text(string) result(text)
     character(len=*), intent(in) :: string
     character(kind=c_char, len=len_trim(string) + 1) :: text

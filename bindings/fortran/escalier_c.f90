@@ -2,6 +2,7 @@
 module escalier_c
   use, intrinsic :: iso_c_binding
   implicit none
+  private :: terminate
 
   integer(c_int), parameter :: ESC_OK = 0
   integer(c_int), parameter :: ESC_PARSE = 1
@@ -148,16 +149,6 @@ module escalier_c
       integer(c_int) :: esc_number_new
     end function
 
-    function esc_number_parse( &
-        text, context, result, error) bind(c)
-      import
-      character(kind=c_char), intent(in) :: text(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_number_parse
-    end function
-
     subroutine esc_number_free( &
         number) bind(c)
       import
@@ -190,41 +181,6 @@ module escalier_c
       integer(c_int64_t), intent(inout) :: denominator
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_number_to_int64
-    end function
-
-    function esc_ring_new( &
-        variables, characteristic, order_or_null, result, &
-        error) bind(c)
-      import
-      character(kind=c_char), intent(in) :: variables(*)
-      integer(c_int64_t), value :: characteristic
-      character(kind=c_char), intent(in), optional :: order_or_null(*)
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ring_new
-    end function
-
-    function esc_ring_new_weyl( &
-        variables, parameters_or_null, characteristic, order_or_null, &
-        result, error) bind(c)
-      import
-      character(kind=c_char), intent(in) :: variables(*)
-      character(kind=c_char), intent(in), optional :: parameters_or_null(*)
-      integer(c_int64_t), value :: characteristic
-      character(kind=c_char), intent(in), optional :: order_or_null(*)
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ring_new_weyl
-    end function
-
-    function esc_ring_with_order( &
-        ring, order, result, error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      character(kind=c_char), intent(in) :: order(*)
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ring_with_order
     end function
 
     function esc_ring_with_characteristic( &
@@ -288,18 +244,6 @@ module escalier_c
       logical(c_bool), intent(inout) :: result
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_ring_equals
-    end function
-
-    function esc_polynomial_parse( &
-        ring, text, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      character(kind=c_char), intent(in) :: text(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_parse
     end function
 
     function esc_polynomial_constant( &
@@ -508,16 +452,6 @@ module escalier_c
       integer(c_int) :: esc_number_list_new
     end function
 
-    function esc_number_list_parse( &
-        text, context, result, error) bind(c)
-      import
-      character(kind=c_char), intent(in) :: text(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_number_list_parse
-    end function
-
     function esc_number_list_push( &
         list, number, error) bind(c)
       import
@@ -558,18 +492,6 @@ module escalier_c
       type(c_ptr), intent(inout) :: result
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_polynomial_list_new
-    end function
-
-    function esc_polynomial_list_parse( &
-        ring, text, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      character(kind=c_char), intent(in) :: text(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_list_parse
     end function
 
     function esc_polynomial_list_push( &
@@ -659,60 +581,6 @@ module escalier_c
       integer(c_int64_t), intent(inout) :: characteristic
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_text_decode
-    end function
-
-    function esc_text_variables( &
-        text, context, result, error) bind(c)
-      import
-      character(kind=c_char), intent(in) :: text(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_text_variables
-    end function
-
-    function esc_polynomial_format( &
-        polynomial, notation_or_null, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: polynomial
-      character(kind=c_char), intent(in), optional :: notation_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_polynomial_format
-    end function
-
-    function esc_ideal_format( &
-        ideal, notation_or_null, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      character(kind=c_char), intent(in), optional :: notation_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_format
-    end function
-
-    function esc_ring_format( &
-        ring, notation_or_null, result, error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      character(kind=c_char), intent(in), optional :: notation_or_null(*)
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ring_format
-    end function
-
-    function esc_ring_format_variables( &
-        ring, notation_or_null, result, error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      character(kind=c_char), intent(in), optional :: notation_or_null(*)
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ring_format_variables
     end function
 
     function esc_number_list_import( &
@@ -1019,18 +887,6 @@ module escalier_c
       integer(c_int) :: esc_ideal_new
     end function
 
-    function esc_ideal_parse( &
-        ring, text, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      character(kind=c_char), intent(in) :: text(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_parse
-    end function
-
     subroutine esc_ideal_free( &
         ideal) bind(c)
       import
@@ -1091,19 +947,6 @@ module escalier_c
       type(c_ptr), intent(inout) :: result
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_ideal_to_ring
-    end function
-
-    function esc_ideal_groebner_basis( &
-        ideal, algorithm_or_null, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: ideal
-      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_ideal_groebner_basis
     end function
 
     function esc_ideal_leading_monomials( &
@@ -1879,19 +1722,6 @@ module escalier_c
       integer(c_int) :: esc_comprehensive_system_basis
     end function
 
-    function esc_module_new( &
-        ring, rank, order_or_null, entries, &
-        result, error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      integer(c_size_t), value :: rank
-      character(kind=c_char), intent(in), optional :: order_or_null(*)
-      type(c_ptr), value :: entries
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_new
-    end function
-
     function esc_module_from_ideal( &
         ideal, result, error) bind(c)
       import
@@ -2468,18 +2298,6 @@ module escalier_c
       integer(c_int) :: esc_cohomology_normal_form
     end function
 
-    function esc_cohomology_primary_component( &
-        cohomology, order_or_null, context, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: cohomology
-      character(kind=c_char), intent(in), optional :: order_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_cohomology_primary_component
-    end function
-
     function esc_cohomology_plot( &
         cohomology, result, error) bind(c)
       import
@@ -2592,47 +2410,6 @@ module escalier_c
       type(c_ptr), intent(inout) :: result
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_powers_operator_ring
-    end function
-
-    function esc_powers_annihilator( &
-        powers, algorithm_or_null, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: powers
-      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_powers_annihilator
-    end function
-
-    function esc_powers_bfunction( &
-        powers, algorithm_or_null, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: powers
-      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_powers_bfunction
-    end function
-
-    function esc_powers_functional_equation( &
-        powers, algorithm_or_null, context, bfunction, &
-        witness, unit, certified, error) bind(c)
-      import
-      type(c_ptr), value :: powers
-      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: bfunction
-      type(c_ptr), intent(inout) :: witness
-      type(c_ptr), intent(inout) :: unit
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_powers_functional_equation
     end function
 
     function esc_powers_bfunction_strata( &
@@ -3003,19 +2780,6 @@ module escalier_c
       integer(c_int) :: esc_curve_adjoints
     end function
 
-    function esc_curve_parametrize( &
-        curve, algorithm_or_null, context, result, &
-        certified, error) bind(c)
-      import
-      type(c_ptr), value :: curve
-      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
-      type(c_ptr), value :: context
-      type(c_ptr), intent(inout) :: result
-      logical(c_bool), intent(inout), optional :: certified
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_curve_parametrize
-    end function
-
     function esc_curve_rational_point( &
         curve, context, result, certified, &
         error) bind(c)
@@ -3168,4 +2932,603 @@ module escalier_c
       integer(c_int) :: esc_parametrization_extension
     end function
   end interface
+
+contains
+
+  ! The characters before the first zero byte, or else all but trailing blanks, and then a zero byte.
+  recursive subroutine terminate(string, text)
+    character(kind=c_char, len=*), intent(in), contiguous, target :: string(..)
+    character(kind=c_char), allocatable, intent(out) :: text(:)
+    character(kind=c_char), pointer :: characters(:)
+    integer(c_size_t) :: room, length
+    room = len(string, kind=c_size_t) * size(string, kind=c_size_t)
+    if (room == 0) then
+      text = [c_null_char]
+      return
+    end if
+    ! An assumed-size array has a negative size, and so only its zero byte can tell where it ends.
+    if (room < 0) room = huge(room)
+    call c_f_pointer(c_loc(string), characters, [room])
+    length = 0
+    do while (length < room)
+      if (characters(length + 1) == c_null_char) exit
+      length = length + 1
+    end do
+    if (length == room) length = findloc(characters /= ' ', .true., dim=1, kind=c_size_t, back=.true.)
+    text = [characters(:length), c_null_char]
+  end subroutine
+
+  recursive function esc_number_parse( &
+        text, context, result, error) result(status)
+    character(kind=c_char, len=*), intent(in) :: text(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_text(:)
+    interface
+    function in_c( &
+        text, context, result, error) bind(c, name="esc_number_parse")
+      import
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    call terminate(text, c_text)
+    status = in_c( &
+        c_text, context, result, error)
+  end function
+
+  recursive function esc_ring_new( &
+        variables, characteristic, order_or_null, result, &
+        error) result(status)
+    character(kind=c_char, len=*), intent(in) :: variables(..)
+    integer(c_int64_t), value :: characteristic
+    character(kind=c_char, len=*), intent(in), optional :: order_or_null(..)
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_variables(:)
+    character(kind=c_char), allocatable :: c_order_or_null(:)
+    interface
+    function in_c( &
+        variables, characteristic, order_or_null, result, &
+        error) bind(c, name="esc_ring_new")
+      import
+      character(kind=c_char), intent(in) :: variables(*)
+      integer(c_int64_t), value :: characteristic
+      character(kind=c_char), intent(in), optional :: order_or_null(*)
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    call terminate(variables, c_variables)
+    if (present(order_or_null)) call terminate(order_or_null, c_order_or_null)
+    status = in_c( &
+        c_variables, characteristic, c_order_or_null, result, &
+        error)
+  end function
+
+  recursive function esc_ring_new_weyl( &
+        variables, parameters_or_null, characteristic, order_or_null, &
+        result, error) result(status)
+    character(kind=c_char, len=*), intent(in) :: variables(..)
+    character(kind=c_char, len=*), intent(in), optional :: parameters_or_null(..)
+    integer(c_int64_t), value :: characteristic
+    character(kind=c_char, len=*), intent(in), optional :: order_or_null(..)
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_variables(:)
+    character(kind=c_char), allocatable :: c_parameters_or_null(:)
+    character(kind=c_char), allocatable :: c_order_or_null(:)
+    interface
+    function in_c( &
+        variables, parameters_or_null, characteristic, order_or_null, &
+        result, error) bind(c, name="esc_ring_new_weyl")
+      import
+      character(kind=c_char), intent(in) :: variables(*)
+      character(kind=c_char), intent(in), optional :: parameters_or_null(*)
+      integer(c_int64_t), value :: characteristic
+      character(kind=c_char), intent(in), optional :: order_or_null(*)
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    call terminate(variables, c_variables)
+    if (present(parameters_or_null)) call terminate(parameters_or_null, c_parameters_or_null)
+    if (present(order_or_null)) call terminate(order_or_null, c_order_or_null)
+    status = in_c( &
+        c_variables, c_parameters_or_null, characteristic, c_order_or_null, &
+        result, error)
+  end function
+
+  recursive function esc_ring_with_order( &
+        ring, order, result, error) result(status)
+    type(c_ptr), value :: ring
+    character(kind=c_char, len=*), intent(in) :: order(..)
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_order(:)
+    interface
+    function in_c( &
+        ring, order, result, error) bind(c, name="esc_ring_with_order")
+      import
+      type(c_ptr), value :: ring
+      character(kind=c_char), intent(in) :: order(*)
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    call terminate(order, c_order)
+    status = in_c( &
+        ring, c_order, result, error)
+  end function
+
+  recursive function esc_polynomial_parse( &
+        ring, text, context, result, &
+        error) result(status)
+    type(c_ptr), value :: ring
+    character(kind=c_char, len=*), intent(in) :: text(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_text(:)
+    interface
+    function in_c( &
+        ring, text, context, result, &
+        error) bind(c, name="esc_polynomial_parse")
+      import
+      type(c_ptr), value :: ring
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    call terminate(text, c_text)
+    status = in_c( &
+        ring, c_text, context, result, &
+        error)
+  end function
+
+  recursive function esc_number_list_parse( &
+        text, context, result, error) result(status)
+    character(kind=c_char, len=*), intent(in) :: text(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_text(:)
+    interface
+    function in_c( &
+        text, context, result, error) bind(c, name="esc_number_list_parse")
+      import
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    call terminate(text, c_text)
+    status = in_c( &
+        c_text, context, result, error)
+  end function
+
+  recursive function esc_polynomial_list_parse( &
+        ring, text, context, result, &
+        error) result(status)
+    type(c_ptr), value :: ring
+    character(kind=c_char, len=*), intent(in) :: text(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_text(:)
+    interface
+    function in_c( &
+        ring, text, context, result, &
+        error) bind(c, name="esc_polynomial_list_parse")
+      import
+      type(c_ptr), value :: ring
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    call terminate(text, c_text)
+    status = in_c( &
+        ring, c_text, context, result, &
+        error)
+  end function
+
+  recursive function esc_text_variables( &
+        text, context, result, error) result(status)
+    character(kind=c_char, len=*), intent(in) :: text(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_text(:)
+    interface
+    function in_c( &
+        text, context, result, error) bind(c, name="esc_text_variables")
+      import
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    call terminate(text, c_text)
+    status = in_c( &
+        c_text, context, result, error)
+  end function
+
+  recursive function esc_polynomial_format( &
+        polynomial, notation_or_null, context, result, &
+        error) result(status)
+    type(c_ptr), value :: polynomial
+    character(kind=c_char, len=*), intent(in), optional :: notation_or_null(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_notation_or_null(:)
+    interface
+    function in_c( &
+        polynomial, notation_or_null, context, result, &
+        error) bind(c, name="esc_polynomial_format")
+      import
+      type(c_ptr), value :: polynomial
+      character(kind=c_char), intent(in), optional :: notation_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    if (present(notation_or_null)) call terminate(notation_or_null, c_notation_or_null)
+    status = in_c( &
+        polynomial, c_notation_or_null, context, result, &
+        error)
+  end function
+
+  recursive function esc_ideal_format( &
+        ideal, notation_or_null, context, result, &
+        error) result(status)
+    type(c_ptr), value :: ideal
+    character(kind=c_char, len=*), intent(in), optional :: notation_or_null(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_notation_or_null(:)
+    interface
+    function in_c( &
+        ideal, notation_or_null, context, result, &
+        error) bind(c, name="esc_ideal_format")
+      import
+      type(c_ptr), value :: ideal
+      character(kind=c_char), intent(in), optional :: notation_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    if (present(notation_or_null)) call terminate(notation_or_null, c_notation_or_null)
+    status = in_c( &
+        ideal, c_notation_or_null, context, result, &
+        error)
+  end function
+
+  recursive function esc_ring_format( &
+        ring, notation_or_null, result, error) result(status)
+    type(c_ptr), value :: ring
+    character(kind=c_char, len=*), intent(in), optional :: notation_or_null(..)
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_notation_or_null(:)
+    interface
+    function in_c( &
+        ring, notation_or_null, result, error) bind(c, name="esc_ring_format")
+      import
+      type(c_ptr), value :: ring
+      character(kind=c_char), intent(in), optional :: notation_or_null(*)
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    if (present(notation_or_null)) call terminate(notation_or_null, c_notation_or_null)
+    status = in_c( &
+        ring, c_notation_or_null, result, error)
+  end function
+
+  recursive function esc_ring_format_variables( &
+        ring, notation_or_null, result, error) result(status)
+    type(c_ptr), value :: ring
+    character(kind=c_char, len=*), intent(in), optional :: notation_or_null(..)
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_notation_or_null(:)
+    interface
+    function in_c( &
+        ring, notation_or_null, result, error) bind(c, name="esc_ring_format_variables")
+      import
+      type(c_ptr), value :: ring
+      character(kind=c_char), intent(in), optional :: notation_or_null(*)
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    if (present(notation_or_null)) call terminate(notation_or_null, c_notation_or_null)
+    status = in_c( &
+        ring, c_notation_or_null, result, error)
+  end function
+
+  recursive function esc_ideal_parse( &
+        ring, text, context, result, &
+        error) result(status)
+    type(c_ptr), value :: ring
+    character(kind=c_char, len=*), intent(in) :: text(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_text(:)
+    interface
+    function in_c( &
+        ring, text, context, result, &
+        error) bind(c, name="esc_ideal_parse")
+      import
+      type(c_ptr), value :: ring
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    call terminate(text, c_text)
+    status = in_c( &
+        ring, c_text, context, result, &
+        error)
+  end function
+
+  recursive function esc_ideal_groebner_basis( &
+        ideal, algorithm_or_null, context, result, &
+        certified, error) result(status)
+    type(c_ptr), value :: ideal
+    character(kind=c_char, len=*), intent(in), optional :: algorithm_or_null(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    logical(c_bool), intent(inout), optional :: certified
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_algorithm_or_null(:)
+    interface
+    function in_c( &
+        ideal, algorithm_or_null, context, result, &
+        certified, error) bind(c, name="esc_ideal_groebner_basis")
+      import
+      type(c_ptr), value :: ideal
+      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    if (present(algorithm_or_null)) call terminate(algorithm_or_null, c_algorithm_or_null)
+    status = in_c( &
+        ideal, c_algorithm_or_null, context, result, &
+        certified, error)
+  end function
+
+  recursive function esc_module_new( &
+        ring, rank, order_or_null, entries, &
+        result, error) result(status)
+    type(c_ptr), value :: ring
+    integer(c_size_t), value :: rank
+    character(kind=c_char, len=*), intent(in), optional :: order_or_null(..)
+    type(c_ptr), value :: entries
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_order_or_null(:)
+    interface
+    function in_c( &
+        ring, rank, order_or_null, entries, &
+        result, error) bind(c, name="esc_module_new")
+      import
+      type(c_ptr), value :: ring
+      integer(c_size_t), value :: rank
+      character(kind=c_char), intent(in), optional :: order_or_null(*)
+      type(c_ptr), value :: entries
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    if (present(order_or_null)) call terminate(order_or_null, c_order_or_null)
+    status = in_c( &
+        ring, rank, c_order_or_null, entries, &
+        result, error)
+  end function
+
+  recursive function esc_cohomology_primary_component( &
+        cohomology, order_or_null, context, result, &
+        error) result(status)
+    type(c_ptr), value :: cohomology
+    character(kind=c_char, len=*), intent(in), optional :: order_or_null(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_order_or_null(:)
+    interface
+    function in_c( &
+        cohomology, order_or_null, context, result, &
+        error) bind(c, name="esc_cohomology_primary_component")
+      import
+      type(c_ptr), value :: cohomology
+      character(kind=c_char), intent(in), optional :: order_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    if (present(order_or_null)) call terminate(order_or_null, c_order_or_null)
+    status = in_c( &
+        cohomology, c_order_or_null, context, result, &
+        error)
+  end function
+
+  recursive function esc_powers_annihilator( &
+        powers, algorithm_or_null, context, result, &
+        certified, error) result(status)
+    type(c_ptr), value :: powers
+    character(kind=c_char, len=*), intent(in), optional :: algorithm_or_null(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    logical(c_bool), intent(inout), optional :: certified
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_algorithm_or_null(:)
+    interface
+    function in_c( &
+        powers, algorithm_or_null, context, result, &
+        certified, error) bind(c, name="esc_powers_annihilator")
+      import
+      type(c_ptr), value :: powers
+      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    if (present(algorithm_or_null)) call terminate(algorithm_or_null, c_algorithm_or_null)
+    status = in_c( &
+        powers, c_algorithm_or_null, context, result, &
+        certified, error)
+  end function
+
+  recursive function esc_powers_bfunction( &
+        powers, algorithm_or_null, context, result, &
+        certified, error) result(status)
+    type(c_ptr), value :: powers
+    character(kind=c_char, len=*), intent(in), optional :: algorithm_or_null(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    logical(c_bool), intent(inout), optional :: certified
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_algorithm_or_null(:)
+    interface
+    function in_c( &
+        powers, algorithm_or_null, context, result, &
+        certified, error) bind(c, name="esc_powers_bfunction")
+      import
+      type(c_ptr), value :: powers
+      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    if (present(algorithm_or_null)) call terminate(algorithm_or_null, c_algorithm_or_null)
+    status = in_c( &
+        powers, c_algorithm_or_null, context, result, &
+        certified, error)
+  end function
+
+  recursive function esc_powers_functional_equation( &
+        powers, algorithm_or_null, context, bfunction, &
+        witness, unit, certified, error) result(status)
+    type(c_ptr), value :: powers
+    character(kind=c_char, len=*), intent(in), optional :: algorithm_or_null(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: bfunction
+    type(c_ptr), intent(inout) :: witness
+    type(c_ptr), intent(inout) :: unit
+    logical(c_bool), intent(inout), optional :: certified
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_algorithm_or_null(:)
+    interface
+    function in_c( &
+        powers, algorithm_or_null, context, bfunction, &
+        witness, unit, certified, error) bind(c, name="esc_powers_functional_equation")
+      import
+      type(c_ptr), value :: powers
+      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: bfunction
+      type(c_ptr), intent(inout) :: witness
+      type(c_ptr), intent(inout) :: unit
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    if (present(algorithm_or_null)) call terminate(algorithm_or_null, c_algorithm_or_null)
+    status = in_c( &
+        powers, c_algorithm_or_null, context, bfunction, &
+        witness, unit, certified, error)
+  end function
+
+  recursive function esc_curve_parametrize( &
+        curve, algorithm_or_null, context, result, &
+        certified, error) result(status)
+    type(c_ptr), value :: curve
+    character(kind=c_char, len=*), intent(in), optional :: algorithm_or_null(..)
+    type(c_ptr), value :: context
+    type(c_ptr), intent(inout) :: result
+    logical(c_bool), intent(inout), optional :: certified
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_algorithm_or_null(:)
+    interface
+    function in_c( &
+        curve, algorithm_or_null, context, result, &
+        certified, error) bind(c, name="esc_curve_parametrize")
+      import
+      type(c_ptr), value :: curve
+      character(kind=c_char), intent(in), optional :: algorithm_or_null(*)
+      type(c_ptr), value :: context
+      type(c_ptr), intent(inout) :: result
+      logical(c_bool), intent(inout), optional :: certified
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    if (present(algorithm_or_null)) call terminate(algorithm_or_null, c_algorithm_or_null)
+    status = in_c( &
+        curve, c_algorithm_or_null, context, result, &
+        certified, error)
+  end function
 end module escalier_c

@@ -6,9 +6,9 @@ program example
   character(len=:), allocatable :: printed
   integer(c_int) :: status
 
-  status = esc_ring_new(esc_text("x,y"), 0_c_int64_t, esc_text("lp"), ring, error)
+  status = esc_ring_new("x,y", 0_c_int64_t, "lp", ring, error)
   call esc_require(status, error)
-  status = esc_ideal_parse(ring, esc_text("x^2 + y^2 - 1, x*y - 1/4"), c_null_ptr, ideal, error)
+  status = esc_ideal_parse(ring, "x^2 + y^2 - 1, x*y - 1/4", c_null_ptr, ideal, error)
   call esc_require(status, error)
   status = esc_ideal_groebner_basis(ideal, context=c_null_ptr, result=basis, error=error)
   call esc_require(status, error)

@@ -49,13 +49,57 @@ program test
   call esc_take_string(text, string)
   call check(string == "y^2-x, x*y-1, x^2-y" .and. certified)
 
+  call esc_polynomial_free(f)
+  call test_strings()
+
   call esc_ideal_free(basis)
   call esc_ideal_free(ideal)
   call esc_context_free(context)
-  call esc_polynomial_free(f)
   call esc_ring_free(ring)
 
 contains
+
+  ! No string is read past its end, though more of a polynomial follows it in memory.
+  subroutine test_strings()
+    character(len=7) :: longer = "x+y+x*y"
+    character(len=20) :: padded = "x*y"
+    character(kind=c_char) :: letters(6) = ["x", "+", "y", "+", "1", c_null_char]
+    character(len=:), allocatable :: unallocated
+    type(c_ptr) :: weyl
+
+    call reads(esc_polynomial_parse(ring, longer(1:3), c_null_ptr, f), "x+y")
+    call reads(esc_polynomial_parse(ring, padded, c_null_ptr, f), "x*y")
+    call reads(esc_polynomial_parse(ring, "y" // c_null_char // "+x", c_null_ptr, f), "y")
+    call reads(esc_polynomial_parse(ring, letters, c_null_ptr, f), "x+y+1")
+    call reads(esc_polynomial_parse(ring, letters(1:3), c_null_ptr, f), "x+y")
+    call reads(esc_polynomial_parse(ring, letters(3:1:-1), c_null_ptr, f), "x+y")
+    call reads(parse_assumed_size(letters), "x+y+1")
+    call check(esc_polynomial_parse(ring, longer(1:0), c_null_ptr, f) == ESC_PARSE)
+    call check(esc_polynomial_parse(ring, "   ", c_null_ptr, f) == ESC_PARSE)
+
+    call ok(esc_ring_new_weyl(longer(1:1), unallocated, 0_c_int64_t, "lp    ", weyl))
+    call ok(esc_ring_format(weyl, result=text))
+    call esc_take_string(text, string)
+    call check(string == "Q<x, dx>, lp")
+    call esc_ring_free(weyl)
+  end subroutine
+
+  integer(c_int) function parse_assumed_size(letters)
+    character(kind=c_char), intent(in) :: letters(*)
+    parse_assumed_size = esc_polynomial_parse(ring, letters, c_null_ptr, f)
+  end function
+
+  ! Checks the polynomial that a call has left in `f`, and frees it.
+  subroutine reads(status, expected)
+    integer(c_int), intent(in) :: status
+    character(len=*), intent(in) :: expected
+    call ok(status)
+    call ok(esc_polynomial_to_string(f, text))
+    call esc_take_string(text, string)
+    call check(string == expected)
+    call esc_polynomial_free(f)
+    f = c_null_ptr
+  end subroutine
 
   subroutine check(holds)
     logical, intent(in) :: holds
