@@ -5,7 +5,7 @@ if(NOT MPI_C_FOUND)
   return()
 endif()
 
-add_executable(escalier-mpi escalier-mpi.c)
+add_executable(escalier-mpi escalier-mpi.c options.c)
 target_link_libraries(escalier-mpi PRIVATE Escalier::escalier MPI::MPI_C)
 install(TARGETS escalier-mpi)
 

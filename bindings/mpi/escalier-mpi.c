@@ -1,31 +1,18 @@
 /* The reduced Groebner basis of an ideal over Q, with the primes spread over MPI ranks.
  *
  * Rank 0 reads the input, hands out numbers, and lifts the images as they come. Every other rank answers a number
- * with the image that has it. A single rank does both. */
+ * with the image that has it. A single rank does both. A proof is one call of the library, on rank 0. */
 #include <escalier.h>
-#include <getopt.h>
 #include <limits.h>
 #include <mpi.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static const char USAGE[] =
-    "usage: mpirun -n RANKS escalier-mpi [OPTIONS] FILE\n"
-    "  --vars x,y     the variables, largest first; by default those of the file\n"
-    "  --order O      a global order in Singular's notation; by default dp\n"
-    "  --threads N    threads for each rank; by default 1\n"
-    "  --seed N       the seed of the random primes\n"
-    "  --primes P,Q   primes below 2^31 to use before the random ones\n";
+#include "options.h"
 
-enum { MOST_PRIMES = 64, TAG = 0 };
+enum { TAG = 0 };
 static const uint64_t STOP = UINT64_MAX;
-
-struct options {
-    const char *variables, *order, *file;
-    uint64_t threads, seed, primes[MOST_PRIMES];
-    size_t prime_count;
-};
 
 struct problem {
     struct options options;
@@ -67,43 +54,11 @@ static void *allocate(uint64_t count, size_t size) {
     return block;
 }
 
-/* Reads a number that `separator` or the end of the text follows, and moves past both. */
-static bool read_number(const char **text, char separator, uint64_t *number) {
-    char *end;
-    bool is_number = **text >= '0' && **text <= '9';
-    *number = strtoull(*text, &end, 10);
-    *text = end + (*end != 0);
-    return is_number && (*end == 0 || *end == separator);
-}
-
-static bool read_options(int count, char **arguments, struct options *options) {
-    static const struct option NAMES[] = {{"vars", 1, NULL, 'v'}, {"order", 1, NULL, 'o'},  {"threads", 1, NULL, 't'},
-                                          {"seed", 1, NULL, 's'}, {"primes", 1, NULL, 'p'}, {0}};
-    *options = (struct options){.threads = 1};
-    opterr = 0;
-    bool valid = true;
-    for (int key; valid && (key = getopt_long(count, arguments, "", NAMES, NULL)) != -1;) {
-        const char *text = optarg;
-        if (key == 'v')
-            options->variables = text;
-        else if (key == 'o')
-            options->order = text;
-        else if (key == 't' || key == 's')
-            valid = read_number(&text, 0, key == 't' ? &options->threads : &options->seed);
-        else
-            valid = key == 'p';
-        while (key == 'p' && valid && *text)
-            valid = options->prime_count < MOST_PRIMES && read_number(&text, ',', &options->primes[options->prime_count++]);
-    }
-    options->file = arguments[optind];
-    return valid && optind == count - 1;
-}
-
-/* The bytes of the file, which only rank 0 needs to see. */
+/* The bytes of the file, or for NULL of standard input, which only rank 0 needs to see. */
 static uint8_t *share_file(const char *name, int rank, uint64_t *length) {
     uint8_t *bytes = NULL;
     if (rank == 0) {
-        FILE *file = fopen(name, "rb");
+        FILE *file = name ? fopen(name, "rb") : stdin;
         *length = 0;
         for (size_t room = 1 << 16; file && !feof(file) && !ferror(file); room *= 2) {
             uint8_t *larger = allocate(room, 1);
@@ -114,7 +69,7 @@ static uint8_t *share_file(const char *name, int rank, uint64_t *length) {
             *length += fread(bytes + *length, 1, room - *length, file);
         }
         if (!file || ferror(file)) {
-            perror(name);
+            perror(name ? name : "standard input");
             fail("the input cannot be read");
         }
         fclose(file);
@@ -240,10 +195,8 @@ static void work(const struct problem *problem) {
     }
 }
 
-static void print_basis(const esc_lifting *lifting) {
-    esc_ideal *basis;
+static void print_basis(const esc_ideal *basis, bool certified) {
     size_t length;
-    require(esc_lifting_basis(lifting, &basis, &error));
     require(esc_ideal_length(basis, &length, &error));
     for (size_t i = 0; i < length; i++) {
         esc_polynomial *element;
@@ -254,8 +207,8 @@ static void print_basis(const esc_lifting *lifting) {
         esc_string_free(text);
         esc_polynomial_free(element);
     }
-    esc_ideal_free(basis);
-    printf("%s/* not certified: it is checked at a random prime */\n", length == 0 ? "0\n" : "");
+    const char *standing = certified ? "certified" : "not certified: it is checked at a random prime";
+    printf("%s/* %s */\n", length == 0 ? "0\n" : "", standing);
     if (fflush(stdout) != 0)
         fail("the basis cannot be written");
 }
@@ -274,12 +227,35 @@ static void coordinate(const struct problem *problem, int ranks) {
         require(esc_lifting_add(lifting, image, problem->context, &finished, &error));
         esc_ideal_free(image);
     }
-    print_basis(lifting);
+    esc_ideal *basis;
+    require(esc_lifting_basis(lifting, &basis, &error));
+    print_basis(basis, false);
+    esc_ideal_free(basis);
     esc_lifting_free(lifting);
     for (int busy = ranks - 1; busy > 0; busy--) {
         esc_ideal_free(receive_image(problem->ring, &source));
         send_number(STOP, source);
     }
+}
+
+/* The proofs start from the generators, so a basis that the ranks had lifted would not shorten them. */
+static void prove(const struct problem *problem) {
+    esc_ideal *basis;
+    bool certified;
+    require(esc_context_set_certify(problem->context, true, &error));
+    require(esc_ideal_groebner_basis(problem->ideal, NULL, problem->context, &basis, &certified, &error));
+    print_basis(basis, certified);
+    esc_ideal_free(basis);
+}
+
+static void run(struct problem *problem, int rank, int ranks) {
+    set_up(problem, rank);
+    if (rank == 0 && problem->options.certify)
+        prove(problem);
+    else if (rank == 0)
+        coordinate(problem, ranks);
+    else if (!problem->options.certify)
+        work(problem);
 }
 
 int main(int count, char **arguments) {
@@ -289,15 +265,12 @@ int main(int count, char **arguments) {
     MPI_Comm_size(MPI_COMM_WORLD, &ranks);
     struct problem problem = {0};
     bool valid = read_options(count, arguments, &problem.options);
-    if (valid) {
-        set_up(&problem, rank);
-        if (rank == 0)
-            coordinate(&problem, ranks);
-        else
-            work(&problem);
-    } else if (rank == 0) {
-        fputs(USAGE, stderr);
-    }
+    if (valid && !problem.options.help)
+        run(&problem, rank, ranks);
+    else if (valid && rank == 0)
+        fputs(USAGE, stdout);
+    else if (rank == 0)
+        fprintf(stderr, "escalier-mpi: %s\n%s", problem.options.complaint, USAGE);
     esc_modular_images_free(problem.images);
     esc_ideal_free(problem.ideal);
     esc_ring_free(problem.ring);

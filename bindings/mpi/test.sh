@@ -29,3 +29,23 @@ escalier gb --file unlucky.ms | diff -I '^/\*' - basis.txt
 
 if mpirun -n 2 escalier-mpi --vars a,b katsura.txt 2>complaint.txt; then false; fi
 grep -q 'line 1' complaint.txt
+
+# Standard input, with and without its name.
+escalier gb --order lp --certify --file katsura.txt >proved.txt
+mpirun -n 3 escalier-mpi --order lp <katsura.txt >basis.txt
+diff -I '^/\*' proved.txt basis.txt
+grep -q '^/\* not certified' basis.txt
+mpirun -n 2 escalier-mpi --order lp --certify - <katsura.txt >basis.txt
+diff -I '^/\*' proved.txt basis.txt
+[ "$(tail -n 1 basis.txt)" = '/* certified */' ]
+
+# usage: refuses WORDS ARGUMENT...
+refuses() {
+  if mpirun -n 1 escalier-mpi "${@:2}" katsura.txt 2>complaint.txt; then false; fi
+  grep -q "^escalier-mpi: .*$1" complaint.txt
+}
+refuses 'unknown option: --char' --char 7
+refuses '--seed takes' --seed 18446744073709551616
+refuses '--primes takes' --primes 5,9
+refuses '--primes does not go with --certify' --primes 5 --certify
+refuses 'only one file' unlucky.ms
