@@ -107,6 +107,7 @@ static void test_empty_results() {
     is_empty(line.vector_space_dimension().value);
     is_empty(line.cofactors(parse("y")).value);
     is_empty(esc::Module::from_ideal(line).cofactors({parse("y")}).value);
+    is_empty(esc::Module::from_ideal(line).lift(esc::Module::from_ideal(esc::Ideal::parse(ring, "y"))).value);
     is_empty(esc::Ideal::parse(ring, "1").largest_independent_set().value);
     is_empty(esc::Ideal::parse(ring, "x^2-y, x*y-1").betti_numbers().value.degrees(0));
     is_empty(esc::Ideal::parse(esc::Ring::new_weyl("x,y", {}, 0), "dx").holonomic_rank().value);

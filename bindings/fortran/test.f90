@@ -64,7 +64,6 @@ contains
     character(len=7) :: longer = "x+y+x*y"
     character(len=20) :: padded = "x*y"
     character(kind=c_char) :: letters(6) = ["x", "+", "y", "+", "1", c_null_char]
-    character(len=:), allocatable :: unallocated
     type(c_ptr) :: weyl
 
     call reads(esc_polynomial_parse(ring, longer(1:3), c_null_ptr, f), "x+y")
@@ -77,12 +76,20 @@ contains
     call check(esc_polynomial_parse(ring, longer(1:0), c_null_ptr, f) == ESC_PARSE)
     call check(esc_polynomial_parse(ring, "   ", c_null_ptr, f) == ESC_PARSE)
 
-    call ok(esc_ring_new_weyl(longer(1:1), unallocated, 0_c_int64_t, "lp    ", weyl))
+    call ok(new_weyl(longer(1:1), weyl, order="lp    "))
     call ok(esc_ring_format(weyl, result=text))
     call esc_take_string(text, string)
     call check(string == "Q<x, dx>, lp")
     call esc_ring_free(weyl)
   end subroutine
+
+  ! Passes on optional strings, present or not.
+  integer(c_int) function new_weyl(variables, weyl, parameters, order)
+    character(len=*), intent(in) :: variables
+    type(c_ptr), intent(inout) :: weyl
+    character(len=*), intent(in), optional :: parameters, order
+    new_weyl = esc_ring_new_weyl(variables, parameters, 0_c_int64_t, order, weyl)
+  end function
 
   integer(c_int) function parse_assumed_size(letters)
     character(kind=c_char), intent(in) :: letters(*)

@@ -3,10 +3,11 @@
 use crate::declarations::{Declarations, Function, Kind, Parameter};
 
 /// The procedure through which every string goes to C. It takes a scalar or an array, as `character :: text(*)` does.
+/// Its callers make that contiguous, since gfortran 12 fails to compile the copying of an optional argument.
 const TERMINATE: &str =
     "  ! The characters before the first zero byte, or else all but trailing blanks, and then a zero byte.
   recursive subroutine terminate(string, text)
-    character(kind=c_char, len=*), intent(in), contiguous, target :: string(..)
+    character(kind=c_char, len=*), intent(in), target :: string(..)
     character(kind=c_char), allocatable, intent(out) :: text(:)
     character(kind=c_char), pointer :: characters(:)
     integer(c_size_t) :: room, length
@@ -86,7 +87,10 @@ fn wrapper(function: &Function) -> String {
         let optional = if parameter.optional { ", optional" } else { "" };
         text += &match parameter.kind {
             Kind::Text => {
-                format!("    character(kind=c_char, len=*), intent(in){optional} :: {}(..)\n", parameter.name)
+                format!(
+                    "    character(kind=c_char, len=*), intent(in), contiguous{optional} :: {}(..)\n",
+                    parameter.name
+                )
             }
             _ => format!("    {}\n", dummy(parameter)),
         };
