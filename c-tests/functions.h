@@ -27,6 +27,7 @@ static esc_status call_esc_polynomial_variable(const union value *a) { return es
 static esc_status call_esc_polynomial_ring(const union value *a) { return esc_polynomial_ring(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_polynomial_to_string(const union value *a) { return esc_polynomial_to_string(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_polynomial_term_count(const union value *a) { return esc_polynomial_term_count(a[0].pointer, a[1].pointer, a[2].pointer); }
+static esc_status call_esc_polynomial_bytes(const union value *a) { return esc_polynomial_bytes(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_polynomial_degree(const union value *a) { return esc_polynomial_degree(a[0].pointer, a[1].pointer, a[2].pointer); }
 static esc_status call_esc_polynomial_coefficient(const union value *a) { return esc_polynomial_coefficient(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static esc_status call_esc_polynomial_exponent(const union value *a) { return esc_polynomial_exponent(a[0].pointer, a[1].integer, a[2].integer, a[3].pointer, a[4].pointer); }
@@ -295,6 +296,7 @@ static const struct function FUNCTIONS[] = {
     {"esc_polynomial_ring", call_esc_polynomial_ring, 3, {{"polynomial", HANDLE, "esc_polynomial", false}, {"result", HANDLE_OUT, "esc_ring", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_polynomial_to_string", call_esc_polynomial_to_string, 3, {{"polynomial", HANDLE, "esc_polynomial", false}, {"result", HANDLE_OUT, "char", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_polynomial_term_count", call_esc_polynomial_term_count, 3, {{"polynomial", HANDLE, "esc_polynomial", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
+    {"esc_polynomial_bytes", call_esc_polynomial_bytes, 3, {{"polynomial", HANDLE, "esc_polynomial", false}, {"result", SCALAR_OUT, "size_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_polynomial_degree", call_esc_polynomial_degree, 3, {{"polynomial", HANDLE, "esc_polynomial", false}, {"result", SCALAR_OUT, "int64_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_polynomial_coefficient", call_esc_polynomial_coefficient, 4, {{"polynomial", HANDLE, "esc_polynomial", false}, {"index", SCALAR, "size_t", false}, {"result", HANDLE_OUT, "esc_number", false}, {"error", HANDLE_OUT, "esc_error", true}}},
     {"esc_polynomial_exponent", call_esc_polynomial_exponent, 5, {{"polynomial", HANDLE, "esc_polynomial", false}, {"index", SCALAR, "size_t", false}, {"variable_index", SCALAR, "size_t", false}, {"result", SCALAR_OUT, "uint32_t", false}, {"error", HANDLE_OUT, "esc_error", true}}},

@@ -96,6 +96,19 @@ static void test_arithmetic(void) {
     esc_ring_free(modular);
 }
 
+static void test_bytes(void) {
+    esc_ring *ring;
+    esc_polynomial *f;
+    size_t bytes;
+    OK(esc_ring_new("x,y", 0, NULL, &ring, &error));
+    /* The one long coefficient takes 10,000 bytes. */
+    OK(esc_polynomial_parse(ring, "x + 2^80000*y + 1", NULL, &f, &error));
+    OK(esc_polynomial_bytes(f, &bytes, &error));
+    CHECK(10000 < bytes && bytes < 11000);
+    esc_polynomial_free(f);
+    esc_ring_free(ring);
+}
+
 static void test_weyl_algebra(void) {
     esc_ring *ring;
     bool commutative;
@@ -111,6 +124,7 @@ int main(void) {
     test_rings();
     test_numbers();
     test_arithmetic();
+    test_bytes();
     test_weyl_algebra();
     return 0;
 }

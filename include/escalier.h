@@ -549,6 +549,13 @@ ESC_MUST_USE
 esc_status esc_polynomial_term_count(const esc_polynomial *polynomial, size_t *result, esc_error **error);
 
 /**
+ * About how many bytes the polynomial holds, for a host whose garbage collector weighs foreign objects. Polynomials
+ * may share some of them.
+ */
+ESC_MUST_USE
+esc_status esc_polynomial_bytes(const esc_polynomial *polynomial, size_t *result, esc_error **error);
+
+/**
  * The total degree, or -1 for the polynomial 0.
  */
 ESC_MUST_USE

@@ -299,6 +299,15 @@ module escalier_c
       integer(c_int) :: esc_polynomial_term_count
     end function
 
+    function esc_polynomial_bytes( &
+        polynomial, result, error) bind(c)
+      import
+      type(c_ptr), value :: polynomial
+      integer(c_size_t), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: esc_polynomial_bytes
+    end function
+
     function esc_polynomial_degree( &
         polynomial, result, error) bind(c)
       import
@@ -711,28 +720,6 @@ module escalier_c
       integer(c_size_t), value :: limbs_length
       type(c_ptr), intent(inout), optional :: error
       integer(c_int) :: esc_ideal_export
-    end function
-
-    function esc_module_import( &
-        ring, rank, order_or_null, term_counts, &
-        term_counts_length, exponents, exponents_length, sizes, &
-        sizes_length, limbs, limbs_length, result, &
-        error) bind(c)
-      import
-      type(c_ptr), value :: ring
-      integer(c_size_t), value :: rank
-      character(kind=c_char), intent(in), optional :: order_or_null(*)
-      integer(c_size_t), intent(in) :: term_counts(*)
-      integer(c_size_t), value :: term_counts_length
-      integer(c_int32_t), intent(in) :: exponents(*)
-      integer(c_size_t), value :: exponents_length
-      integer(c_int64_t), intent(in) :: sizes(*)
-      integer(c_size_t), value :: sizes_length
-      integer(c_int64_t), intent(in) :: limbs(*)
-      integer(c_size_t), value :: limbs_length
-      type(c_ptr), intent(inout) :: result
-      type(c_ptr), intent(inout), optional :: error
-      integer(c_int) :: esc_module_import
     end function
 
     function esc_module_export_lengths( &
@@ -2937,7 +2924,7 @@ contains
 
   ! The characters before the first zero byte, or else all but trailing blanks, and then a zero byte.
   recursive subroutine terminate(string, text)
-    character(kind=c_char, len=*), intent(in), contiguous, target :: string(..)
+    character(kind=c_char, len=*), intent(in), target :: string(..)
     character(kind=c_char), allocatable, intent(out) :: text(:)
     character(kind=c_char), pointer :: characters(:)
     integer(c_size_t) :: room, length
@@ -2960,7 +2947,7 @@ contains
 
   recursive function esc_number_parse( &
         text, context, result, error) result(status)
-    character(kind=c_char, len=*), intent(in) :: text(..)
+    character(kind=c_char, len=*), intent(in), contiguous :: text(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
@@ -2985,9 +2972,9 @@ contains
   recursive function esc_ring_new( &
         variables, characteristic, order_or_null, result, &
         error) result(status)
-    character(kind=c_char, len=*), intent(in) :: variables(..)
+    character(kind=c_char, len=*), intent(in), contiguous :: variables(..)
     integer(c_int64_t), value :: characteristic
-    character(kind=c_char, len=*), intent(in), optional :: order_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: order_or_null(..)
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
     integer(c_int) :: status
@@ -3016,10 +3003,10 @@ contains
   recursive function esc_ring_new_weyl( &
         variables, parameters_or_null, characteristic, order_or_null, &
         result, error) result(status)
-    character(kind=c_char, len=*), intent(in) :: variables(..)
-    character(kind=c_char, len=*), intent(in), optional :: parameters_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous :: variables(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: parameters_or_null(..)
     integer(c_int64_t), value :: characteristic
-    character(kind=c_char, len=*), intent(in), optional :: order_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: order_or_null(..)
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
     integer(c_int) :: status
@@ -3051,7 +3038,7 @@ contains
   recursive function esc_ring_with_order( &
         ring, order, result, error) result(status)
     type(c_ptr), value :: ring
-    character(kind=c_char, len=*), intent(in) :: order(..)
+    character(kind=c_char, len=*), intent(in), contiguous :: order(..)
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
     integer(c_int) :: status
@@ -3076,7 +3063,7 @@ contains
         ring, text, context, result, &
         error) result(status)
     type(c_ptr), value :: ring
-    character(kind=c_char, len=*), intent(in) :: text(..)
+    character(kind=c_char, len=*), intent(in), contiguous :: text(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
@@ -3103,7 +3090,7 @@ contains
 
   recursive function esc_number_list_parse( &
         text, context, result, error) result(status)
-    character(kind=c_char, len=*), intent(in) :: text(..)
+    character(kind=c_char, len=*), intent(in), contiguous :: text(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
@@ -3129,7 +3116,7 @@ contains
         ring, text, context, result, &
         error) result(status)
     type(c_ptr), value :: ring
-    character(kind=c_char, len=*), intent(in) :: text(..)
+    character(kind=c_char, len=*), intent(in), contiguous :: text(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
@@ -3156,7 +3143,7 @@ contains
 
   recursive function esc_text_variables( &
         text, context, result, error) result(status)
-    character(kind=c_char, len=*), intent(in) :: text(..)
+    character(kind=c_char, len=*), intent(in), contiguous :: text(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
@@ -3182,7 +3169,7 @@ contains
         polynomial, notation_or_null, context, result, &
         error) result(status)
     type(c_ptr), value :: polynomial
-    character(kind=c_char, len=*), intent(in), optional :: notation_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: notation_or_null(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
@@ -3211,7 +3198,7 @@ contains
         ideal, notation_or_null, context, result, &
         error) result(status)
     type(c_ptr), value :: ideal
-    character(kind=c_char, len=*), intent(in), optional :: notation_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: notation_or_null(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
@@ -3239,7 +3226,7 @@ contains
   recursive function esc_ring_format( &
         ring, notation_or_null, result, error) result(status)
     type(c_ptr), value :: ring
-    character(kind=c_char, len=*), intent(in), optional :: notation_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: notation_or_null(..)
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
     integer(c_int) :: status
@@ -3263,7 +3250,7 @@ contains
   recursive function esc_ring_format_variables( &
         ring, notation_or_null, result, error) result(status)
     type(c_ptr), value :: ring
-    character(kind=c_char, len=*), intent(in), optional :: notation_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: notation_or_null(..)
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
     integer(c_int) :: status
@@ -3284,11 +3271,62 @@ contains
         ring, c_notation_or_null, result, error)
   end function
 
+  recursive function esc_module_import( &
+        ring, rank, order_or_null, term_counts, &
+        term_counts_length, exponents, exponents_length, sizes, &
+        sizes_length, limbs, limbs_length, result, &
+        error) result(status)
+    type(c_ptr), value :: ring
+    integer(c_size_t), value :: rank
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: order_or_null(..)
+    integer(c_size_t), intent(in) :: term_counts(*)
+    integer(c_size_t), value :: term_counts_length
+    integer(c_int32_t), intent(in) :: exponents(*)
+    integer(c_size_t), value :: exponents_length
+    integer(c_int64_t), intent(in) :: sizes(*)
+    integer(c_size_t), value :: sizes_length
+    integer(c_int64_t), intent(in) :: limbs(*)
+    integer(c_size_t), value :: limbs_length
+    type(c_ptr), intent(inout) :: result
+    type(c_ptr), intent(inout), optional :: error
+    integer(c_int) :: status
+    character(kind=c_char), allocatable :: c_order_or_null(:)
+    interface
+    function in_c( &
+        ring, rank, order_or_null, term_counts, &
+        term_counts_length, exponents, exponents_length, sizes, &
+        sizes_length, limbs, limbs_length, result, &
+        error) bind(c, name="esc_module_import")
+      import
+      type(c_ptr), value :: ring
+      integer(c_size_t), value :: rank
+      character(kind=c_char), intent(in), optional :: order_or_null(*)
+      integer(c_size_t), intent(in) :: term_counts(*)
+      integer(c_size_t), value :: term_counts_length
+      integer(c_int32_t), intent(in) :: exponents(*)
+      integer(c_size_t), value :: exponents_length
+      integer(c_int64_t), intent(in) :: sizes(*)
+      integer(c_size_t), value :: sizes_length
+      integer(c_int64_t), intent(in) :: limbs(*)
+      integer(c_size_t), value :: limbs_length
+      type(c_ptr), intent(inout) :: result
+      type(c_ptr), intent(inout), optional :: error
+      integer(c_int) :: in_c
+    end function
+    end interface
+    if (present(order_or_null)) call terminate(order_or_null, c_order_or_null)
+    status = in_c( &
+        ring, rank, c_order_or_null, term_counts, &
+        term_counts_length, exponents, exponents_length, sizes, &
+        sizes_length, limbs, limbs_length, result, &
+        error)
+  end function
+
   recursive function esc_ideal_parse( &
         ring, text, context, result, &
         error) result(status)
     type(c_ptr), value :: ring
-    character(kind=c_char, len=*), intent(in) :: text(..)
+    character(kind=c_char, len=*), intent(in), contiguous :: text(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
@@ -3317,7 +3355,7 @@ contains
         ideal, algorithm_or_null, context, result, &
         certified, error) result(status)
     type(c_ptr), value :: ideal
-    character(kind=c_char, len=*), intent(in), optional :: algorithm_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: algorithm_or_null(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     logical(c_bool), intent(inout), optional :: certified
@@ -3349,7 +3387,7 @@ contains
         result, error) result(status)
     type(c_ptr), value :: ring
     integer(c_size_t), value :: rank
-    character(kind=c_char, len=*), intent(in), optional :: order_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: order_or_null(..)
     type(c_ptr), value :: entries
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
@@ -3379,7 +3417,7 @@ contains
         cohomology, order_or_null, context, result, &
         error) result(status)
     type(c_ptr), value :: cohomology
-    character(kind=c_char, len=*), intent(in), optional :: order_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: order_or_null(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     type(c_ptr), intent(inout), optional :: error
@@ -3408,7 +3446,7 @@ contains
         powers, algorithm_or_null, context, result, &
         certified, error) result(status)
     type(c_ptr), value :: powers
-    character(kind=c_char, len=*), intent(in), optional :: algorithm_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: algorithm_or_null(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     logical(c_bool), intent(inout), optional :: certified
@@ -3439,7 +3477,7 @@ contains
         powers, algorithm_or_null, context, result, &
         certified, error) result(status)
     type(c_ptr), value :: powers
-    character(kind=c_char, len=*), intent(in), optional :: algorithm_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: algorithm_or_null(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     logical(c_bool), intent(inout), optional :: certified
@@ -3470,7 +3508,7 @@ contains
         powers, algorithm_or_null, context, bfunction, &
         witness, unit, certified, error) result(status)
     type(c_ptr), value :: powers
-    character(kind=c_char, len=*), intent(in), optional :: algorithm_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: algorithm_or_null(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: bfunction
     type(c_ptr), intent(inout) :: witness
@@ -3505,7 +3543,7 @@ contains
         curve, algorithm_or_null, context, result, &
         certified, error) result(status)
     type(c_ptr), value :: curve
-    character(kind=c_char, len=*), intent(in), optional :: algorithm_or_null(..)
+    character(kind=c_char, len=*), intent(in), contiguous, optional :: algorithm_or_null(..)
     type(c_ptr), value :: context
     type(c_ptr), intent(inout) :: result
     logical(c_bool), intent(inout), optional :: certified

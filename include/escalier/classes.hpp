@@ -253,7 +253,8 @@ public:
     Ideal compute(uint64_t number, Maybe<esc_context> context = {}) const;
 };
 
-class Module : public detail::Shared<esc_module, esc_module_free> {
+class Module : public detail::Shared<esc_module, esc_module_free>,
+    public detail::MayBeEmpty<Module> {
 public:
     using Shared::Shared;
     static Module import_(const Ring &ring, size_t rank, Text order, const std::vector<size_t> &term_counts, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs);
@@ -272,9 +273,8 @@ public:
     Answer<bool> contains(const PolynomialList &vector, Maybe<esc_context> context = {}) const;
     Answer<Module> minimal_generators(Maybe<esc_context> context = {}) const;
     Answer<Module> syzygies(Maybe<esc_context> context = {}) const;
-    Answer<PolynomialList> cofactors(const PolynomialList &vector, Maybe<esc_context> context = {}) const;
-    Answer<Module> lift(const Module &members, Maybe<esc_context> context = {}) const;
     Answer<Optional<PolynomialList>> cofactors(const PolynomialList &vector, Maybe<esc_context> context = {}) const;
+    Answer<Optional<Module>> lift(const Module &members, Maybe<esc_context> context = {}) const;
     Answer<Resolution> resolution(Maybe<esc_context> context = {}) const;
     Answer<BettiNumbers> betti_numbers(Maybe<esc_context> context = {}) const;
     detail::Cursor<Module> begin() const { return {this, 0}; }
@@ -348,6 +348,7 @@ public:
     Ring ring() const;
     std::string to_string() const;
     size_t term_count() const;
+    size_t bytes() const;
     int64_t degree() const;
     Number coefficient(size_t index) const;
     uint32_t exponent(size_t index, size_t variable_index) const;
@@ -585,6 +586,10 @@ inline size_t Polynomial::term_count() const {
     return detail::call<size_t>(esc_polynomial_term_count, detail::lend(*this));
 }
 
+inline size_t Polynomial::bytes() const {
+    return detail::call<size_t>(esc_polynomial_bytes, detail::lend(*this));
+}
+
 inline int64_t Polynomial::degree() const {
     return detail::call<int64_t>(esc_polynomial_degree, detail::lend(*this));
 }
@@ -755,19 +760,17 @@ inline void Ideal::export_(std::vector<size_t> &term_counts, std::vector<uint32_
 }
 
 inline Module Module::import_(const Ring &ring, size_t rank, Text order, const std::vector<size_t> &term_counts, const std::vector<uint32_t> &exponents, const std::vector<int64_t> &sizes, const std::vector<uint64_t> &limbs) {
-    return detail::call<Module>(esc_module_import, ring.handle(), rank, order.pointer, term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+    return detail::call<Module>(esc_module_import, detail::lend(ring), rank, order.pointer, term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
 }
 
 inline std::tuple<size_t, size_t, size_t, size_t> Module::export_lengths() const {
-    return detail::call<size_t, size_t, size_t, size_t>(esc_module_export_lengths, handle());
+    return detail::call<size_t, size_t, size_t, size_t>(esc_module_export_lengths, detail::lend(*this));
 }
 
 inline void Module::export_(std::vector<size_t> &term_counts, std::vector<uint32_t> &exponents, std::vector<int64_t> &sizes, std::vector<uint64_t> &limbs) const {
-    return detail::call<>(esc_module_export, handle(), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
+    return detail::call<>(esc_module_export, detail::lend(*this), term_counts.data(), term_counts.size(), exponents.data(), exponents.size(), sizes.data(), sizes.size(), limbs.data(), limbs.size());
 }
 
-inline Polynomial Polynomial::divide_exact(const Polynomial &divisor, Maybe<esc_context> context) const {
-    return detail::call<Polynomial>(esc_polynomial_divide_exact, handle(), divisor.handle(), context.pointer);
 inline Optional<Polynomial> Polynomial::divide_exact(const Polynomial &divisor, Maybe<esc_context> context) const {
     return detail::optional("esc_polynomial_divide_exact", detail::call<Polynomial>(esc_polynomial_divide_exact, detail::lend(*this), detail::lend(divisor), context.pointer));
 }
@@ -1109,7 +1112,7 @@ inline Module Module::from_ideal(const Ideal &ideal) {
 }
 
 inline Module Module::with_position_after(size_t rows) const {
-    return detail::call<Module>(esc_module_with_position_after, handle(), rows);
+    return detail::call<Module>(esc_module_with_position_after, detail::lend(*this), rows);
 }
 
 inline Ring Module::ring() const {
@@ -1137,7 +1140,7 @@ inline Answer<PolynomialList> Module::normal_form(const PolynomialList &vector, 
 }
 
 inline Answer<Module> Module::normal_forms(const Module &vectors, Maybe<esc_context> context) const {
-    return detail::compute<Module>(esc_module_normal_forms, handle(), vectors.handle(), context.pointer);
+    return detail::compute<Module>(esc_module_normal_forms, detail::lend(*this), detail::lend(vectors), context.pointer);
 }
 
 inline Answer<bool> Module::contains(const PolynomialList &vector, Maybe<esc_context> context) const {
@@ -1156,8 +1159,8 @@ inline Answer<Optional<PolynomialList>> Module::cofactors(const PolynomialList &
     return detail::optional("esc_module_cofactors", detail::compute<PolynomialList>(esc_module_cofactors, detail::lend(*this), detail::lend(vector), context.pointer));
 }
 
-inline Answer<Module> Module::lift(const Module &members, Maybe<esc_context> context) const {
-    return detail::compute<Module>(esc_module_lift, handle(), members.handle(), context.pointer);
+inline Answer<Optional<Module>> Module::lift(const Module &members, Maybe<esc_context> context) const {
+    return detail::optional("esc_module_lift", detail::compute<Module>(esc_module_lift, detail::lend(*this), detail::lend(members), context.pointer));
 }
 
 inline Answer<Module> Ideal::syzygies(Maybe<esc_context> context) const {
@@ -1408,7 +1411,7 @@ inline Answer<Ideal> Ideal::initial_ideal(const std::vector<int64_t> &weights, M
 }
 
 inline Answer<PolynomialList> Ideal::homogenized_weyl_basis(Maybe<esc_context> context) const {
-    return detail::compute<PolynomialList>(esc_ideal_homogenized_weyl_basis, handle(), context.pointer);
+    return detail::compute<PolynomialList>(esc_ideal_homogenized_weyl_basis, detail::lend(*this), context.pointer);
 }
 
 inline Answer<Ideal> Ideal::characteristic_ideal(Maybe<esc_context> context) const {

@@ -80,6 +80,17 @@ pub extern "C" fn esc_polynomial_term_count(
     give(result, error, || Ok(arg!(polynomial)?.term_count()))
 }
 
+/// About how many bytes the polynomial holds, for a host whose garbage collector weighs foreign objects. Polynomials
+/// may share some of them.
+#[unsafe(no_mangle)]
+pub extern "C" fn esc_polynomial_bytes(
+    polynomial: Option<&esc_polynomial>,
+    result: Out<usize>,
+    error: Out<Box<esc_error>>,
+) -> esc_status {
+    give(result, error, || Ok(arg!(polynomial)?.bytes()))
+}
+
 /// The total degree, or -1 for the polynomial 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn esc_polynomial_degree(

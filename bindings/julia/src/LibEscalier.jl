@@ -382,6 +382,14 @@ function esc_polynomial_term_count(polynomial, result, error)
     )::Cint
 end
 
+function esc_polynomial_bytes(polynomial, result, error)
+    @ccall libescalier.esc_polynomial_bytes(
+        polynomial::Ptr{esc_polynomial},
+        result::Ptr{Csize_t},
+        error::Ptr{Ptr{esc_error}},
+    )::Cint
+end
+
 function esc_polynomial_degree(polynomial, result, error)
     @ccall libescalier.esc_polynomial_degree(
         polynomial::Ptr{esc_polynomial},

@@ -112,6 +112,10 @@ function polynomial_term_count(polynomial)
     call(C.esc_polynomial_term_count, DataType[Csize_t], polynomial)
 end
 
+function polynomial_bytes(polynomial)
+    call(C.esc_polynomial_bytes, DataType[Csize_t], polynomial)
+end
+
 function polynomial_degree(polynomial)
     call(C.esc_polynomial_degree, DataType[Int64], polynomial)
 end
