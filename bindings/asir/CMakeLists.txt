@@ -1,6 +1,6 @@
 # The OpenXM server and escalier.rr. They need no Asir to be built, nor for most of their tests.
-set(machine_sources cmo.c machine.c reading.c writing.c)
-add_executable(ox_escalier main.c ${machine_sources})
+set(machine_sources cmo.c machine.c names.c reading.c writing.c)
+add_executable(ox_escalier guard.c main.c ${machine_sources})
 target_link_libraries(ox_escalier PRIVATE escalier_job Threads::Threads)
 install(TARGETS ox_escalier)
 install(FILES escalier.rr DESTINATION ${CMAKE_INSTALL_DATADIR}/escalier)

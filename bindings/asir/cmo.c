@@ -147,3 +147,11 @@ void cmo_put_string(job *work, buffer *to, const char *text) {
     cmo_put_pair(work, to, CMO_STRING, (int32_t)strlen(text));
     cmo_put_bytes(work, to, text, strlen(text));
 }
+
+void cmo_put_error(job *work, buffer *to, int32_t serial, int32_t code, const char *cause) {
+    cmo_put_word(work, to, CMO_ERROR2);
+    cmo_put_pair(work, to, CMO_LIST, 3);
+    cmo_put_pair(work, to, CMO_INT32, serial);
+    cmo_put_pair(work, to, CMO_INT32, code);
+    cmo_put_string(work, to, cause);
+}

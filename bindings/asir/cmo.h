@@ -57,6 +57,8 @@ void cmo_put_word(job *work, buffer *to, int32_t word);
 /* A tag and the word that follows it, as for a CMO_INT32 or the head of a CMO_LIST. */
 void cmo_put_pair(job *work, buffer *to, int32_t tag, int32_t word);
 void cmo_put_string(job *work, buffer *to, const char *text);
+/* The list of a message's serial number, an error code and the cause. */
+void cmo_put_error(job *work, buffer *to, int32_t serial, int32_t code, const char *cause);
 void cmo_put_bytes(job *work, buffer *to, const void *bytes, size_t count);
 
 #endif

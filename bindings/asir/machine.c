@@ -6,7 +6,7 @@
 
 #include "polynomials.h"
 
-enum { OX_COMMAND = 513, OX_DATA = 514, OX_SYNC_BALL = 515, OX_VERSION = 199901160 };
+enum { OX_VERSION = 199901160 };
 
 enum {
     SM_POP_CMO = 262,
@@ -68,30 +68,24 @@ static int32_t tag_of(buffer object) {
     return cmo_word(&from);
 }
 
-/* The list of the message's serial number, an error code and the cause. Code 1 stands for a broken message. */
 static void push_error(machine *server, int32_t code, const char *cause) {
     job work = {0};
     buffer error = {0};
-    cmo_put_word(&work, &error, CMO_ERROR2);
-    cmo_put_pair(&work, &error, CMO_LIST, 3);
-    cmo_put_pair(&work, &error, CMO_INT32, server->received_serial);
-    cmo_put_pair(&work, &error, CMO_INT32, code);
-    cmo_put_string(&work, &error, cause);
+    cmo_put_error(&work, &error, server->received_serial, code, cause);
     if (work.failed) error.bytes = 0;
     push(server, error);
 }
 
-static void send_header(machine *server, int32_t kind) {
+static void send_message(machine *server, int32_t kind, const void *body, size_t count) {
     uint32_t header[2] = {htonl((uint32_t)kind), htonl((uint32_t)server->sent_serial++)};
-    server->send(server->stream, header, sizeof header);
+    server->send(server->stream, header, body, count);
 }
 
 /* An empty stack gives CMO_NULL. */
 static void send_top(machine *server) {
     buffer top = peek(server, 0);
     uint32_t null = htonl(CMO_NULL);
-    send_header(server, OX_DATA);
-    server->send(server->stream, top.bytes ? top.data : &null, top.bytes ? top.bytes : sizeof null);
+    send_message(server, OX_DATA, top.bytes ? top.data : &null, top.bytes ? top.bytes : sizeof null);
     drop(server, 1);
 }
 
@@ -145,7 +139,9 @@ static void compute(job *work, const char *name, cursor *arguments, buffer *answ
     asked.number = cmo_integer(&arguments[NUMBER]);
     value found = job_run(work, &asked);
     value both[2] = {{.kind = VALUE_INTEGER, .integer = !work->uncertified}, found};
-    if (!work->failed) write_value(work, answer, &(value){.kind = VALUE_LIST, .length = 2, .items = both}, known);
+    naming given = {.known = known};
+    if (!work->failed) write_value(work, answer, &(value){.kind = VALUE_LIST, .length = 2, .items = both}, &given);
+    free(given.added.data);
 }
 
 /* The name is on top. Below it lie the number of arguments and then the first of them. */
@@ -154,11 +150,13 @@ static void execute_function(machine *server, job *work, buffer *answer) {
     const char *name = cmo_string(&top);
     int64_t count = cmo_integer(&below);
     for (size_t i = 0; i < ARGUMENTS; i++) arguments[i] = operand(server, work, 2 + i);
-    int expected = strcmp(name, "option") ? ARGUMENTS : 2;
+    int expected = !strcmp(name, "processes") ? 0 : !strcmp(name, "option") ? 2 : ARGUMENTS;
     if (count != expected) {
         job_fail(work, "invalid_argument: %.60s takes %d arguments", name, expected);
     } else if (expected == ARGUMENTS) {
         compute(work, name, arguments, answer);
+    } else if (expected == 0) {
+        put_integers(work, answer, server->processes, sizeof server->processes);
     } else {
         job_configure(work, server->context, cmo_string(&arguments[0]), cmo_integer(&arguments[1]));
         cmo_put_word(work, answer, CMO_NULL);
@@ -175,7 +173,7 @@ static void execute(machine *server, int32_t command) {
     case SM_POP_STRING:
         if (height(server) > 0 && tag_of(peek(server, 0)) != CMO_STRING && tag_of(peek(server, 0)) != CMO_ERROR2) {
             drop(server, 1);
-            push_error(server, 0, "unsupported: only a string is sent as a string; use popCMO");
+            push_error(server, ERROR_OF_CALL, "unsupported: only a string is sent as a string; use popCMO");
         } /* fall through */
     case SM_POP_CMO: send_top(server); break;
     case SM_MATHCAP: put_mathcap(&work, &answer); break;
@@ -196,7 +194,7 @@ static void execute(machine *server, int32_t command) {
     }
     if (work.failed) {
         free(answer.data);
-        push_error(server, 0, work.message);
+        push_error(server, ERROR_OF_CALL, work.message);
     } else if (answer.data) {
         push(server, answer);
     }
@@ -207,7 +205,7 @@ void machine_heed_reset(machine *server) {
     if (server->is_reset(server->stream) && !server->is_resetting) {
         server->is_resetting = true;
         drop(server, height(server));
-        send_header(server, OX_SYNC_BALL);
+        send_message(server, OX_SYNC_BALL, "", 0);
     }
 }
 
@@ -247,7 +245,7 @@ bool machine_serve(machine *server) {
         }
     }
     if (work.failed) {
-        push_error(server, 1, work.message);
+        push_error(server, ERROR_FATAL, work.message);
         send_top(server);
     }
     drop(server, height(server));

@@ -4,13 +4,21 @@
 
 #include "cmo.h"
 
+enum { OX_COMMAND = 513, OX_DATA = 514, OX_SYNC_BALL = 515 };
+
+/* The codes of error objects. After a fatal one the server serves no more. */
+enum { ERROR_OF_CALL = 0, ERROR_FATAL = 1 };
+
 typedef struct {
     esc_context *context;
     cmo_source *receive;
-    void (*send)(void *stream, const void *bytes, size_t count);
+    /* Sends one whole message. */
+    void (*send)(void *stream, const uint32_t header[2], const void *body, size_t count);
     /* Whether a reset has been asked for since this was last called. */
     bool (*is_reset)(void *stream);
     void *stream;
+    /* The ids of the process that the launcher started and of the launcher, by which a client sees that they live. */
+    int32_t processes[2];
     /* The rest starts as zeros. The stack is an array of buffers. */
     buffer stack;
     int32_t received_serial, sent_serial;

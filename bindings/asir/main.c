@@ -10,9 +10,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "guard.h"
 #include "machine.h"
-
-enum { INPUT = 3, OUTPUT = 4 };
 
 static machine server;
 static atomic_bool reset_is_asked;
@@ -67,14 +66,9 @@ static bool receive(void *stream, void *bytes, size_t count) {
     return true;
 }
 
-/* If the client is gone, the next read says so. */
-static void send_all(void *stream, const void *bytes, size_t count) {
+static void send_message(void *stream, const uint32_t header[2], const void *body, size_t count) {
     (void)stream;
-    for (size_t sent = 0; sent < count;) {
-        ssize_t piece = write(OUTPUT, (const char *)bytes + sent, count - sent);
-        if (piece < 0 && errno != EINTR) return;
-        if (piece > 0) sent += (size_t)piece;
-    }
+    guard_send(header, 2 * sizeof *header, body, count);
 }
 
 /* Ends the process when nobody can hear an answer, so that it does not compute on after its client has died. */
@@ -85,19 +79,23 @@ static void *watch_client(void *unused) {
     return unused;
 }
 
-int main(void) {
+int main(int count, char **arguments) {
+    if (count == 2 && !strcmp(arguments[1], "--version")) return puts("ox_escalier " ESC_VERSION) < 0;
     if (fcntl(INPUT, F_GETFD) < 0 || fcntl(OUTPUT, F_GETFD) < 0) {
         fputs("ox_escalier is an OpenXM server. In Asir, load(\"escalier.rr\") starts it when it is needed.\n", stderr);
         return 2;
     }
     static input in;
-    server = (machine){.receive = receive, .send = send_all, .is_reset = is_reset, .stream = &in};
+    server = (machine){.receive = receive, .send = send_message, .is_reset = is_reset, .stream = &in};
+    server.processes[0] = getpid();
+    server.processes[1] = getppid();
+    signal(SIGPIPE, SIG_IGN);
+    if (!guard_start()) return 1;
     if (esc_context_new(&server.context, NULL) != ESC_OK || pipe(alarm_pipe) < 0) return 1;
     fcntl(alarm_pipe[1], F_SETFL, O_NONBLOCK);
     struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
     sigaction(SIGUSR1, &action, NULL);
     sigaction(SIGINT, &action, NULL);
-    signal(SIGPIPE, SIG_IGN);
     /* The watcher takes no signal, so a handler has always run before this thread goes on. */
     sigset_t all, before;
     pthread_t watcher;
@@ -108,6 +106,6 @@ int main(void) {
 
     /* Each side names the byte order that it prefers. The network's, 0, is used if either side names it. */
     char order = 0;
-    send_all(&in, &order, 1);
+    guard_send(&order, 1, NULL, 0);
     return receive(&in, &order, 1) && machine_serve(&server) ? 0 : 1;
 }

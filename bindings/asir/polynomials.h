@@ -3,19 +3,12 @@
 #define ESCALIER_POLYNOMIALS_H
 
 #include "cmo.h"
-
-/* The client's names for the variables of the ring that job_ring makes. */
-typedef struct {
-    const char **names;
-    size_t count;
-    /* How many of them have a derivation. */
-    size_t pairs;
-} variables;
+#include "names.h"
 
 /* Reads a list of variables, or of their names. */
 variables read_variables(cursor *from);
 /* Reads a list of polynomials. */
 esc_ideal *read_ideal(cursor *from, const esc_ring *ring, variables known);
-void write_value(job *work, buffer *to, const value *item, variables known);
+void write_value(job *work, buffer *to, const value *item, naming *given);
 
 #endif

@@ -1,7 +1,5 @@
 /* From our results to the client's objects. */
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "polynomials.h"
 #include "steps.h"
@@ -51,31 +49,7 @@ static void write_terms(job *work, buffer *to, const term *sorted, size_t count,
     }
 }
 
-static bool is_known(const char *name, variables known) {
-    for (size_t v = 0; v < known.count; v++) {
-        if (!strcmp(known.names[v], name)) return true;
-    }
-    return false;
-}
-
-/* A name that the client has not given repeats its first letter until it is new: s, ss, sss. */
-static const char *client_name(job *work, const char *ours, variables known) {
-    size_t number = 0;
-    bool is_derivation = ours[0] == 'd';
-    if (sscanf(ours + is_derivation, "var%zu", &number) == 1 && number - 1 < known.count) {
-        size_t v = number - 1 + (is_derivation ? known.pairs : 0);
-        if (!is_derivation || known.pairs) return known.names[v];
-    }
-    const char *stem = number ? known.names[number - 1] : ours;
-    char *name = job_allocate(work, known.count + strlen(stem) + 2, 1);
-    if (!name) return "";
-    name += known.count + 1;
-    strcpy(name, stem);
-    while (is_known(name, known)) *--name = ours[0];
-    return name;
-}
-
-static void write_polynomial(job *work, buffer *to, const value *item, variables known) {
+static void write_polynomial(job *work, buffer *to, const value *item, naming *given) {
     terms arrays = {0};
     buffer list = {0};
     size_t count = job_export(work, item, &arrays), width = 0;
@@ -94,9 +68,10 @@ static void write_polynomial(job *work, buffer *to, const value *item, variables
         if (!is_constant) {
             cmo_put_word(work, to, CMO_RECURSIVE_POLYNOMIAL);
             cmo_put_pair(work, to, CMO_LIST, (int32_t)width);
-            for (size_t v = 0; v < width; v++) {
+            const char **theirs = client_names(work, given, names, width);
+            for (size_t v = 0; theirs && v < width; v++) {
                 cmo_put_word(work, to, CMO_INDETERMINATE);
-                cmo_put_string(work, to, client_name(work, names[v], known));
+                cmo_put_string(work, to, theirs[v]);
             }
         }
         write_terms(work, to, sorted, count, 0);
@@ -107,14 +82,14 @@ static void write_polynomial(job *work, buffer *to, const value *item, variables
     terms_free(&arrays);
 }
 
-void write_value(job *work, buffer *to, const value *item, variables known) {
+void write_value(job *work, buffer *to, const value *item, naming *given) {
     if (item->kind == VALUE_INTEGER) {
         int64_t sizes[2] = {(item->integer > 0) - (item->integer < 0), 0};
         write_number(work, to, sizes, &(uint64_t){(uint64_t)llabs(item->integer)});
     } else if (item->kind == VALUE_IDEAL || item->kind == VALUE_LIST) {
         cmo_put_pair(work, to, CMO_LIST, (int32_t)item->length);
-        for (size_t i = 0; i < item->length; i++) write_value(work, to, &item->items[i], known);
+        for (size_t i = 0; i < item->length; i++) write_value(work, to, &item->items[i], given);
     } else {
-        write_polynomial(work, to, item, known);
+        write_polynomial(work, to, item, given);
     }
 }

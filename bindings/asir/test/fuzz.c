@@ -24,8 +24,10 @@ static bool receive(void *stream, void *bytes, size_t count) {
     return true;
 }
 
-static void record(void *stream, const void *bytes, size_t count) {
-    memcpy(buffer_extend(&((conversation *)stream)->sent, count), bytes, count);
+static void record(void *stream, const uint32_t header[2], const void *body, size_t count) {
+    buffer *sent = &((conversation *)stream)->sent;
+    memcpy(buffer_extend(sent, 2 * sizeof *header), header, 2 * sizeof *header);
+    memcpy(buffer_extend(sent, count), body, count);
 }
 
 /* The server asks before each message whether it is reset. It never is, but a message may have lifted the limits. */
