@@ -3,7 +3,7 @@
 use std::{env, fs};
 
 /// All of the server but its sockets and its `main`.
-const SERVER: [&str; 6] = ["cmo.c", "machine.c", "names.c", "reading.c", "writing.c", "test/fuzz.c"];
+const SERVER: [&str; 7] = ["cmo.c", "computing.c", "machine.c", "names.c", "reading.c", "writing.c", "test/fuzz.c"];
 
 fn main() {
     println!("cargo::rerun-if-changed=../bindings");

@@ -1,9 +1,10 @@
 # The OpenXM server and escalier.rr. They need no Asir to be built, nor for most of their tests.
-set(machine_sources cmo.c machine.c names.c reading.c writing.c)
+set(machine_sources cmo.c computing.c machine.c names.c reading.c writing.c)
 add_executable(ox_escalier guard.c main.c ${machine_sources})
 target_link_libraries(ox_escalier PRIVATE escalier_job Threads::Threads)
 install(TARGETS ox_escalier)
-install(FILES escalier.rr DESTINATION ${CMAKE_INSTALL_DATADIR}/escalier)
+file(GLOB package CONFIGURE_DEPENDS *.rr)
+install(FILES ${package} DESTINATION ${CMAKE_INSTALL_DATADIR}/escalier)
 
 if(BUILD_TESTING)
   add_executable(ox_fuzz test/fuzz.c ${machine_sources})

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "polynomials.h"
+#include "computing.h"
 
 enum { OX_VERSION = 199901160 };
 
@@ -123,43 +123,21 @@ static cursor operand(const machine *server, job *work, size_t depth) {
     return cmo_open(work, &object);
 }
 
-/* The arguments of a computation. The answer is the list of its standing, 1 if certified, and its value. */
-enum { VARIABLES, PAIRS, CHARACTERISTIC, ORDER, FIRST, SECOND, POINT, ALGORITHM, NUMBER, ARGUMENTS };
-
-static void compute(job *work, const char *name, cursor *arguments, buffer *answer) {
-    variables known = read_variables(&arguments[VARIABLES]);
-    known.pairs = (size_t)cmo_integer(&arguments[PAIRS]);
-    uint64_t characteristic = (uint64_t)cmo_integer(&arguments[CHARACTERISTIC]);
-    request asked = {.operation = name};
-    asked.ring = job_ring(work, known.count, known.pairs, characteristic, cmo_string(&arguments[ORDER]));
-    asked.first = read_ideal(&arguments[FIRST], asked.ring, known);
-    asked.second = read_ideal(&arguments[SECOND], asked.ring, known);
-    asked.point = cmo_string(&arguments[POINT]);
-    asked.algorithm = cmo_string(&arguments[ALGORITHM]);
-    asked.number = cmo_integer(&arguments[NUMBER]);
-    value found = job_run(work, &asked);
-    value both[2] = {{.kind = VALUE_INTEGER, .integer = !work->uncertified}, found};
-    naming given = {.known = known};
-    if (!work->failed) write_value(work, answer, &(value){.kind = VALUE_LIST, .length = 2, .items = both}, &given);
-    free(given.added.data);
-}
-
 /* The name is on top. Below it lie the number of arguments and then the first of them. */
 static void execute_function(machine *server, job *work, buffer *answer) {
-    cursor top = operand(server, work, 0), below = operand(server, work, 1), arguments[ARGUMENTS];
+    cursor top = operand(server, work, 0), below = operand(server, work, 1), arguments[MOST_ARGUMENTS];
     const char *name = cmo_string(&top);
     int64_t count = cmo_integer(&below);
-    for (size_t i = 0; i < ARGUMENTS; i++) arguments[i] = operand(server, work, 2 + i);
-    int expected = !strcmp(name, "processes") ? 0 : !strcmp(name, "option") ? 2 : ARGUMENTS;
-    if (count != expected) {
-        job_fail(work, "invalid_argument: %.60s takes %d arguments", name, expected);
-    } else if (expected == ARGUMENTS) {
-        compute(work, name, arguments, answer);
-    } else if (expected == 0) {
+    for (size_t i = 0; i < MOST_ARGUMENTS; i++) arguments[i] = operand(server, work, 2 + i);
+    if (!strcmp(name, "processes")) {
+        if (count != 0) job_fail(work, "invalid_argument: processes takes no argument");
         put_integers(work, answer, server->processes, sizeof server->processes);
-    } else {
+    } else if (!strcmp(name, "option")) {
+        if (count != 2) job_fail(work, "invalid_argument: option takes 2 arguments");
         job_configure(work, server->context, cmo_string(&arguments[0]), cmo_integer(&arguments[1]));
         cmo_put_word(work, answer, CMO_NULL);
+    } else {
+        compute(work, name, arguments, count, answer);
     }
     drop(server, 2 + (size_t)(count > 0 ? count : 0));
 }

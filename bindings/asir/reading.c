@@ -11,7 +11,9 @@ static size_t list_length(cursor *from, const char *what) {
 
 static const char *read_name(cursor *from) {
     cursor ahead = *from;
-    if (cmo_word(&ahead) == CMO_INDETERMINATE) *from = ahead;
+    int32_t tag = cmo_word(&ahead);
+    if (tag == CMO_TREE) job_fail(from->work, "unsupported: a function such as sin(x) is no variable");
+    if (tag == CMO_INDETERMINATE) *from = ahead;
     return cmo_string(from);
 }
 
@@ -37,9 +39,9 @@ typedef struct {
     terms arrays;
     /* The variables that the polynomial being read names for itself. */
     variables own;
-    /* The monomial by which the enclosing levels multiply. */
+    /* The monomial by which the enclosing levels multiply. In a vector one more exponent tells the component. */
     uint32_t *monomial;
-    size_t count;
+    size_t width, count;
 } reader;
 
 /* Appends the limbs of an integer, and returns their signed count. */
@@ -66,7 +68,7 @@ static void read_term(reader *in, int32_t tag) {
     }
     if (in->arrays.exponents.bytes > CMO_LARGEST) job_fail(work, "limit_exceeded: the exponents take more than 1 GiB");
     cmo_put_bytes(work, &in->arrays.sizes, sizes, sizeof sizes);
-    cmo_put_bytes(work, &in->arrays.exponents, in->monomial, in->known.count * sizeof *in->monomial);
+    cmo_put_bytes(work, &in->arrays.exponents, in->monomial, in->width * sizeof *in->monomial);
     in->count++;
 }
 
@@ -83,9 +85,18 @@ static size_t position(reader *in, size_t index) {
     return 0;
 }
 
+/* Asir sends an error object in place of what OpenXM cannot express, such as an algebraic number. */
+static void decline_other_coefficients(cursor ahead) {
+    int32_t tag = cmo_word(&ahead);
+    if (tag == CMO_ERROR2 || tag == CMO_RATIONAL || tag == CMO_COMPLEX || tag == CMO_IEEE_DOUBLE_FLOAT ||
+        tag == CMO_BIGFLOAT32)
+        job_fail(ahead.work, "unsupported: expected a polynomial with rational coefficients");
+}
+
 /* The depth is that of the object, which cmo_receive has limited. */
 static void read_terms(reader *in) {
     job *work = in->from->work;
+    decline_other_coefficients(*in->from);
     int32_t tag = cmo_word(in->from);
     if (tag == CMO_INT32 || tag == CMO_ZZ || tag == CMO_QQ) {
         read_term(in, tag);
@@ -109,15 +120,47 @@ static void read_terms(reader *in) {
     }
 }
 
-esc_ideal *read_ideal(cursor *from, const esc_ring *ring, variables known) {
+/* Reads a list of vectors, or of polynomials if the rank is 0. */
+static terms read_generators(cursor *from, variables known, size_t rank) {
     job *work = from->work;
-    reader in = {.from = from, .known = known, .monomial = job_allocate(work, known.count, sizeof(uint32_t))};
+    reader in = {.from = from, .known = known, .width = known.count + (rank > 0)};
+    in.monomial = job_allocate(work, in.width, sizeof *in.monomial);
+    decline_other_coefficients(*from);
     for (size_t left = list_length(from, "a list of polynomials"); left > 0 && !work->failed; left--) {
         in.count = 0;
-        read_terms(&in);
+        if (rank == 0) {
+            read_terms(&in);
+        } else if (list_length(from, "a vector as a list") != rank) {
+            job_fail(work, "invalid_argument: a vector does not have %zu entries", rank);
+        }
+        for (size_t component = 0; component < rank && !work->failed; component++) {
+            in.monomial[known.count] = (uint32_t)component;
+            read_terms(&in);
+        }
         cmo_put_bytes(work, &in.arrays.counts, &in.count, sizeof in.count);
     }
-    esc_ideal *ideal = job_ideal(work, ring, &in.arrays);
-    terms_free(&in.arrays);
+    return in.arrays;
+}
+
+esc_ideal *read_ideal(cursor *from, const esc_ring *ring, variables known) {
+    terms arrays = read_generators(from, known, 0);
+    esc_ideal *ideal = job_ideal(from->work, ring, &arrays);
+    terms_free(&arrays);
     return ideal;
+}
+
+esc_module *read_module(cursor *from, const esc_ring *ring, variables known, size_t rank, size_t position) {
+    if (rank > CMO_LARGEST / 4) job_fail(from->work, "limit_exceeded: a vector of this rank is above 1 GiB");
+    terms arrays = read_generators(from, known, rank);
+    esc_module *module = job_module(from->work, ring, rank, position, &arrays);
+    terms_free(&arrays);
+    return module;
+}
+
+const int64_t *read_integers(cursor *from, size_t *count) {
+    size_t length = list_length(from, "a list of integers");
+    int64_t *integers = job_allocate(from->work, length, sizeof *integers);
+    *count = integers ? length : 0;
+    for (size_t i = 0; i < *count; i++) integers[i] = cmo_integer(from);
+    return integers;
 }

@@ -106,6 +106,7 @@ static void write_module(job *work, buffer *to, const esc_module *module, variab
     buffer list = {0};
     size_t rank = job_export_module(work, module, &arrays), length = arrays.counts.bytes / sizeof(size_t);
     term *next = list_terms(work, &list, &arrays, known.count, known.count + 1);
+    if (rank > 0 && length > CMO_LARGEST / 4 / rank) job_fail(work, "limit_exceeded: the vectors are above 1 GiB");
     cmo_put_pair(work, to, CMO_LIST, (int32_t)length);
     for (size_t i = 0; i < length && !work->failed; i++) {
         term *end = next + ((size_t *)arrays.counts.data)[i];
