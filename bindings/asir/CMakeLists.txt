@@ -22,11 +22,16 @@ if(BUILD_TESTING)
 
   find_program(ESCALIER_ASIR asir)
   if(ESCALIER_ASIR)
-    foreach(name guide areas)
+    set(environment ASIR=${ESCALIER_ASIR} ASIRLOADPATH=${CMAKE_CURRENT_SOURCE_DIR}:${CMAKE_CURRENT_SOURCE_DIR}/test
+      PATH=${CMAKE_CURRENT_BINARY_DIR}:$ENV{PATH})
+    foreach(name guide areas chapter random)
       add_test(NAME asir_${name} COMMAND ${ESCALIER_ASIR} -quiet -norc -f ${CMAKE_CURRENT_SOURCE_DIR}/test/${name}.rr)
-      set_tests_properties(asir_${name} PROPERTIES
-        ENVIRONMENT "ASIRLOADPATH=${CMAKE_CURRENT_SOURCE_DIR};PATH=${CMAKE_CURRENT_BINARY_DIR}:$ENV{PATH}"
+      set_tests_properties(asir_${name} PROPERTIES ENVIRONMENT "${environment}"
         PASS_REGULAR_EXPRESSION "passed" FAIL_REGULAR_EXPRESSION "FAILED|return to toplevel")
     endforeach()
+    if(Python3_FOUND)
+      add_test(NAME asir_failures COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/test/failures.py)
+      set_tests_properties(asir_failures PROPERTIES ENVIRONMENT "${environment}")
+    endif()
   endif()
 endif()

@@ -32,7 +32,9 @@ void compute(job *work, const char *name, cursor arguments[MOST_ARGUMENTS], int6
     asked.point = cmo_string(&arguments[POINT]);
     asked.algorithm = cmo_string(&arguments[ALGORITHM]);
     asked.number = cmo_integer(&arguments[NUMBER]);
+    if (work->failed) return;
     value found = job_run(work, &asked);
+    if (work->failed) rename_in_failure(work, known);
     value both[2] = {{.kind = VALUE_INTEGER, .integer = !work->uncertified}, found};
     naming given = {.known = known};
     if (!work->failed) write_value(work, answer, &(value){.kind = VALUE_LIST, .length = 2, .items = both}, &given);

@@ -21,5 +21,7 @@ typedef struct {
 
 /* The client's names for the `count` variables of a ring. They last as long as the job, and are NULL if it fails. */
 const char **client_names(job *work, naming *given, const char *const *ours, size_t count);
+/* Puts the client's names into the message of a job that the library has failed. */
+void rename_in_failure(job *work, variables known);
 
 #endif

@@ -11,9 +11,7 @@ static size_t list_length(cursor *from, const char *what) {
 
 static const char *read_name(cursor *from) {
     cursor ahead = *from;
-    int32_t tag = cmo_word(&ahead);
-    if (tag == CMO_TREE) job_fail(from->work, "unsupported: a function such as sin(x) is no variable");
-    if (tag == CMO_INDETERMINATE) *from = ahead;
+    if (cmo_word(&ahead) == CMO_INDETERMINATE) *from = ahead;
     return cmo_string(from);
 }
 

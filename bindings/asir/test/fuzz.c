@@ -66,7 +66,7 @@ void serve_from_memory(const uint8_t *data, size_t size) {
 #define X CMO_STRING, 4, TEXT('x', 'x', 'x', 'x')
 #define Y CMO_STRING, 4, TEXT('y', 'y', 'y', 'y')
 
-/* The basis of x^2*(y - 1/3) + 5 and 0, and then the other commands. */
+/* The basis of x^2*(y - 1/3) + 5 and 0, the other commands, and the syzygies of (3, 0) and (y^2, 0). */
 static const int32_t SAMPLE[] = {
     DATA, CMO_NULL,
     DATA, CMO_STRING, 4, TEXT('a', 'u', 't', 'o'),
@@ -83,6 +83,13 @@ static const int32_t SAMPLE[] = {
     DATA, CMO_STRING, 8, TEXT('g', 'r', 'o', 'e'), TEXT('b', 'n', 'e', 'r'),
     COMMAND(269), COMMAND(277), COMMAND(276), COMMAND(262), COMMAND(263), COMMAND(262),
     COMMAND(264), COMMAND(273), COMMAND(275), COMMAND(265), 515, 0,
+    DATA, CMO_INT32, 1, DATA, CMO_INT32, 2, DATA, CMO_LIST, 1, CMO_INT32, 0,
+    DATA, CMO_NULL, DATA, CMO_STRING, 0, DATA, CMO_STRING, 0, DATA, CMO_LIST, 0,
+    DATA, CMO_LIST, 2, CMO_LIST, 2, CMO_INT32, 3, CMO_ZERO, CMO_LIST, 2,
+        CMO_RECURSIVE_POLYNOMIAL, CMO_LIST, 1, Y, CMO_UNIVARIATE_POLYNOMIAL, 1, 0, 2, CMO_INT32, 1, CMO_NULL,
+    DATA, CMO_STRING, 4, TEXT('d', 'p', ' ', ' '), DATA, CMO_NULL, DATA, CMO_NULL, DATA, CMO_LIST, 2, X, Y,
+    DATA, CMO_INT32, 12, DATA, CMO_STRING, 8, TEXT('s', 'y', 'z', 'y'), TEXT('g', 'i', 'e', 's'),
+    COMMAND(269), COMMAND(262),
     DATA, CMO_DISTRIBUTED_POLYNOMIAL, 1, CMO_DMS_GENERIC, CMO_MONOMIAL32, 1, 2, CMO_COMPLEX,
         CMO_IEEE_DOUBLE_FLOAT, 0, 0, CMO_BIGFLOAT32, 53, 1, 0, 1, 7,
     COMMAND(262),

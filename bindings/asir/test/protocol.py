@@ -7,6 +7,7 @@ import subprocess
 import unittest
 from dataclasses import dataclass
 from fractions import Fraction
+from pathlib import Path
 from typing import Any
 
 COMMAND, DATA, SYNC_BALL = 513, 514, 515
@@ -124,6 +125,13 @@ class Protocol(unittest.TestCase):
         self.push(*reversed(arguments), len(arguments), name)
         self.command(EXECUTE, POP_CMO)
 
+    def call(self, name: str, variables: str, first: list[object], *rest: object) -> Any:
+        """The answer to twelve arguments, of which the rest are the integers, the rank and the position."""
+        arguments = [list(variables), 0, 0, "dp", first, [], "", "auto", 0, *rest]
+        self.push(*reversed(arguments), len(arguments), name)
+        self.command(EXECUTE, POP_CMO)
+        return self.reply()
+
     def start_endless(self) -> None:
         names = "abcdefghijk"
         cyclic: list[object] = [{(2 * names)[i : i + length]: 1 for i in range(11)} for length in range(1, 11)]
@@ -156,13 +164,54 @@ class Protocol(unittest.TestCase):
         self.start("bfunction", "st", [{"ss": 1, "ttt": 1}])
         self.assertCountEqual(self.reply()[1], [[Fraction(-5, 6), 1], [-1, 1], [Fraction(-7, 6), 1]])
 
+    def test_modules(self) -> None:
+        x, y, xx = {"x": 1}, {"y": 1}, {"xx": 1}
+        vectors: list[object] = [[y, xx], [0, y]]
+        self.assertEqual(self.call("module_groebner", "xy", vectors, [], 2, 0)[1], [[0, y], [y, xx]])
+        self.assertEqual(self.call("module_groebner", "xy", vectors, [], 2, -1)[1], [[0, y], [{"yy": 1}, 0], [y, xx]])
+        self.assertIn(self.call("syzygies", "xy", [x, y], [], 0, -1)[1], ([[y, {"x": -1}]], [[{"y": -1}, x]]))
+        self.assertIn("2 entries", self.call("syzygies", "xy", [[x]], [], 2, -1).cause)
+        self.assertIn("above 1 GiB", self.call("syzygies", "xy", [], [], -1, -1).cause)
+        self.assertIsInstance(self.call("groebner", "xy", vectors, [], 2, -1), Failure)
+        self.assertIn("takes 9 arguments, or 12", self.call("groebner", "xy", [], []).cause)
+
+    def test_integers_counts_and_strings(self) -> None:
+        self.assertEqual(self.call("eliminate", "xy", [{"x": 1, "y": -1}, {"xx": 1}], [0], 0, -1)[1], [{"yy": 1}])
+        self.assertEqual(self.call("milnor", "xy", [{"xxx": 1, "yyyy": 1}], [], 0, -1)[1], 6)
+        self.assertIn("<svg", self.call("staircase_plot", "xy", [{"xy": 1}], [], 0, -1)[1])
+
+    def test_new_names_are_free(self) -> None:
+        """Here x^2 + y^3 is written in x and dx, whose derivations must be neither dx nor alike."""
+        names = words(27, 17, 2, 60) + encode("x") + words(60) + encode("dx")
+        f = names + words(33, 2, 0, 2) + encode(1) + words(0, 33, 1, 1, 3) + encode(1)
+        self.push(0, "auto", "", [], [f], "dp", 0, 0, ["x", "dx"], 9, "annihilator")
+        self.command(EXECUTE, POP_CMO)
+        self.assertEqual([self.word() for _ in range(4)][2:], [17, 2])
+        self.decode([])
+        self.assertEqual([self.word() for _ in range(3)][::2], [17, 27])
+        self.assertEqual(self.decode([]), ["x", "dx", "dddx", "ddx", "s"])
+
+    def test_death_of_the_worker(self) -> None:
+        self.push(0, "processes")
+        self.command(EXECUTE, POP_CMO)
+        self.assertEqual(self.reply(), [self.server.pid, os.getpid()])
+        children = Path(f"/proc/{self.server.pid}/task/{self.server.pid}/children")
+        if not children.exists():
+            self.skipTest("the worker cannot be found")
+        self.start_endless()
+        os.kill(int(children.read_text()), signal.SIGKILL)
+        failure = self.reply()
+        self.assertTrue(failure.code == 1 and "died of signal 9" in failure.cause, failure)
+        self.push(words(4, 1 << 20) + bytes(1 << 20))
+
     def test_failures_are_error_objects(self) -> None:
         cases: list[tuple[str, list[object], int, str]] = [
             ("factorial", [], 0, "no function factorial"),
             ("groebner", [{"z": 1}], 0, "z is not among the variables"),
-            ("groebner", [words(51, 0, 0)], 0, "rational coefficients"),
+            ("groebner", [words(51, 0, 0)], 0, "unsupported: expected a polynomial with rational coefficients"),
             ("groebner", [], 32004, "invalid_argument"),
             ("solve", [{"x": 1}], 0, "not_zero_dimensional"),
+            ("solve", [{"x": 1}], 0, "no power of y is"),
         ]
         for name, first, p, cause in cases:
             self.start(name, "xy", first, p)
