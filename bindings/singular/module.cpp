@@ -1,150 +1,137 @@
-// The dynamic module behind escalier.lib.
-#include <signal.h>
-
-#include <algorithm>
-#include <sstream>
-
-#include "objects.h"
+// The dynamic module behind escalier.lib: the procedures that it adds to Singular.
+#include "host.h"
+#include "reroute.h"
+#include "session.h"
 
 namespace {
 
-// The settings of this Singular process, and the standing of its last result.
-esc_context *context;
-bool last_is_certified;
-
-// Singular's handler of Ctrl-C may longjmp, which must not cross the library. This one cancels instead.
-class Interruptible {
-  public:
-    Interruptible() {
-        struct sigaction cancelling{};
-        cancelling.sa_handler = [](int) { esc_context_cancel(context); };
-        cancelling.sa_flags = SA_RESTART;
-        (void)esc_context_resume(context, nullptr); // It refuses only NULL.
-        sigaction(SIGINT, &cancelling, &previous);
-    }
-    ~Interruptible() { sigaction(SIGINT, &previous, nullptr); }
-
-  private:
-    struct sigaction previous;
+struct Procedure {
+    const char *name;
+    Handler *handler;
+    Counterpart counterpart;
 };
 
-// Ends the job, and makes its failure an error of Singular.
-BOOLEAN finish(job &work) {
-    if (work.failed) Werror("escalier: %s", work.message);
-    job_finish(&work);
-    return work.failed;
-}
+constexpr const char *OWN_LIBRARY = "escalier_ideals.lib";
 
-template <class T> T take(leftv &argument) {
-    void *data = argument->Data();
-    argument = argument->next;
-    return reinterpret_cast<T>(data);
-}
+const Procedure PROCEDURES[] = {
+    {"std", serve_std, {STD_CMD}},
+    {"reduce", serve_reduce, {REDUCE_CMD, nullptr, nullptr, 1}},
+    {"contains", serve_contains, {0, OWN_LIBRARY, "hostContains", 0}},
+    {"equal", serve_equal, {0, OWN_LIBRARY, "hostEqual"}},
+    {"eliminate", serve_eliminate, {ELIMINATION_CMD}},
+    {"intersect", serve_intersect, {INTERSECT_CMD}},
+    {"quotient", serve_quotient, {QUOTIENT_CMD}},
+    {"sat", serve_sat, {0, "elim.lib", "sat"}},
+    {"sat_with_exp", serve_sat_with_exp, {0, "elim.lib", HAS_SAT_WITH_EXP ? "sat_with_exp" : "sat"}},
+    {"radical", serve_radical, {0, "primdec.lib", "radical"}},
+    {"minAssGTZ", serve_minimal_primes, {0, "primdec.lib", "minAssGTZ"}},
+    {"primdecGTZ", serve_primdec, {0, "primdec.lib", "primdecGTZ"}},
+    {"lead", serve_lead, {LEAD_CMD, nullptr, nullptr, 0}},
+    {"dim", serve_dim, {DIM_CMD, nullptr, nullptr, 0}},
+    {"mult", serve_mult, {MULTIPLICITY_CMD, nullptr, nullptr, 0}},
+    {"vdim", serve_vdim, {VDIM_CMD, nullptr, nullptr, 0}},
+    {"kbase", serve_kbase, {KBASE_CMD, nullptr, nullptr, 0}},
+    {"indepSet", serve_independent_sets, {INDEPSET_CMD, nullptr, nullptr, 0}},
+    {"hilb", serve_hilb, {HILBERT_CMD, nullptr, nullptr, 0}},
+    {"hilbPoly", serve_hilbert_polynomial, {0, "polylib.lib", "hilbPoly"}},
+    {"hilbertFunction", serve_hilbert_function, {0, OWN_LIBRARY, "hostHilbertFunction", 0}},
+    {"syz", serve_syz, {SYZYGY_CMD}},
+    {"lift", serve_lift, {LIFT_CMD}},
+    {"minbase", serve_minbase, {MINBASE_CMD}},
+    {"mres", serve_mres, {MRES_CMD}},
+    {"betti", serve_betti, {0, OWN_LIBRARY, "hostBetti"}},
+    {"gcd", serve_gcd, {GCD_CMD}},
+    {"resultant", serve_resultant, {RESULTANT_CMD}},
+    {"factorize", serve_factorize, {FAC_CMD}},
+    {"sqrfree", serve_sqrfree, {SQR_FREE_CMD}},
+    {"milnor", serve_milnor, {0, "sing.lib", "milnor"}},
+    {"tjurina", serve_tjurina, {0, "sing.lib", "tjurina"}},
+    {"bfct", serve_bfct, {0, "bfun.lib", "bfct"}},
+    {"genus", serve_genus, {0, "normal.lib", "genus"}},
+};
 
-// In a quotient ring, the elements that lead with a leading monomial of the relations are not needed.
-void drop_relations(ideal basis, ring r) {
-    for (int g = 0; g < IDELEMS(basis); g++) {
-        for (int q = 0; q < IDELEMS(r->qideal) && basis->m[g]; q++) {
-            if (r->qideal->m[q] && p_LmDivisibleBy(r->qideal->m[q], basis->m[g], r)) p_Delete(&basis->m[g], r);
-        }
+// escServe(name, arguments)
+BOOLEAN serve_named(leftv result, leftv given) {
+    const short types[] = {2, STRING_CMD, LIST_CMD};
+    if (!iiCheckTypes(given, types, 1)) return TRUE;
+    const char *name = static_cast<const char *>(given->Data());
+    for (const Procedure &known : PROCEDURES) {
+        if (strcmp(known.name, name)) continue;
+        return serve(known.handler, known.counterpart, items_of(static_cast<lists>(given->next->Data())), result);
     }
-    idSkipZeroes(basis);
-}
-
-// Leaves the result in the ring `target` as the list escResult. `names` holds our names for its variables.
-void deposit(job &work, value &found, ring target, const char *names) {
-    Variables variables;
-    std::istringstream list(names);
-    for (std::string name; std::getline(list, name, ',') && int(variables.names.size()) < rVar(target);) {
-        variables.names.push_back(name);
-        variables.numbers.push_back(variables.names.size());
-    }
-    if (target->cf != currRing->cf) return job_fail(&work, "invalid_argument: the rings have different coefficients");
-    sleftv result{};
-    Converter(work, target, variables).write(value{VALUE_LIST, 0, nullptr, nullptr, 1, &found}, &result);
-    idhdl handle = work.failed ? nullptr : enterid(omStrDup("escResult"), 0, LIST_CMD, &target->idroot, FALSE, FALSE);
-    if (handle) {
-        IDLIST(handle) = static_cast<lists>(result.data);
-    } else {
-        result.CleanUp(target);
-    }
-}
-
-// escCall(operation, first ideal, second ideal, point, algorithm, number [, ring of the result, its names])
-BOOLEAN call(leftv result, leftv arguments) {
-    const short count = arguments && arguments->listLength() == 8 ? 8 : 6;
-    const short types[] = {count,      STRING_CMD, IDEAL_CMD, IDEAL_CMD, STRING_CMD,
-                           STRING_CMD, INT_CMD,    RING_CMD,  STRING_CMD};
-    if (!iiCheckTypes(arguments, types, 1)) return TRUE;
-    const Interruptible guard;
-    const ring r = currRing;
-    job work{};
-    work.context = context;
-    request asked{};
-    asked.operation = take<const char *>(arguments);
-    const ideal first = take<ideal>(arguments), second = take<ideal>(arguments);
-    asked.point = take<const char *>(arguments);
-    asked.algorithm = take<const char *>(arguments);
-    asked.number = take<long>(arguments);
-
-    const Variables variables = variables_of(work, r);
-    const bool is_basis = !strcmp(asked.operation, "groebner"),
-               is_general = is_basis || !strcmp(asked.operation, "reduce");
-    if (r->qideal && (!is_general || rIsPluralRing(r))) job_fail(&work, "unsupported: this quotient ring");
-    if (!variables.negated.empty() && !is_general) job_fail(&work, "unsupported: a derivation before its variable");
-    if (work.failed) return finish(work);
-    if (!strcmp(asked.operation, "slopes")) {
-        const auto &numbers = variables.numbers;
-        asked.number = std::find(numbers.begin(), numbers.end(), asked.number) - numbers.begin();
-    }
-    Converter converter(work, r, variables);
-    asked.ring = job_ring(&work, rVar(r), variables.pairs, rChar(r), order_of(work, r, variables).c_str());
-    asked.first = converter.read(asked.ring, first, r->qideal);
-    asked.second = converter.read(asked.ring, second, nullptr);
-    value found = job_run(&work, &asked);
-    if (work.failed) return finish(work);
-
-    last_is_certified = !work.uncertified;
-    result->rtyp = NONE;
-    if (arguments) {
-        const ring target = take<ring>(arguments);
-        deposit(work, found, target, take<const char *>(arguments));
-        return finish(work);
-    }
-    converter.write(found, result);
-    if (work.failed) {
-        result->CleanUp();
-    } else if (is_basis) {
-        if (r->qideal) drop_relations(static_cast<ideal>(result->data), r);
-        setFlag(result, FLAG_STD);
-    }
-    return finish(work);
+    Werror("escalier: invalid_argument: there is no procedure %s", name);
+    return TRUE;
 }
 
 // escConfigure(setting, number)
-BOOLEAN configure(leftv result, leftv arguments) {
-    const short types[] = {2, STRING_CMD, INT_CMD};
-    if (!iiCheckTypes(arguments, types, 1)) return TRUE;
-    job work{};
-    const char *setting = take<const char *>(arguments);
-    job_configure(&work, context, setting, take<long>(arguments));
+BOOLEAN configure(leftv result, leftv given) {
+    Call call(items_of(given));
+    const std::string setting = call.arguments.string();
+    const long number = call.arguments.integer();
+    call.arguments.finish();
+    const char *const SETTINGS = " threads timeout memory seed certify fallback ";
+    if (!strstr(SETTINGS, (" " + setting + " ").c_str())) {
+        job_fail(&call.work, "invalid_argument: the settings are threads, timeout, memory, seed, certify and fallback");
+    }
+    if (setting != "fallback") job_configure(&call.work, session.context, setting.c_str(), number);
+    if (call.work.failed) return call.conclude(result);
+    if (setting == "fallback") session.falls_back = number != 0;
+    if (setting == "certify") session.certifies = number != 0;
     result->rtyp = NONE;
-    return finish(work);
+    return FALSE;
 }
 
 // escStanding()
 BOOLEAN standing(leftv result, leftv) {
-    result->rtyp = INT_CMD;
-    result->data = reinterpret_cast<void *>(long(last_is_certified));
+    assign(result, session.is_certified);
+    return FALSE;
+}
+
+// escServer(): who served the last call, and why the library did not.
+BOOLEAN server(leftv result, leftv) {
+    const leftv pair = assign_list(result, 2);
+    assign(&pair[0], STRING_CMD, omStrDup(session.server.c_str()));
+    assign(&pair[1], STRING_CMD, omStrDup(session.reason.c_str()));
+    return FALSE;
+}
+
+// escKeep(name, object) defines the name in the base ring, even for an object that does not depend on a ring.
+BOOLEAN keep(leftv result, leftv given) {
+    const short types[] = {2, STRING_CMD, ANY_TYPE};
+    if (!iiCheckTypes(given, types, 1) || !currRing) return TRUE;
+    const int type = given->next->Typ();
+    const idhdl handle = enterid(omStrDup(static_cast<char *>(given->Data())), 0, type, &currRing->idroot, FALSE, FALSE);
+    if (handle) IDDATA(handle) = static_cast<char *>(given->next->CopyD(type));
+    result->rtyp = NONE;
+    return !handle;
+}
+
+// escAdopt(library, ...) loads the parts of escalier.lib, and makes their procedures known in its package too.
+BOOLEAN adopt(leftv result, leftv given) {
+    const package own = loaded_package("escalier.lib");
+    for (leftv library : items_of(given)) {
+        const package part = library->Typ() == STRING_CMD ? library_package(static_cast<char *>(library->Data())) : nullptr;
+        if (!own || !part) return TRUE;
+        share_procedures(part, own);
+    }
+    // Singular refuses to load a library a second time while its package counts as binary.
+    if (own) own->language = LANG_SINGULAR;
+    result->rtyp = NONE;
     return FALSE;
 }
 
 } // namespace
 
-extern "C" int mod_init(SModulFunctions *functions) {
-    if (!context && esc_context_new(&context, nullptr) != ESC_OK) WerrorS("escalier: cannot make a context");
-    functions->iiAddCproc("escalier.so", "escCall", FALSE, call);
-    functions->iiAddCproc("escalier.so", "escConfigure", FALSE, configure);
-    functions->iiAddCproc("escalier.so", "escStanding", FALSE, standing);
+extern "C" __attribute__((visibility("default"))) int mod_init(SModulFunctions *functions) {
+    if (!session.context && esc_context_new(&session.context, nullptr) != ESC_OK) {
+        WerrorS("escalier: cannot make a context");
+    }
+    const std::pair<const char *, BOOLEAN (*)(leftv, leftv)> procedures[] = {
+        {"escServe", serve_named},   {"escAsk", ask},           {"escCall", ask_positionally},
+        {"escConfigure", configure}, {"escStanding", standing}, {"escServer", server},
+        {"escDivert", divert},       {"escDiverted", diverted}, {"escAdopt", adopt},
+        {"escKeep", keep},
+    };
+    for (auto [name, procedure] : procedures) functions->iiAddCproc("escalier.so", name, FALSE, procedure);
     return MAX_TOK;
 }

@@ -19,13 +19,26 @@ struct Variables {
     std::vector<int> negated;
     // How many variables have a derivation.
     size_t pairs = 0;
+    // Whether d*x = x*d + h^2, where h is the last of ours.
+    bool is_homogenized = false;
 
     // Whether the monomial changes its sign between the two rings.
     bool negates(poly term, ring r) const;
+    // The index of ours, from 0, for one of Singular's.
+    size_t index_of(int number) const;
+};
+
+// A monomial order, and its extension to free modules.
+struct Order {
+    std::string text;
+    // How many rows of the matrix decide before the components do; SIZE_MAX for all.
+    size_t position = SIZE_MAX;
+    // Whether a later component is larger, as under C.
+    bool ascends = true;
 };
 
 // Both fail the job if the ring is of a kind that the library does not have.
 Variables variables_of(job &work, ring r);
-std::string order_of(job &work, ring r, const Variables &variables);
+Order order_of(job &work, ring r, const Variables &variables);
 
 #endif
