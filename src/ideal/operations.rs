@@ -65,7 +65,7 @@ impl Ideal {
     }
 
     /// The quotient of an ideal under a global and graded order, narrowed by one generator of `other` after another.
-    fn graded_quotient(&self, other: &Ideal, ctx: &Context) -> Result<Ideal> {
+    pub(super) fn graded_quotient(&self, other: &Ideal, ctx: &Context) -> Result<Ideal> {
         let mut quotient = Self::spanned_by(self.ring(), [Polynomial::one(self.ring())]);
         let mut factors = other.embedded(self.ring());
         factors.arrange_by_key(|g| (g.graded_degree(), g.term_count()));

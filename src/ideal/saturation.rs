@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use super::Ideal;
 use super::operations::products;
+use crate::context::Entrant;
 use crate::number::Domain;
 use crate::poly::Arrange;
 use crate::{Answer, Context, Order, Polynomial, Result, basis};
@@ -31,7 +32,13 @@ impl Ideal {
             let ideal = if self.ring().is_global() { &graded } else { self };
             let exponent =
                 Self::joint_invariant([ideal, &saturation, other], &[], ctx, &|[ideal, start, factors], ctx| {
-                    ideal.absorbing_power(&start.embedded(ideal.ring()), &factors.embedded(ideal.ring()), ctx)
+                    let (own_start, own_factors) = (start.embedded(ideal.ring()), factors.embedded(ideal.ring()));
+                    let by_remainders = |ctx: &Context| ideal.absorbing_power(&own_start, &own_factors, ctx);
+                    if ideal.ring().is_global() {
+                        return by_remainders(ctx);
+                    }
+                    let by_quotients = |ctx: &Context| ideal.absorbing_power_by_quotients(start, factors, ctx);
+                    ctx.race(vec![Entrant::new(by_remainders), Entrant::new(by_quotients)])
                 })?;
             Ok((saturation.basis_in(self.ring(), ctx)?, exponent))
         })
@@ -194,6 +201,17 @@ impl Ideal {
                 _ => stride /= 2,
             }
         }
+    }
+
+    /// The same number, as the count of quotients by `factors` that make I : `start` the whole ring. They are found
+    /// globally, so no normal form of Mora's can stall.
+    fn absorbing_power_by_quotients(&self, start: &Ideal, factors: &Ideal, ctx: &Context) -> Result<u64> {
+        let (mut annihilator, mut power) = (self.graded()?.graded_quotient(start, ctx)?, 0);
+        let is_unit = |ideal: &Ideal| ideal.reordered_under(self.ring().order().clone(), ctx)?.is_whole_ring(ctx);
+        while !is_unit(&annihilator)?.value {
+            (annihilator, power) = (annihilator.graded_quotient(factors, ctx)?, power + 1);
+        }
+        Ok(power)
     }
 
     /// Polynomials outside the ideal, with distinct leading monomials, that generate modulo it what `polynomials` do.

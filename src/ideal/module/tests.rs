@@ -52,6 +52,35 @@ fn the_two_orders_give_their_own_bases() -> Result<()> {
 }
 
 #[test]
+fn a_position_between_rows_decides_after_the_first_block() -> Result<()> {
+    let (ring, ctx) = (ring(0, "x,y", "lp"), Context::new());
+    let reduced = |rows: usize, generator: &str, vector: &str| -> Result<bool> {
+        let module = module(&ring, ModuleOrder::default(), &[generator]).with_position_after(rows)?;
+        let vector = polynomials(&ring, vector);
+        Ok(module.normal_form(&vector, &ctx)?.value != vector)
+    };
+    for rows in 0..=2 {
+        assert_eq!(reduced(rows, "1, x", "1, 0")?, rows == 0);
+        assert_eq!(reduced(rows, "1, y", "1, 0")?, rows <= 1);
+    }
+    Ok(())
+}
+
+#[test]
+fn lifts_and_normal_forms_keep_each_generator_in_its_place() -> Result<()> {
+    let (ring, ctx) = (ring(0, "x,y", "dp"), Context::new());
+    let whole = module(&ring, ModuleOrder::default(), &["x, y^2", "0, 0", "y, x^2"]);
+    let members = module(&ring, ModuleOrder::default(), &["0, 0", "0, x^3/2-y^3/2", "x+y, x^2+y^2"]);
+    let cofactors = whole.lift(&members, &ctx)?.value.unwrap();
+    assert!(cofactors.generators().map(|column| combine(&whole, &column)).eq(members.generators()));
+    let others = module(&ring, ModuleOrder::default(), &["x, y^2", "0, y^2"]);
+    assert!(whole.lift(&others, &ctx)?.value.is_none());
+    let forms: Vec<_> = whole.normal_forms(&others, &ctx)?.value.generators().collect();
+    assert_eq!(forms, [polynomials(&ring, "0, 0"), polynomials(&ring, "-x, 0")]);
+    Ok(())
+}
+
+#[test]
 fn cofactors_and_syzygies_are_true() -> Result<()> {
     let (ctx, mut rng) = (Context::new(), Context::new().random("cofactors"));
     let rings = CHARACTERISTICS.map(|characteristic| ring(characteristic, "x,y,z", "lp"));

@@ -92,6 +92,23 @@ fn a_large_exponent_of_saturation_is_found_by_doubling() -> Result<()> {
 }
 
 #[test]
+fn a_local_exponent_of_saturation_does_not_wait_for_normal_forms() -> Result<()> {
+    let (ring, ctx) = (ring(0, "x,y,z", "ds"), Context::new());
+    let (given, by) = (ideal(&ring, "-2*x-3*y^2+2*x*z, x*y^2-3*x*z^2, 3*x^2*y*z-y^2*z^2"), ideal(&ring, "2*x-z"));
+    let (_, exponent) = given.saturation_with_exponent(&by, &ctx)?.value;
+    let (mut quotient, mut steps) = (given, 0);
+    loop {
+        let next = quotient.quotient(&by, &ctx)?.value;
+        if next.leading_monomials(&ctx)?.value == quotient.leading_monomials(&ctx)?.value {
+            break;
+        }
+        (quotient, steps) = (next, steps + 1);
+    }
+    assert!(steps > 0 && exponent == steps);
+    Ok(())
+}
+
+#[test]
 fn powers_that_only_a_basis_shows_are_divided_out() -> Result<()> {
     let ring = ring(0, "x,y,z", "dp");
     let found = ideal(&ring, "x^1000000*y-z, z").saturation_with_exponent(&ideal(&ring, "x"), &Context::new())?.value;
