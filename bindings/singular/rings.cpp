@@ -43,9 +43,6 @@ void append_block(job &work, ring r, int block, std::vector<Row> &rows) {
     case ringorder_Ds: return graded(nullptr, -1, false, 1);
     case ringorder_Wp: return graded(weights, 1, false, 1);
     case ringorder_Ws: return graded(weights, -1, false, 1);
-#if SINGULAR_VERSION >= 44000
-    case ringorder_Ip: return graded(nullptr, 1, true, 1);
-#endif
     case ringorder_am:
         // The weights of the components follow those of the variables and their own count.
         if (weights[size] > 0) job_fail(&work, "unsupported: an order with weights for the components");
