@@ -99,9 +99,14 @@ end
 
 "A number, such as a coordinate of a point."
 function imported(c::AA.RingElem, rings::Rings)
-    isempty(rings) && return c
-    field = AA.base_ring(rings[1].first)
-    return rational(field(c))
+    field = parent(c)
+    is_rationals(field) || any(known -> AA.base_ring(known.first) === field, rings) || return integer(c)
+    return rational(c)
+end
+
+function integer(c::AA.RingElem)
+    applicable(BigInt, c) && AA.characteristic(parent(c)) == 0 && return BigInt(c)
+    throw(unsupported("a number must be rational or lie in the field of the polynomials, not in: ", parent(c)))
 end
 
 "The foreign ring for the results in `ring`: that of an argument if the names agree, and otherwise a new one."

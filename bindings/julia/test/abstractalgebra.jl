@@ -15,6 +15,8 @@ function test_extension(A, field)
     @test divide(x^2 * y + x, [x * y - 1]) == (unit=one(ring), quotients=[x], remainder=2x)
     @test irreducible_factors(x^2 * y).factors |> Set == Set([x => 2, y => 1])
     @test milnor_number((x - 2)^2 + y^3; point=[field(2), 0]).value == 2
+    @test milnor_number((x - 9)^2 + y^3; point=[A.ZZ(9), A.QQ(0)]).value == 2
+    @test occursin("a number must", complaint(() -> milnor_number(x; point=[A.GF(5)(1), 0]), :unsupported))
     @test rational_solutions([x - 2, y - 3x]).value == [(point=[2, 6], multiplicity=1)]
 
     graded, (u, v) = A.polynomial_ring(field, [:u, :v]; internal_ordering=:degrevlex)
