@@ -1,10 +1,17 @@
 #include "arguments.h"
 
 #include <Singular/ipconv.h>
+#include <polys/sbuckets.h>
 
 #include <algorithm>
 
 void Object::copy(leftv other) {
+    // Singular cannot copy the bucket in which it holds a sum.
+    if (other->Typ() == BUCKET_CMD) {
+        rtyp = POLY_CMD;
+        data = p_Copy(sBucketPeek(static_cast<sBucket_pt>(other->Data())), currRing);
+        return;
+    }
     const leftv rest = other->next;
     other->next = nullptr;
     Copy(other);
@@ -49,10 +56,11 @@ leftv Arguments::take(int wanted) {
         refuse((std::string("of type ") + Tok2Cmdname(wanted)).c_str());
         return nullptr;
     }
-    const int given = type();
-    if (given == wanted) return all[next++];
-    Object source;
+    if (type() == wanted) return all[next++];
+    Object &source = converted.emplace_back();
     source.copy(all[next++]);
+    const int given = source.Typ();
+    if (given == wanted) return &source;
     Object &target = converted.emplace_back();
     if (iiConvert(given, wanted, iiTestConvert(given, wanted), &source, &target)) {
         job_fail(&work, "invalid_argument: argument %zu has no value of type %s", next, Tok2Cmdname(wanted));

@@ -1,9 +1,14 @@
 // std and reduce.
 #include <algorithm>
+#include <climits>
 #include <sstream>
 
 #include "procedures.h"
 #include "session.h"
+
+// These need Singular's main header before them.
+#include <kernel/GBEngine/kutil.h>
+#include <kernel/combinatorics/stairc.h>
 
 namespace {
 
@@ -67,6 +72,19 @@ void keep_grading(Call &call, const Generators &all, leftv result) {
     if (shifts) atSet(result, omStrDup("isHomog"), shifts, INTVEC_CMD);
 }
 
+// After a local std, system("HC") gives the degree of the highest corner times all variables. classify.lib reads it.
+void record_corner(ideal basis, ring r) {
+    if (rHasGlobalOrdering(r)) return;
+    HCord = INT_MAX - 3;
+    if (r->pLexOrder || rHasMixedOrdering(r) || r->qideal || id_RankFreeModule(basis, r) > 0) return;
+    if (!id_IsZeroDim(basis, r)) return;
+    poly corner = nullptr;
+    scComputeHC(basis, nullptr, 0, corner);
+    if (!corner) return;
+    HCord = p_FDeg(corner, r);
+    p_LmFree(corner, r);
+}
+
 // The generators of both. As soon as one is a module, polynomials stand in the first component.
 Generators joined(const Generators &first, const Generators &second, Object &owner, ring r) {
     const ideal all = id_SimpleAdd(first.items, second.items, r);
@@ -124,6 +142,7 @@ void compute_basis(Call &call, const Generators &all, leftv result) {
     if (all.is_module) items_in(result)->rank = std::max(all.items->rank, id_RankFreeModule(all.items, call.r));
     finish_basis(call, result);
     keep_grading(call, all, result);
+    record_corner(items_in(result), call.r);
 }
 
 // std(I), std(I, more), std(I, series), std(I, series, weights) and std(I, more, series, weights). An algorithm may

@@ -84,10 +84,10 @@ void serve_radical(Call &call, leftv result) {
     if (read_one(call) && call.run("radical", result)) finish_basis(call, result);
 }
 
-// For the whole ring, Singular lists the whole ring.
+// For the whole ring, Singular lists the whole ring under a global order, and nothing under others.
 void serve_minimal_primes(Call &call, leftv result) {
     if (!read_one(call) || !call.run("minimal_primes", result)) return;
-    if (list_in(result)->nr < 0) {
+    if (list_in(result)->nr < 0 && rHasGlobalOrdering(call.r)) {
         result->CleanUp();
         assign_unit(assign_list(result, 1), call.r);
     }
@@ -96,7 +96,7 @@ void serve_minimal_primes(Call &call, leftv result) {
 
 void serve_primdec(Call &call, leftv result) {
     if (!read_one(call) || !call.run("primdec", result)) return;
-    if (list_in(result)->nr < 0) {
+    if (list_in(result)->nr < 0 && rHasGlobalOrdering(call.r)) {
         result->CleanUp();
         const leftv pair = assign_list(assign_list(result, 1), 2);
         assign_unit(&pair[0], call.r);
