@@ -5,6 +5,8 @@ from harness.systems import cyclic, katsura
 
 from .groebner import PRIME
 
+EXAMPLES = [("reszeta.lib", "spectralNeg"), ("assprimeszerodim.lib", "zeroRadical"), ("resjung.lib", "jungnormal")]
+
 
 def with_escalier(system: System, script: str) -> Command:
     return singular(system, f'escOption("threads", 1); {script}', libraries=("escalier.lib",))
@@ -30,9 +32,18 @@ def conversions(system: System) -> Case:
     return Case(system.name, commands)
 
 
+def library_example(library: str, procedure: str) -> Case:
+    """The example in the help of one of Singular's procedures, which has its own rings."""
+    unused = System(procedure, ["x"], ["x"])
+    script = f'LIB "{library}"; example {procedure};'
+    commands = {"rerouted": with_escalier(unused, f"escReroute(); {script}"), "Singular": singular(unused, script)}
+    return Case(f"{procedure} of {library}", commands)
+
+
 def tables() -> list[Table]:
     return [
         Table("Inside Singular, over Q", [bases(system) for system in (katsura(7), katsura(9))]),
         Table(f"Inside Singular, modulo {PRIME}", [bases(system.modulo(PRIME)) for system in (katsura(9), cyclic(7))]),
         Table("The cost of conversion in Singular", [conversions(katsura(9))]),
+        Table("Examples of Singular's libraries, unedited", [library_example(*example) for example in EXAMPLES]),
     ]
