@@ -52,6 +52,10 @@ class Failures(unittest.TestCase):
             ("minipoly([x],[x,y],0,y,z)", "not_zero_dimensional"),
             ("slopes([dx],[x,dx],y)", "y is not among the variables"),
             ("holonomic_rank([dx],[x,dx,h])", "needs its derivation"),
+            ("nd_gr([x^(2^33)-y],[x,y],0,0)", "an exponent is not below 2^31"),
+            ("nf([x*y^(2^32+1)],[[y^2]],[x,y],0,[0,0])", "an exponent is not below 2^31"),
+            ("groebner([x]|trace=yes)", "the prime of a trace is an integer"),
+            ('nd_gr_postproc([x],[x],0,"dp",1)', "nd_gr_postproc needs one of Asir's own orders"),
             ('set("speed",1)', "the settings are"),
         ):
             printed = run(f"escalier.{call}$ escalier.degree(x^42,[x]);")
