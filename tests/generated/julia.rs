@@ -74,7 +74,7 @@ fn conversion(input: &Parameter) -> String {
     let typed = |check: &str, c_type: &str| format!("{check}({}, :{name}, {name})", name_of(c_type));
     let check = match &input.kind {
         Kind::Handle(_) if input.optional && name == "context" => return "as_settings(context)".into(),
-        Kind::Handle(handle) if handle == "void" => format!("as_data(:{name}, {name})"),
+        Kind::Handle(handle) if handle == "void" => return format!("as_data(:{name}, {name}, callback)"),
         Kind::Handle(handle) if input.c_type.starts_with("const ") => typed("as_shared", &format!("C.{handle}")),
         Kind::Handle(handle) => typed("as_exclusive", &format!("C.{handle}")),
         Kind::Callback => format!("as_callback(:{name}, {name})"),

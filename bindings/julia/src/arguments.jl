@@ -82,8 +82,13 @@ function as_buffer(::Type{T}, name::Symbol, target) where {T}
 end
 
 function as_callback(name::Symbol, value)
-    value isa Union{C.Listener,Ptr{Cvoid},Base.CFunction} && return value
+    value isa C.Listener && return value
+    (value isa Base.CFunction || value isa Ptr{Cvoid} && C.is_code(value)) && return C.guard_pointer()
     return refuse(name, "made by @cfunction; a Julia function goes to Context(progress=f)", value)
 end
 
-as_data(name::Symbol, value) = value isa Union{Ref,Array} ? value : refuse(name, "a pointer, a Ref or an array", value)
+"The data that goes with what `as_callback` has made of `callback`."
+function as_data(name::Symbol, value, callback)
+    value === nothing || value isa Union{Ref,Array} || refuse(name, "a pointer, a Ref or an array", value)
+    return is_absent(callback) || callback isa C.Listener ? C_NULL : C.Callback(callback, something(value, C_NULL))
+end

@@ -66,7 +66,7 @@ function context_set_progress(context; callback=nothing, data=nothing)
     C.call(C.esc_context_set_progress, DataType[], Any[
         as_exclusive(C.esc_context, :context, context),
         is_absent(callback) ? C_NULL : as_callback(:callback, callback),
-        is_absent(data) ? C_NULL : as_data(:data, data),
+        as_data(:data, data, callback),
     ])
 end
 

@@ -12,7 +12,7 @@ but `in`, `issubset` and `==` speak of all its elements.
 """
 Ideal(ring::Ring, generators) = ideal_new(ring, Any[element(ring, f) for f in generators])
 Ideal(ring::Ring, text::AbstractString) = ideal_parse(ring, text)
-Ideal(ring::Ring, generator::Polynomial) = Ideal(ring, [generator])
+Ideal(ring::Ring, generator::Union{Polynomial,Scalar}) = Ideal(ring, [generator])
 Ideal(first::Polynomial, others...) = Ideal(parent(first), Any[first, others...])
 Ideal(ideal::Ideal) = ideal
 
@@ -29,6 +29,7 @@ Base.parent(ideal::Ideal) = ideal_ring(ideal)::Ring
 Base.in(f, ideal::Ideal) = ideal_contains(ideal, element(parent(ideal), f)).value::Bool
 Base.issubset(a::Ideal, b::Ideal) = ideal_contains_ideal(b, a).value::Bool
 Base.issubset(elements::Union{AbstractVector,Tuple}, ideal::Ideal) = issubset(beside(ideal, elements), ideal)
+Base.issubset(ideal::Ideal, generators::Union{AbstractVector,Tuple}) = issubset(ideal, beside(ideal, generators))
 Base.:⊊(a::Ideal, b::Ideal) = a ⊆ b && b ⊈ a
 Base.issetequal(a::Ideal, b::Ideal) = a == b
 Base.:(==)(a::Ideal, b::Ideal) = parent(a) == parent(b) && ideal_equals(a, b).value::Bool
@@ -42,8 +43,11 @@ Base.hash(ideal::Ideal, seed::UInt) = hash(parent(ideal), hash(:ideal, seed))
 
 Base.:+(a::Ideal, b::Ideal) = ideal_sum(a, b)::Ideal
 Base.:*(a::Ideal, b::Ideal) = ideal_product(a, b)::Ideal
-Base.intersect(a::Ideal, others::Ideal...) = foldl((b, c) -> ideal_intersection(b, c).value, others; init=a)
 Base.literal_pow(::typeof(^), ideal::Ideal, ::Val{exponent}) where {exponent} = ideal^exponent
+
+function Base.intersect(ideal::Ideal, others::Generators...)
+    return foldl((a, b) -> ideal_intersection(a, beside(a, b)).value, others; init=ideal)
+end
 
 function Base.:^(ideal::Ideal, exponent::Integer)
     steps = 1:as_scalar(UInt32, :exponent, exponent)

@@ -24,6 +24,30 @@
     @test occursin("`context` is closed", complaint(() -> cancel!(context)))
 end
 
+count_report(count::Ptr{Int}, stage, done, total) = (unsafe_store!(count, unsafe_load(count) + 1); nothing)
+throw_at_report(data, stage, done, total)::Nothing = throw(OverflowError("enough"))
+
+@testset "callbacks in C's own form" begin
+    ring = Ring("x,y,z"; characteristic=32003)
+    context, count = Context(), Ref(0)
+    basis() = groebner_basis(Ideal(ring, "x+y+z, x*y+y*z+z*x, x*y*z-1"); algorithm=:f4, context).value
+    for callback in (Ptr{Cvoid}(8), pointer_from_objref(count), sin)
+        @test occursin("`callback` must be", complaint(() -> Escalier.context_set_progress(context; callback)))
+    end
+    callback = @cfunction(throw_at_report, Cvoid, (Ptr{Cvoid}, Cstring, UInt64, UInt64))
+    Escalier.context_set_progress(context; callback)
+    @test_throws OverflowError basis()
+    @test fetch(Threads.@spawn try basis() catch failure failure end) isa OverflowError
+    callback = @cfunction(count_report, Cvoid, (Ptr{Int}, Cstring, UInt64, UInt64))
+    Escalier.context_set_progress(context; callback, data=count)
+    context = copy(context)
+    GC.gc()
+    @test length(basis()) == 3 && count[] > 0
+    Escalier.context_set_progress(context; callback=C_NULL, data=C_NULL)
+    count[] = 0
+    @test length(basis()) == 3 && count[] == 0
+end
+
 @testset "no method is ambiguous" begin
     @test detect_ambiguities(Escalier, Escalier.LibEscalier) == []
 end

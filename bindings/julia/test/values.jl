@@ -87,3 +87,11 @@ end
     @test repr(twin) == "Context(seed=5)" && Escalier.number_parse("7"; context=twin) == 7
     @test occursin("cannot be serialized", complaint(() -> sent(context), :unsupported))
 end
+
+@testset "generators stand for their ideal" begin
+    ring = Ring("x,y")
+    x, y = variables(ring)
+    @test Ideal(x) ∩ [x^2, y] == Ideal(x^2, x * y)
+    @test Ideal(x^2) ⊆ [x] && Ideal(x) ⊈ [x^2]
+    @test isone(Ideal(ring, 1)) && iszero(Ideal(ring, 0))
+end

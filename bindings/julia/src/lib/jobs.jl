@@ -22,6 +22,8 @@ mutable struct Job
     lock::Threads.SpinLock
     reports::Vector{Tuple{String,Int,Int}}
     stopped::Bool
+    "What a callback has thrown."
+    failure::Union{Nothing,Exception}
     outcome::Any
 end
 
@@ -71,7 +73,7 @@ function perform(job::Job, @nospecialize(raw), types::Vector{DataType}, inputs::
         failure
     end
     lock(job.lock) do
-        job.outcome = outcome
+        job.outcome = job.failure === nothing ? outcome : job.failure
         job.stopped && esc_context_resume(job.context, C_NULL)
     end
     disown(job.context)
@@ -82,6 +84,14 @@ function stop(job::Job)
     lock(job.lock) do
         job.stopped = job.worker !== nothing && job.outcome === nothing
         job.stopped && cancel(job.context)
+    end
+end
+
+"From within the call: cancels it, and makes it throw `failure`."
+function fail(job::Job, failure::Exception)
+    lock(job.lock) do
+        job.failure, job.stopped = something(job.failure, failure), true
+        cancel(job.context)
     end
 end
 
@@ -116,7 +126,7 @@ function attempt_interruptibly(@nospecialize(raw), types, inputs, context::Union
     end
     # The job has a handle of its own, so it can be cancelled after the caller's is closed.
     own = context === nothing ? new_context() : Context(claim(context, OWNER, :context))
-    job = Job(own, listener_of(own), nothing, Threads.SpinLock(), [], false, nothing)
+    job = Job(own, listener_of(own), nothing, Threads.SpinLock(), [], false, nothing, nothing)
     work = () -> perform(job, raw, types, inputs)
     has_workers() && (hears_interrupts() || job.listener !== nothing) ? supervise(job, work) : disable_sigint(work)
     pass_on_reports(job)

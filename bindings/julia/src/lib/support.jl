@@ -11,6 +11,7 @@ include("weights.jl")
 include("calls.jl")
 include("workers.jl")
 include("jobs.jl")
+include("callbacks.jl")
 
 "A system image keeps no pointer."
 function __init__()
