@@ -42,7 +42,9 @@ std::vector<leftv> items_of(leftv chain) {
 }
 
 void Arguments::refuse(const char *expected) {
-    if (next == all.size()) return job_fail(&work, "invalid_argument: argument %zu, %s, is missing", next + 1, expected);
+    if (next == all.size()) {
+        return job_fail(&work, "invalid_argument: argument %zu, %s, is missing", next + 1, expected);
+    }
     job_fail(&work, "invalid_argument: argument %zu must be %s, not of type %s", next + 1, expected,
              Tok2Cmdname(type()));
 }
@@ -125,7 +127,9 @@ std::vector<int> Arguments::variables() {
     const ideal products = generators().items;
     for (int g = 0; products && g < IDELEMS(products); g++) {
         const poly product = products->m[g];
-        if (!product || pNext(product)) job_fail(&work, "invalid_argument: argument %zu is no product of variables", next);
+        if (!product || pNext(product)) {
+            job_fail(&work, "invalid_argument: argument %zu is no product of variables", next);
+        }
         for (int v = 1; product && v <= rVar(currRing); v++) {
             if (p_GetExp(product, v, currRing)) found.push_back(v);
         }

@@ -38,7 +38,7 @@ Variables variables_named(const Call &call, ring target, const char *names) {
 // Leaves the value in the ring `target`, as the only item of the list escResult.
 void deposit(Call &call, const value &found, ring target, const char *names) {
     if (call.work.failed) return;
-    if (target->cf != call.r->cf) return job_fail(&call.work, "invalid_argument: the rings have different coefficients");
+    if (target->cf != call.r->cf) return job_fail(&call.work, "invalid_argument: the rings differ in their fields");
     sleftv result{};
     Converter(call.work, target, variables_named(call, target, names)).write(found, assign_list(&result, 1));
     idhdl handle = nullptr;

@@ -158,7 +158,8 @@ void serve_std(Call &call, leftv result) {
         const Generators more = given.generators();
         if (!call.work.failed) all = joined(all, more, owner, call.r);
     }
-    const leftv series = count > 1u + has_more ? given.take(given.type() == INTVEC_CMD ? INTVEC_CMD : SERIES_TYPE) : nullptr;
+    const int series_type = given.type() == INTVEC_CMD ? INTVEC_CMD : SERIES_TYPE;
+    const leftv series = count > 1u + has_more ? given.take(series_type) : nullptr;
     const leftv weights = count > 2 ? given.take(INTVEC_CMD) : nullptr;
     if (weights && static_cast<intvec *>(weights->Data())->length() != rVar(call.r)) {
         job_fail(&call.work, "invalid_argument: there must be one weight for each variable");

@@ -100,7 +100,8 @@ BOOLEAN keep(leftv result, leftv given) {
     const short types[] = {2, STRING_CMD, ANY_TYPE};
     if (!iiCheckTypes(given, types, 1) || !currRing) return TRUE;
     const int type = given->next->Typ();
-    const idhdl handle = enterid(omStrDup(static_cast<char *>(given->Data())), 0, type, &currRing->idroot, FALSE, FALSE);
+    const char *name = static_cast<const char *>(given->Data());
+    const idhdl handle = enterid(omStrDup(name), 0, type, &currRing->idroot, FALSE, FALSE);
     if (handle) IDDATA(handle) = static_cast<char *>(given->next->CopyD(type));
     result->rtyp = NONE;
     return !handle;
@@ -110,8 +111,9 @@ BOOLEAN keep(leftv result, leftv given) {
 BOOLEAN adopt(leftv result, leftv given) {
     const package own = loaded_package("escalier.lib");
     for (leftv library : items_of(given)) {
-        const package part = library->Typ() == STRING_CMD ? library_package(static_cast<char *>(library->Data())) : nullptr;
-        if (!own || !part) return TRUE;
+        if (!own || library->Typ() != STRING_CMD) return TRUE;
+        const package part = library_package(static_cast<const char *>(library->Data()));
+        if (!part) return TRUE;
         share_procedures(part, own);
     }
     // Singular refuses to load a library a second time while its package counts as binary.

@@ -61,7 +61,8 @@ void assign_set(poly product, ring r, leftv result) {
 } // namespace
 
 void serve_lead(Call &call, leftv result) {
-    if (read_ideal(call, call.arguments.generators()) && call.run("leading_monomials", result)) finish_basis(call, result);
+    if (!read_ideal(call, call.arguments.generators())) return;
+    if (call.run("leading_monomials", result)) finish_basis(call, result);
 }
 
 void serve_dim(Call &call, leftv result) {

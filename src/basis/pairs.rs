@@ -167,13 +167,16 @@ impl Pairs {
     /// Whether `pair` follows from the pairs of its two elements with one that leads with `lead` (criterion B).
     fn is_chain(&self, pair: &Pair, lead: &[u32]) -> bool {
         let (a, b) = (self.lead(pair.first), self.lead(pair.second));
+        if !self.ring.same_component(a, lead) {
+            return false;
+        }
         let (mut divides, mut below_a, mut below_b) = (true, false, false);
         for ((&a, &b), &c) in a.iter().zip(b).zip(lead) {
             divides &= c <= a.max(b);
             below_a |= a.max(c) < b;
             below_b |= b.max(c) < a;
         }
-        divides && below_a && below_b && self.ring.same_component(a, lead)
+        divides && below_a && below_b
     }
 
     /// Adds the pairs with `new` whose least common multiples are minimal (criteria M and F), but not those with

@@ -9,7 +9,8 @@ fails() {
   printed=$("$singular" -q --no-rc 2>&1 <<END
 LIB "escalier.lib"; LIB "polylib.lib"; escOption("fallback", 0);
 $2
-escOption("timeout", 0); degBound = 0; multBound = 0; ring after = 0, (u,v), dp; "then " + string(vdim(escStd(ideal(u2-v, v3-1))));
+escOption("timeout", 0); degBound = 0; multBound = 0;
+ring after = 0, (u,v), dp; "then " + string(vdim(escStd(ideal(u2-v, v3-1))));
 END
   )
   case $printed in

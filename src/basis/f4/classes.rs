@@ -29,21 +29,20 @@ impl Classes {
         let unit = |one| Self { field, component, weights: (0..size).map(|index| u64::from(index == one)).collect() };
         let mut gradings: Vec<Self> = (0..size).map(unit).collect();
         let mut random = ctx.random("classes");
-        let mut mix = |gradings: &[Self]| {
-            let mut sum = unit(size);
-            gradings.iter().for_each(|grading| sum.add(grading, random.random_range(0..field.modulus())));
-            sum
-        };
-        let mut mixed = mix(&gradings);
+        let weights = (0..size).map(|_| random.random_range(0..field.modulus())).collect();
+        let mut mixed = Self { field, component, weights };
         let mut equate = |a: &[u32], b: &[u32]| {
             let gap = |grading: &Self| field.sub(grading.of(a), grading.of(b));
             if gap(&mixed) != 0 {
                 let first = gradings.iter().position(|grading| gap(grading) != 0).expect("the mixture has a gap");
                 let broken = gradings.swap_remove(first);
                 let factor = field.neg(field.inv(gap(&broken)));
-                gradings.iter_mut().for_each(|grading| grading.add(&broken, field.mul(gap(grading), factor)));
-                mixed = mix(&gradings);
-                ctx.spend(5 * size * gradings.len())?;
+                // The projection of a random mixture is a random mixture of the gradings that remain.
+                for grading in gradings.iter_mut().chain([&mut mixed]) {
+                    let own = gap(grading);
+                    ctx.spend(2 * a.len() + if own == 0 { 0 } else { 3 * size })?;
+                    grading.add(&broken, field.mul(own, factor));
+                }
             }
             ctx.spend(2 * size)
         };
@@ -61,8 +60,10 @@ impl Classes {
     }
 
     fn add(&mut self, other: &Self, factor: u64) {
-        let field = self.field;
-        let weights = self.weights.iter_mut().zip(&other.weights).filter(|_| factor != 0);
+        if factor == 0 {
+            return;
+        }
+        let (field, weights) = (self.field, self.weights.iter_mut().zip(&other.weights));
         weights.for_each(|(weight, &step)| *weight = field.add(*weight, field.mul(step, factor)));
     }
 
