@@ -51,13 +51,13 @@ fn by_reduction(polynomials: &[Polynomial], basis: &[Polynomial], ctx: &Context)
     ctx.head_start(head_start, divide, |ctx| normal_forms_by_matrix(polynomials, basis, ctx))
 }
 
-/// The normal forms from one matrix for each prime. The basis is not empty.
+/// The normal forms from one matrix for each prime.
 pub(crate) fn normal_forms_by_matrix(
     polynomials: &[Polynomial],
     basis: &[Polynomial],
     ctx: &Context,
 ) -> Result<Vec<Polynomial>> {
-    let ring = basis[0].ring();
+    let Some(ring) = basis.first().map(Polynomial::ring) else { return Ok(polynomials.to_vec()) };
     let image = |prime: PrimeField, ctx: &Context| {
         let modular = ring.with_field(prime.into());
         let both = images(polynomials, &modular).zip(monic_images(basis, &modular));

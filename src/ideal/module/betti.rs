@@ -38,6 +38,7 @@ impl BettiNumbers {
     }
 
     /// For each module, the degrees of its basis vectors in ascending order; `None` unless the input is homogeneous.
+    /// The basis vectors come in that order too, except in F0, which keeps the order of the components.
     pub fn degrees(&self) -> Option<&[Vec<i64>]> {
         self.degrees.as_deref()
     }

@@ -95,6 +95,10 @@ impl Cancellation {
         rows.reverse();
         let targets = rows.len();
         rows.extend(self.having(step, Fate::Kept));
+        if step == 0 {
+            // The first module is the caller's, so its components stay in their order.
+            rows[targets..].sort_unstable();
+        }
         let mut places = vec![None; self.fates[step].len()];
         for (place, &row) in rows.iter().enumerate() {
             // The tag carries the degree, which makes the columns of a graded resolution homogeneous.

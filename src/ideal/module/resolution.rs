@@ -37,7 +37,8 @@ pub struct Resolution {
 
 impl Module {
     /// A free resolution of the quotient of the free module by this one, no longer than the number of variables.
-    /// Units in the maps are cancelled, so F0 is smaller than the free module if a generator has one.
+    /// F0 is that free module, so the first map generates this one, unless a generator has a unit: those are
+    /// cancelled, each with a component.
     ///
     /// It is minimal and graded if the ring is commutative and the module homogeneous. The variables have the
     /// weights of the order, or else degree 1; the components get the least degrees, from 0 up, that fit.

@@ -193,3 +193,25 @@ fn degenerate_modules_are_resolved() -> Result<()> {
     assert_eq!(shifted.betti.degrees().unwrap(), [[0, 1], [2, 2]]);
     assert_exact(&shifted)
 }
+
+#[test]
+fn the_first_map_generates_the_module_whatever_the_degrees_of_its_components() -> Result<()> {
+    for (characteristic, order) in [(0, "dp"), (7, "ds")] {
+        let (ring, ctx) = (ring(characteristic, "x,y,z", order), Context::new());
+        let given = module(&ring, ModuleOrder::default(), &["x, y^3, z^2", "y, 0, x^2", "z, x^3, 0", "x^2, 0, y^3"]);
+        let resolution = given.resolution(&ctx)?.value;
+        assert_eq!(resolution.betti.degrees().unwrap()[0], [0, 1, 2]);
+        assert!(resolution.maps[0].generators().all(|vector| given.contains(&vector, &ctx).unwrap().value));
+        assert!(given.generators().all(|vector| resolution.maps[0].contains(&vector, &ctx).unwrap().value));
+        assert_exact(&resolution)?;
+    }
+    Ok(())
+}
+
+#[test]
+fn a_long_koszul_complex_has_nothing_to_cancel() -> Result<()> {
+    let names = "a,b,c,d,e,f,g,h,i,j,k";
+    let koszul = ideal(&ring(32003, names, "dp"), names).resolution(&Context::new())?.value;
+    assert_eq!(koszul.betti.ranks(), [1, 11, 55, 165, 330, 462, 462, 330, 165, 55, 11, 1]);
+    Ok(())
+}
