@@ -52,6 +52,8 @@ struct Host {
     folder: &'static str,
     /// The endings of the files that ask for operations.
     sources: &'static [&'static str],
+    /// Those among them that list the host's own names, some of which are names of operations too.
+    tables: &'static [&'static str],
     /// The operations that it does not ask for, each with the reason.
     left_out: &'static [(&'static str, &'static str)],
 }
@@ -62,9 +64,10 @@ const HOSTS: [Host; 2] = [
     Host {
         folder: "bindings/singular",
         sources: &[".cpp", ".lib"],
+        tables: &["module.cpp", "reroute.cpp"],
         left_out: &[ECHO, ("solve", "its value is a part of that of representation")],
     },
-    Host { folder: "bindings/asir", sources: &[".rr"], left_out: &[ECHO] },
+    Host { folder: "bindings/asir", sources: &[".rr"], tables: &[], left_out: &[ECHO] },
 ];
 
 fn text_of(folder: &str, endings: &[&str]) -> String {
@@ -99,8 +102,10 @@ fn each_host_asks_for_each_operation_or_has_a_reason() {
     let tables = common.split("_OPERATIONS[] = {").skip(1).map(|rest| rest.split("};").next().unwrap());
     let operations: BTreeSet<&str> = tables.flat_map(|table| table.split('"').skip(1).step_by(2)).collect();
     assert!(operations.contains("groebner") && operations.contains("adjoints"));
-    for Host { folder, sources, left_out } in HOSTS {
-        let text = text_of(folder, sources);
+    for Host { folder, sources, tables, left_out } in HOSTS {
+        let text =
+            tables.iter().fold(text_of(folder, sources), |text, table| text.replace(&text_of(folder, &[table]), ""));
+        let text = text.replace("escServe(\"", "");
         let unused: BTreeSet<&str> =
             operations.iter().copied().filter(|o| !text.contains(&format!("\"{o}\""))).collect();
         let excused: BTreeSet<&str> = left_out.iter().map(|(operation, _)| *operation).collect();

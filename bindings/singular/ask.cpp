@@ -42,7 +42,7 @@ void deposit(Call &call, const value &found, ring target, const char *names) {
     sleftv result{};
     Converter(call.work, target, variables_named(call, target, names)).write(found, assign_list(&result, 1));
     idhdl handle = nullptr;
-    if (!call.work.failed) handle = enterid(omStrDup("escResult"), 0, LIST_CMD, &target->idroot, FALSE, FALSE);
+    if (!call.work.failed) handle = enterid("escResult", 0, LIST_CMD, &target->idroot, FALSE, FALSE);
     if (handle) {
         IDLIST(handle) = static_cast<lists>(result.data);
     } else {

@@ -2,6 +2,8 @@
 
 #include <signal.h>
 
+#include <algorithm>
+
 #include "session.h"
 
 Session session;
@@ -30,7 +32,8 @@ class Interruptible {
     struct sigaction previous;
 };
 
-// The setting by which Singular would cut a standard basis short, or null.
+} // namespace
+
 const char *bound_in(ring r) {
     if (TEST_OPT_DEGBOUND) return "degBound";
     if (TEST_OPT_MULTBOUND) return "multBound";
@@ -38,8 +41,6 @@ const char *bound_in(ring r) {
     if (TEST_OPT_FINDET) return "option(finiteDeterminacyTest)";
     return r->ppNoether ? "noether" : nullptr;
 }
-
-} // namespace
 
 Call::Call(std::vector<leftv> given) : arguments(work, std::move(given)) { work.context = session.context; }
 
@@ -101,10 +102,22 @@ bool Call::run(const char *operation, leftv result) {
     return !work.failed;
 }
 
+std::string Call::message() const {
+    std::string text;
+    for (const char *next = work.message; *next;) {
+        const char *end = next + 1;
+        while (isalnum(*next) && isalnum(*end)) end++;
+        const std::string word(std::exchange(next, end), end);
+        const size_t place = std::find(variables.names.begin(), variables.names.end(), word) - variables.names.begin();
+        text += place < variables.names.size() ? r->names[variables.numbers[place] - 1] : word;
+    }
+    return text;
+}
+
 BOOLEAN Call::conclude(leftv result) {
     if (work.failed) {
         result->CleanUp();
-        Werror("escalier: %s", work.message);
+        Werror("escalier: %s", message().c_str());
         return TRUE;
     }
     session.is_certified = !work.uncertified;

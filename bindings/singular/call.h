@@ -19,6 +19,9 @@ enum Copes : unsigned {
     BOUNDS = 8,
 };
 
+// The setting by which Singular would cut a standard basis short, or null.
+const char *bound_in(ring r);
+
 class Call {
   public:
     explicit Call(std::vector<leftv> given);
@@ -39,6 +42,8 @@ class Call {
     value run(const char *operation);
     // The same, with its value as a new object. False if the job has failed.
     bool run(const char *operation, leftv result);
+    // The failure, with Singular's names for the variables.
+    std::string message() const;
     // Records the standing of the result, or reports the failure and cleans the result up. True for a failure.
     BOOLEAN conclude(leftv result);
 

@@ -7,13 +7,15 @@
 
 namespace {
 
-// Whether Singular might do better. A cancelled call and one that met a limit of the user's stay failed.
-bool may_hand_over(const Call &call) {
-    if (!session.falls_back || call.is_ours_alone || errorreported) return false;
-    for (const char *kind : {"cancelled: ", "timeout: ", "limit_exceeded: "}) {
-        if (!strncmp(call.work.message, kind, strlen(kind))) return false;
-    }
-    return true;
+// A message begins with the name of its status.
+bool has_kind(const Call &call, const std::string &kind) {
+    return std::string(call.work.message).rfind(kind + ": ", 0) == 0;
+}
+
+// Whether Singular might do better. A cancelled call and one that met a limit stay failed.
+bool may_hand_over(const Call &call, const Counterpart &counterpart) {
+    if (!session.falls_back || call.is_ours_alone || errorreported || (!call.r && !counterpart.command)) return false;
+    return !has_kind(call, "cancelled") && !has_kind(call, "timeout") && !has_kind(call, "limit_exceeded");
 }
 
 BOOLEAN run_command(int command, leftv chain, leftv result) {
@@ -81,9 +83,10 @@ BOOLEAN serve(Handler *handler, const Counterpart &counterpart, const std::vecto
     {
         Call call(arguments);
         handler(call, result);
-        if (!call.work.failed || !may_hand_over(call)) return call.conclude(result);
+        if (!call.work.failed || !may_hand_over(call, counterpart)) return call.conclude(result);
         result->CleanUp();
-        reason = call.work.message;
+        reason = call.message();
+        if (has_kind(call, "internal")) Warn("escalier: %s; Singular takes over", reason.c_str());
     }
     // Singular's procedure may come back to the library, and then rests on each of those results.
     const unsigned long doubts = session.doubts;
@@ -116,7 +119,7 @@ package library_package(const char *library) {
 void share_procedures(package from, package to) {
     for (idhdl h = from->idroot; h; h = IDNEXT(h)) {
         if (IDTYP(h) != PROC_CMD || IDPROC(h)->is_static || to->idroot->get(IDID(h), 0)) continue;
-        const idhdl shared = enterid(omStrDup(IDID(h)), 0, PROC_CMD, &to->idroot, FALSE, FALSE);
+        const idhdl shared = enterid(IDID(h), 0, PROC_CMD, &to->idroot, FALSE, FALSE);
         if (shared) IDPROC(shared) = piCopy(IDPROC(h));
     }
 }

@@ -25,6 +25,12 @@ bool read_one(Call &call) {
     return true;
 }
 
+// Under a bound Singular would decide by a truncated basis.
+void compare(Call &call, const char *operation, leftv result) {
+    call.is_ours_alone = call.r && bound_in(call.r);
+    if (read_two(call, QUOTIENTS | NEGATED | BOUNDS)) call.run(operation, result);
+}
+
 void assign_unit(leftv result, ring r) {
     const ideal unit = idInit(1, 1);
     unit->m[0] = p_One(r);
@@ -33,13 +39,9 @@ void assign_unit(leftv result, ring r) {
 
 } // namespace
 
-void serve_contains(Call &call, leftv result) {
-    if (read_two(call, QUOTIENTS | NEGATED | BOUNDS)) call.run("contains", result);
-}
+void serve_contains(Call &call, leftv result) { compare(call, "contains", result); }
 
-void serve_equal(Call &call, leftv result) {
-    if (read_two(call, QUOTIENTS | NEGATED | BOUNDS)) call.run("equals", result);
-}
+void serve_equal(Call &call, leftv result) { compare(call, "equals", result); }
 
 void serve_eliminate(Call &call, leftv result) {
     const ideal given = take_ideal(call);

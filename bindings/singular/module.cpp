@@ -101,7 +101,7 @@ BOOLEAN keep(leftv result, leftv given) {
     if (!iiCheckTypes(given, types, 1) || !currRing) return TRUE;
     const int type = given->next->Typ();
     const char *name = static_cast<const char *>(given->Data());
-    const idhdl handle = enterid(omStrDup(name), 0, type, &currRing->idroot, FALSE, FALSE);
+    const idhdl handle = enterid(name, 0, type, &currRing->idroot, FALSE, FALSE);
     if (handle) IDDATA(handle) = static_cast<char *>(given->next->CopyD(type));
     result->rtyp = NONE;
     return !handle;

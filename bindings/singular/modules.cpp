@@ -114,6 +114,7 @@ void serve_mres(Call &call, leftv result) {
     // Singular takes the maps of a list for those of a resolution that need not be minimal.
     const syStrategy resolution = syConvList(static_cast<lists>(maps.data));
     std::swap(resolution->minres, resolution->fullres);
+    resolution->list_length = length;
     assign(result, RESOLUTION_CMD, resolution);
 }
 

@@ -4,7 +4,8 @@
 namespace {
 
 // The factors and their multiplicities, as factorize and sqrfree give them. The mode is 0 for both with the constant
-// first, 1 for the factors alone, 2 for both without the constant, and 3 for the product of the factors.
+// first, 1 for the factors alone, 2 for both without the constant, and 3 for the product of the factors,
+// in which sqrfree keeps the constant.
 void serve_factors(Call &call, leftv result, const char *operation) {
     const ideal given = call.arguments.polynomial();
     const long mode = call.arguments.remain() ? call.arguments.integer() : 0;
@@ -14,26 +15,33 @@ void serve_factors(Call &call, leftv result, const char *operation) {
     call.arguments.finish();
     const ring r = call.r;
     const poly f = given->m[0];
-    if (mode == 3 && f) return void(call.run("squarefree_part", result));
-    if (mode == 3) return assign(result, POLY_CMD, nullptr);
+    if (mode == 3 && !f) return assign(result, POLY_CMD, nullptr);
+    if (mode == 3 && !strcmp(operation, "factor")) return void(call.run("squarefree_part", result));
 
     Object constant, factors;
     const value found = f ? call.run(operation) : value{};
     if (call.work.failed) return;
-    const size_t count = f ? found.items[1].length : 0, first = mode == 0 || count == 0;
-    const ideal all = idInit(first + count, 1);
+    const size_t count = f ? found.items[1].length : 0, first = mode % 3 == 0 || count == 0;
+    ideal all = idInit(first + count, 1);
     auto *multiplicities = new intvec(first + count);
     if (f) {
         call.converter->write(found.items[0], &constant);
         call.converter->write(found.items[1], &factors);
     }
     if (first) {
-        all->m[0] = !f ? nullptr : mode == 0 ? p_NSet(n_Copy(static_cast<number>(constant.data), r->cf), r) : p_One(r);
+        if (f) all->m[0] = mode % 3 == 0 ? p_NSet(static_cast<number>(constant.CopyD()), r) : p_One(r);
         (*multiplicities)[0] = 1;
     }
     for (size_t i = 0; i < count; i++) {
         all->m[first + i] = std::exchange(static_cast<ideal>(factors.data)->m[i], nullptr);
         (*multiplicities)[first + i] = found.items[2].items[i].integer;
+    }
+    if (mode == 3) {
+        poly product = p_One(r);
+        for (size_t i = 0; i <= count; i++) product = p_Mult_q(product, std::exchange(all->m[i], nullptr), r);
+        id_Delete(&all, r);
+        delete multiplicities;
+        return assign(result, POLY_CMD, product);
     }
     const leftv pair = mode == 1 ? result : assign_list(result, 2);
     assign(&pair[0], IDEAL_CMD, all);
@@ -91,6 +99,9 @@ void serve_tjurina(Call &call, leftv result) { serve_local_number(call, result, 
 void serve_genus(Call &call, leftv result) {
     read_arguments(call, "ideal");
     call.run("genus", result);
+    // A polynomial that the library finds to be no curve is none for Singular either, which may crash on it.
+    call.is_ours_alone = !job_is_declined(&call.work) && call.arguments.all.size() == 1 &&
+                         call.arguments.all[0]->Typ() != IDEAL_CMD;
 }
 
 void serve_bfct(Call &call, leftv result) {

@@ -38,6 +38,7 @@ void read_arguments(Call &call, const std::string &signature);
 // escAsk(operation, signature, arguments [, ring of the result, our names for its variables])
 BOOLEAN ask(leftv result, leftv given);
 // escCall(operation, first ideal, second ideal, point, algorithm, number [, ring of the result, its names])
+// Released programs may call it, and the tests and benchmarks of the conversions do.
 BOOLEAN ask_positionally(leftv result, leftv given);
 
 #endif

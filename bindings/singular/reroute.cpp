@@ -42,12 +42,27 @@ void restore(Route &route) {
     piKill(std::exchange(route.replaced, nullptr));
 }
 
+void define(package home, const char *name, BOOLEAN (*function)(leftv, leftv)) {
+    const idhdl handle = enterid(name, 0, PROC_CMD, &home->idroot, TRUE, FALSE);
+    if (!handle) return;
+    IDPROC(handle)->libname = omStrDup("escalier.so");
+    IDPROC(handle)->procname = omStrDup(name);
+    IDPROC(handle)->language = LANG_C;
+    IDPROC(handle)->ref = 1;
+    IDPROC(handle)->is_static = home != basePack;
+    IDPROC(handle)->data.o.function = function;
+}
+
+BOOLEAN after_loading(leftv result, leftv);
+
 // Replaces those that have been loaded, or loaded anew, since the last time.
 void replace_procedures() {
     for (Route &route : routes) {
         const package home = loaded_package(route.library);
         const idhdl handle = home ? home->idroot->get(route.name, 0) : nullptr;
         if (!handle || IDTYP(handle) != PROC_CMD || IDPROC(handle)->language != LANG_SINGULAR) continue;
+        // When a script loads a library anew, Singular calls the mod_init of its package, which most do not define.
+        if (!home->idroot->get("mod_init", 0)) define(home, "mod_init", after_loading);
         if (IDPROC(handle) == route.replaced) continue;
         restore(route);
         route.replaced = piCopy(IDPROC(handle));
@@ -64,15 +79,10 @@ BOOLEAN after_loading(leftv result, leftv) {
     return FALSE;
 }
 
-void define(package home, const char *name, BOOLEAN (*function)(leftv, leftv)) {
-    const idhdl handle = enterid(omStrDup(name), 0, PROC_CMD, &home->idroot, TRUE, FALSE);
-    if (!handle) return;
-    IDPROC(handle)->libname = omStrDup("escalier.so");
-    IDPROC(handle)->procname = omStrDup(name);
-    IDPROC(handle)->language = LANG_C;
-    IDPROC(handle)->ref = 1;
-    IDPROC(handle)->is_static = home != basePack;
-    IDPROC(handle)->data.o.function = function;
+// Singular does not tell when it loads a library for the first time, but that puts a new name at the head of Top.
+void catch_up() {
+    static idhdl newest;
+    if (is_diverted && std::exchange(newest, basePack->idroot) != basePack->idroot) replace_procedures();
 }
 
 template <Handler *HANDLER, int TOKEN> BOOLEAN diverted_command(leftv result, leftv given) {
@@ -83,6 +93,7 @@ template <Handler *HANDLER, int TOKEN> BOOLEAN diverted_command(leftv result, le
             return TRUE;
         }
     }
+    catch_up();
     const BOOLEAN failed = serve(HANDLER, {TOKEN}, arguments, result);
     if (given) given->CleanUp();
     return failed;
@@ -109,20 +120,13 @@ void rename(int token, const std::string &from, const std::string &to) {
     iiArithAddCmd(to.c_str(), 0, token, kind, -1);
 }
 
-bool start() {
-    // A script loads its libraries anew. Singular then calls the mod_init of their packages, which most do not define.
-    for (const Route &route : routes) {
-        const package home = library_package(route.library);
-        if (!home) return false;
-        if (!home->idroot->get("mod_init", 0)) define(home, "mod_init", after_loading);
-    }
+void start() {
     replace_procedures();
-    if (std::exchange(is_diverted, true)) return true;
+    if (std::exchange(is_diverted, true)) return;
     for (const Command &command : COMMANDS) {
         rename(command.token, command.name, command.name + std::string(" "));
         define(basePack, command.name, command.procedure);
     }
-    return true;
 }
 
 void stop() {
@@ -140,8 +144,7 @@ BOOLEAN divert(leftv result, leftv given) {
     const short types[] = {1, INT_CMD};
     if (!iiCheckTypes(given, types, 1)) return TRUE;
     result->rtyp = NONE;
-    if (given->Data()) return !start();
-    stop();
+    given->Data() ? start() : stop();
     return FALSE;
 }
 
@@ -151,6 +154,7 @@ BOOLEAN diverted(leftv result, leftv given) {
     for (const Route &route : routes) {
         if (strcmp(route.name, static_cast<const char *>(given->Data()))) continue;
         const std::vector<leftv> arguments = items_of(static_cast<lists>(given->next->Data()));
+        catch_up();
         return serve(route.handler, {0, route.library, route.name}, arguments, result);
     }
     WerrorS("escalier: invalid_argument: no such procedure is replaced");

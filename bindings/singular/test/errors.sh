@@ -45,6 +45,9 @@ fails 'denominator' 'ring r = (0,a), x, dp; escCgs(x/a);'
 always='escOption("fallback", 1);'
 fails 'Q or a prime field' "$always ring r = integer, x, dp; escStd(x, \"f4\");"
 fails 'Q or a prime field' "$always ring r = (0,a), (x,y), dp; escMilnor(x2+y3);"
+fails 'modules' "$always ring r = 0, (x,y), dp; degBound = 1; escContains(module([x2+y], [xy]), [y2]);"
+fails 'invalid_argument' "$always ring r = 0, (x,y), dp; escGenus(1);"
+fails 'power of height' 'ring r = 0, (x,height), dp; escSolve(x);'
 fails 'matrix of units' "$always ring r = 0, x, ds; matrix U; escLift(x+x2, x, U);"
 endless='ring r = 32003, x(1..11), dp; ideal I = cyclic(11);'
 fails 'timeout' "$always $endless escOption(\"timeout\", 1); escStd(I);"
