@@ -122,6 +122,9 @@ void finish_basis(Call &call, leftv result) {
 
 void compute_basis(Call &call, const Generators &all, leftv result) {
     if (!call.open(QUOTIENTS | NEGATED | (all.is_module ? PLAIN : HOMOGENIZED))) return;
+    if (TEST_OPT_WEIGHTM && !rHasGlobalOrdering(call.r) && call.algorithm == "auto") {
+        return job_fail(&call.work, "unsupported: option(weightM), which asks for Singular's own method");
+    }
     const long rank = all.rank();
     if (call.algorithm != "auto" && (rank > 1 || call.variables.is_homogenized)) {
         return job_fail(&call.work, "unsupported: a choice of algorithm for %s", rank > 1 ? "modules" : "this algebra");

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use num_bigint::BigInt;
 
-use super::fglm::{convert, require_finite, suits, unchanged};
+use super::fglm::{convert, require_finite, suitable_dimension, unchanged};
 use super::normal::normal_forms;
 use super::route::Images;
 use crate::context::Lease;
@@ -78,7 +78,7 @@ fn by_hensel(basis: &[Polynomial], target: &Ring, ctx: &Context) -> Result<Vec<P
 }
 
 fn convert_image(basis: &[Polynomial], target: &Ring, ctx: &Context) -> Result<Vec<Polynomial>> {
-    if suits(basis[0].ring(), basis, ctx)? {
+    if suitable_dimension(basis[0].ring(), basis, ctx)?.is_some() {
         return convert(basis, target, ctx);
     }
     Images::new(target, &moved(basis, target), None).basis(ctx)

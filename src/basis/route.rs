@@ -33,8 +33,10 @@ pub(crate) struct Images {
     direct: Tracer,
     /// The runs of F4 on the detour.
     graded: Tracer,
+    restarted: Tracer,
     homogenized: Tracer,
     interreduced: Tracer,
+    restart_pays: OnceLock<bool>,
     quotients: Quotients,
 }
 
@@ -72,8 +74,10 @@ impl Images {
             route: route.map_or_else(OnceLock::new, OnceLock::from),
             direct: Tracer::default(),
             graded: Tracer::default(),
+            restarted: Tracer::default(),
             homogenized: Tracer::default(),
             interreduced: Tracer::new(Options { complete: true, ..Options::default() }),
+            restart_pays: OnceLock::new(),
             quotients: Quotients::default(),
         }
     }
@@ -127,7 +131,10 @@ impl Images {
         if ring.is_commutative() && ring.component().is_none() {
             let graded = degrevlex(ring)?;
             start = stage(&self.graded, &graded, &moved(generators, &graded))?;
-            if fglm::suits(&graded, &start, ctx)? {
+            if let Some(dimension) = fglm::suitable_dimension(&graded, &start, ctx)? {
+                if let Some(basis) = self.restart(ring, &start, dimension, ctx)? {
+                    return Ok(basis);
+                }
                 match self.ring.domain() {
                     Domain::Rationals => self.quotients.learn(&start, ctx)?,
                     Domain::Prime(_) => {}
@@ -138,6 +145,25 @@ impl Images {
         let (homogeneous, forms) = homogenized(ring, &start)?;
         let basis = stage(&self.homogenized, &homogeneous, &forms)?;
         self.run(&self.interreduced, ring, &moved(&basis, ring), ctx)
+    }
+
+    /// The basis by F4 from the degrevlex one, if that takes a small part of the work of FGLM. It does where the ideal
+    /// is nearly triangular, whose quotient may be large all the same.
+    fn restart(
+        &self,
+        ring: &Ring,
+        graded: &[Polynomial],
+        dimension: usize,
+        ctx: &Context,
+    ) -> Result<Option<Vec<Polynomial>>> {
+        let budget = (dimension as u64).pow(2) / 2;
+        let setup = 200 * graded.iter().map(Polynomial::term_count).sum::<usize>() as u64;
+        if budget < setup || self.restart_pays.get() == Some(&false) {
+            return Ok(None);
+        }
+        let basis = ctx.attempt(budget, |ctx| self.run(&self.restarted, ring, &moved(graded, ring), ctx))?;
+        self.restart_pays.get_or_init(|| basis.is_some());
+        Ok(basis)
     }
 }
 

@@ -224,3 +224,19 @@ fn high_powers_are_reduced_by_squaring() {
         assert_eq!(found, f.remainder(&basis, &ctx).unwrap());
     }
 }
+
+#[test]
+fn a_nearly_triangular_ideal_with_a_large_quotient_needs_no_fglm() {
+    for characteristic in [0, 2, 32003] {
+        let ring = ring(characteristic, Order::lex(3));
+        let system = Polynomial::parse_list(&ring, "3*x0^2+x1^3, x1^40+x2^2, x2^100-5", &Context::new()).unwrap();
+        let route = Some(Route::Detour);
+        let detour = |ctx: &Context| match ring.domain() {
+            Domain::Prime(_) => Images::new(&ring, &system, route).basis(ctx),
+            Domain::Rationals => Ok(lifted_basis(&ring, &system, route, &[], ctx)?.accept(ctx)),
+        };
+        // One dense matrix of FGLM would take more than this.
+        let found = Context::new().set_memory_limit(Some(16 << 20)).run(detour).unwrap().value;
+        assert_eq!(found, basis(Algorithm::Buchberger, &ring, &system, 1, false));
+    }
+}

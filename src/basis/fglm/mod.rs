@@ -20,11 +20,11 @@ use staircase::{climb, staircase};
 /// the time grows with the cube, however sparse the basis is.
 const SUITABLE: usize = 20_000;
 
-/// Whether the ideal with this reduced basis in `ring`, over any field, has a quotient that is finite and small
-/// enough for dense linear algebra.
-pub(crate) fn suits(ring: &Ring, basis: &[Polynomial], ctx: &Context) -> Result<bool> {
+/// The dimension of the quotient by the ideal with this reduced basis in `ring`, over any field, if that is finite and
+/// small enough for dense linear algebra.
+pub(crate) fn suitable_dimension(ring: &Ring, basis: &[Polynomial], ctx: &Context) -> Result<Option<usize>> {
     let finite = ring.is_commutative() && ring.component().is_none() && require_finite(ring, basis, "FGLM").is_ok();
-    Ok(finite && staircase(ring, basis, SUITABLE, ctx)?.is_some())
+    Ok(if finite { staircase(ring, basis, SUITABLE, ctx)?.map(|standard| standard.len()) } else { None })
 }
 
 /// The reduced basis in `target` of the zero-dimensional ideal that has the reduced basis `basis` under another
