@@ -1,6 +1,5 @@
 #include "names.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -73,17 +72,6 @@ const char **client_names(job *work, naming *given, const char *const *ours, siz
     return work->failed ? NULL : names;
 }
 
-void rename_in_failure(job *work, variables known) {
-    char ours[sizeof work->message], word[sizeof work->message];
-    strcpy(ours, work->message);
-    size_t written = 0;
-    for (const char *next = ours; *next && written < sizeof work->message;) {
-        size_t length = 1;
-        while (isalnum((unsigned char)next[0]) && isalnum((unsigned char)next[length])) length++;
-        snprintf(word, sizeof word, "%.*s", (int)length, next);
-        const char *theirs = settled_name(&(naming){.known = known}, word);
-        char *end = work->message + written;
-        written += (size_t)snprintf(end, sizeof work->message - written, "%s", theirs ? theirs : word);
-        next += length;
-    }
-}
+static const char *name_in_failure(const void *given, const char *word) { return settled_name(given, word); }
+
+void rename_in_failure(job *work, variables known) { job_rename(work, name_in_failure, &(naming){.known = known}); }

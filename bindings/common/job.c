@@ -1,4 +1,5 @@
 /* The life of a job, and polynomials on their way in and out. */
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -33,7 +34,25 @@ void job_fail(job *work, const char *format, ...) {
     work->failed = true;
 }
 
-bool job_is_declined(const job *work) { return work->failed && !strncmp(work->message, "unsupported: ", 13); }
+bool job_failed_as(const job *work, const char *status) {
+    const size_t length = strlen(status);
+    return work->failed && !strncmp(work->message, status, length) && work->message[length] == ':';
+}
+
+void job_rename(job *work, const char *(*theirs)(const void *host, const char *word), const void *host) {
+    char ours[sizeof work->message], word[sizeof work->message];
+    strcpy(ours, work->message);
+    size_t written = 0;
+    for (const char *next = ours; *next && written < sizeof work->message;) {
+        size_t length = 1;
+        while (isalnum((unsigned char)next[0]) && isalnum((unsigned char)next[length])) length++;
+        snprintf(word, sizeof word, "%.*s", (int)length, next);
+        const char *name = theirs(host, word);
+        char *end = work->message + written;
+        written += (size_t)snprintf(end, sizeof work->message - written, "%s", name ? name : word);
+        next += length;
+    }
+}
 
 bool job_check(job *work, esc_status status) {
     if (status != ESC_OK) job_fail(work, "%s: %s", esc_status_name(status), esc_error_message(work->error));

@@ -28,8 +28,10 @@ typedef struct {
 } job;
 
 void job_fail(job *work, const char *format, ...) __attribute__((format(printf, 2, 3)));
-/* Whether the job failed because the library does not do what was asked, so that the host may do it. */
-bool job_is_declined(const job *work);
+/* Whether the job failed with the status of this name, such as "unsupported". */
+bool job_failed_as(const job *work, const char *status);
+/* Replaces each word of the failure for which `theirs` gives a name: the host's, for one of our variables. */
+void job_rename(job *work, const char *(*theirs)(const void *host, const char *word), const void *host);
 /* As buffer_extend, but the job fails for want of memory. */
 void *job_extend(job *work, buffer *array, size_t bytes);
 /* Frees all that the job has made. */

@@ -27,6 +27,12 @@ long Generators::rank() const {
     return items && is_module ? std::max({1L, items->rank, id_RankFreeModule(items, currRing)}) : 1;
 }
 
+void retype(leftv object, int type) {
+    const ideal items = items_in(object);
+    for (int g = 0; g < IDELEMS(items); g++) p_SetCompP(items->m[g], type == MODUL_CMD, currRing);
+    object->rtyp = type;
+}
+
 std::vector<leftv> items_of(lists list) {
     std::vector<leftv> found;
     for (int i = 0; i <= list->nr; i++) found.push_back(&list->m[i]);

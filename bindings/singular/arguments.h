@@ -69,6 +69,9 @@ inline lists list_in(leftv object) { return static_cast<lists>(object->Data()); 
 // The degrees of the components with which an ideal or a module is marked as homogeneous, or null.
 inline intvec *shifts_of(leftv object) { return static_cast<intvec *>(atGet(object, "isHomog", INTVEC_CMD)); }
 
+// Makes an ideal the module of rank 1 (MODUL_CMD), or such a module an ideal (IDEAL_CMD).
+void retype(leftv object, int type);
+
 // The items of a list, or the objects of a chain.
 std::vector<leftv> items_of(lists list);
 std::vector<leftv> items_of(leftv chain);

@@ -22,13 +22,6 @@ void drop_relations(ideal basis, ring r) {
     }
 }
 
-// Makes an ideal the module of rank 1.
-void give_component(leftv result, ring r) {
-    const ideal items = items_in(result);
-    for (int g = 0; g < IDELEMS(items); g++) p_SetCompP(items->m[g], 1, r);
-    result->rtyp = MODUL_CMD;
-}
-
 // The coefficients of a Hilbert series, without the zeros at the end.
 std::vector<std::string> coefficients(leftv series) {
     Object own;
@@ -137,7 +130,7 @@ void compute_basis(Call &call, const Generators &all, leftv result) {
     } else {
         call.asked.first = call.with_relations(all.items);
         call.run(call.variables.is_homogenized ? "homogenized_groebner" : "groebner", result);
-        if (!call.work.failed && all.is_module) give_component(result, call.r);
+        if (!call.work.failed && all.is_module) retype(result, MODUL_CMD);
     }
     // Where the two orders agree on the terms of a basis, it is a basis for both.
     if (!call.converter->kept_order) job_fail(&call.work, "unsupported: Singular sorts the terms in another way");
@@ -212,7 +205,7 @@ void serve_reduce(Call &call, leftv result) {
         call.asked.first = call.with_relations(by.items);
         call.asked.second = call.read(reduced.items);
         if (!call.run("reduce", result)) return;
-        if (reduced.is_module || by.is_module) give_component(result, r);
+        if (reduced.is_module || by.is_module) retype(result, MODUL_CMD);
     }
     if (type == IDEAL_CMD || type == MODUL_CMD || type == MATRIX_CMD || type == SMATRIX_CMD) return;
     ideal forms = items_in(result);

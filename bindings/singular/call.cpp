@@ -2,8 +2,6 @@
 
 #include <signal.h>
 
-#include <algorithm>
-
 #include "session.h"
 
 Session session;
@@ -103,15 +101,14 @@ bool Call::run(const char *operation, leftv result) {
 }
 
 std::string Call::message() const {
-    std::string text;
-    for (const char *next = work.message; *next;) {
-        const char *end = next + 1;
-        while (isalnum(*next) && isalnum(*end)) end++;
-        const std::string word(std::exchange(next, end), end);
-        const size_t place = std::find(variables.names.begin(), variables.names.end(), word) - variables.names.begin();
-        text += place < variables.names.size() ? r->names[variables.numbers[place] - 1] : word;
-    }
-    return text;
+    const auto theirs = [](const void *host, const char *word) -> const char * {
+        const Call &call = *static_cast<const Call *>(host);
+        const int number = call.variables.number_of(word);
+        return number ? call.r->names[number - 1] : nullptr;
+    };
+    job renamed = work;
+    job_rename(&renamed, theirs, this);
+    return renamed.message;
 }
 
 BOOLEAN Call::conclude(leftv result) {

@@ -7,15 +7,12 @@
 
 namespace {
 
-// A message begins with the name of its status.
-bool has_kind(const Call &call, const std::string &kind) {
-    return std::string(call.work.message).rfind(kind + ": ", 0) == 0;
-}
-
 // Whether Singular might do better. A cancelled call and one that met a limit stay failed.
 bool may_hand_over(const Call &call, const Counterpart &counterpart) {
     if (!session.falls_back || call.is_ours_alone || errorreported || (!call.r && !counterpart.command)) return false;
-    return !has_kind(call, "cancelled") && !has_kind(call, "timeout") && !has_kind(call, "limit_exceeded");
+    const job *work = &call.work;
+    return !job_failed_as(work, "cancelled") && !job_failed_as(work, "timeout") &&
+           !job_failed_as(work, "limit_exceeded");
 }
 
 BOOLEAN run_command(int command, leftv chain, leftv result) {
@@ -86,7 +83,7 @@ BOOLEAN serve(Handler *handler, const Counterpart &counterpart, const std::vecto
         if (!call.work.failed || !may_hand_over(call, counterpart)) return call.conclude(result);
         result->CleanUp();
         reason = call.message();
-        if (has_kind(call, "internal")) Warn("escalier: %s; Singular takes over", reason.c_str());
+        if (job_failed_as(&call.work, "internal")) Warn("escalier: %s; Singular takes over", reason.c_str());
     }
     // Singular's procedure may come back to the library, and then rests on each of those results.
     const unsigned long doubts = session.doubts;

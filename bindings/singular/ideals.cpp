@@ -18,13 +18,6 @@ bool read_two(Call &call, unsigned copes) {
     return true;
 }
 
-bool read_one(Call &call) {
-    const ideal given = call.arguments.entries();
-    if (!call.open(BOUNDS)) return false;
-    call.asked.first = call.read(given);
-    return true;
-}
-
 // Under a bound Singular would decide by a truncated basis.
 void compare(Call &call, const char *operation, leftv result) {
     call.is_ours_alone = call.r && bound_in(call.r);
@@ -83,12 +76,14 @@ void serve_sat(Call &call, leftv result) {
 }
 
 void serve_radical(Call &call, leftv result) {
-    if (read_one(call) && call.run("radical", result)) finish_basis(call, result);
+    read_arguments(call, "ideal");
+    if (call.run("radical", result)) finish_basis(call, result);
 }
 
 // For the whole ring, Singular lists the whole ring under a global order, and nothing under others.
 void serve_minimal_primes(Call &call, leftv result) {
-    if (!read_one(call) || !call.run("minimal_primes", result)) return;
+    read_arguments(call, "ideal");
+    if (!call.run("minimal_primes", result)) return;
     if (list_in(result)->nr < 0 && rHasGlobalOrdering(call.r)) {
         result->CleanUp();
         assign_unit(assign_list(result, 1), call.r);
@@ -97,7 +92,8 @@ void serve_minimal_primes(Call &call, leftv result) {
 }
 
 void serve_primdec(Call &call, leftv result) {
-    if (!read_one(call) || !call.run("primdec", result)) return;
+    read_arguments(call, "ideal");
+    if (!call.run("primdec", result)) return;
     if (list_in(result)->nr < 0 && rHasGlobalOrdering(call.r)) {
         result->CleanUp();
         const leftv pair = assign_list(assign_list(result, 1), 2);

@@ -12,12 +12,6 @@ esc_module *read_module(Call &call, const Generators &given, long rank) {
     return call.converter->read(call.asked.ring, given.items, nullptr, rank, SIZE_MAX);
 }
 
-void make_ideal(leftv object, ring r) {
-    const ideal items = items_in(object);
-    for (int g = 0; g < IDELEMS(items); g++) p_SetCompP(items->m[g], 0, r);
-    object->rtyp = IDEAL_CMD;
-}
-
 // Marks the syzygies of homogeneous generators with the degrees of those.
 void grade_syzygies(Call &call, const Generators &given, leftv result) {
     const intvec *shifts = shifts_of(call.arguments.all[0]);
@@ -89,7 +83,7 @@ void serve_minbase(Call &call, leftv result) {
     const Generators given = call.arguments.generators();
     if (!call.open(PLAIN)) return;
     call.asked.first_module = read_module(call, given, given.rank());
-    if (call.run("minimal_generators", result) && !given.is_module) make_ideal(result, call.r);
+    if (call.run("minimal_generators", result) && !given.is_module) retype(result, IDEAL_CMD);
 }
 
 void serve_mres(Call &call, leftv result) {
@@ -110,7 +104,7 @@ void serve_mres(Call &call, leftv result) {
     Object maps;
     call.converter->write(found.items[0], &maps);
     if (call.work.failed) return;
-    if (!given.is_module) make_ideal(&static_cast<lists>(maps.data)->m[0], call.r);
+    if (!given.is_module) retype(&list_in(&maps)->m[0], IDEAL_CMD);
     // Singular takes the maps of a list for those of a resolution that need not be minimal.
     const syStrategy resolution = syConvList(static_cast<lists>(maps.data));
     std::swap(resolution->minres, resolution->fullres);

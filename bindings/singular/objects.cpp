@@ -129,10 +129,7 @@ std::vector<int> Converter::places(const esc_polynomial *polynomial) {
     size_t count;
     const char *const *names = job_names(&work, polynomial, &count);
     std::vector<int> found;
-    for (size_t v = 0; v < count; v++) {
-        size_t place = std::find(variables.names.begin(), variables.names.end(), names[v]) - variables.names.begin();
-        found.push_back(place < variables.numbers.size() ? variables.numbers[place] : 0);
-    }
+    for (size_t v = 0; v < count; v++) found.push_back(variables.number_of(names[v]));
     return found;
 }
 

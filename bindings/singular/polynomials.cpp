@@ -100,7 +100,7 @@ void serve_genus(Call &call, leftv result) {
     read_arguments(call, "ideal");
     call.run("genus", result);
     // A polynomial that the library finds to be no curve is none for Singular either, which may crash on it.
-    call.is_ours_alone = !job_is_declined(&call.work) && call.arguments.all.size() == 1 &&
+    call.is_ours_alone = !job_failed_as(&call.work, "unsupported") && call.arguments.all.size() == 1 &&
                          call.arguments.all[0]->Typ() != IDEAL_CMD;
 }
 

@@ -84,6 +84,11 @@ size_t Variables::index_of(int number) const {
     return std::find(numbers.begin(), numbers.end(), number) - numbers.begin();
 }
 
+int Variables::number_of(const char *name) const {
+    const size_t place = std::find(names.begin(), names.end(), name) - names.begin();
+    return place < numbers.size() ? numbers[place] : 0;
+}
+
 Variables variables_of(job &work, ring r) {
     Variables found;
     if (!r) {

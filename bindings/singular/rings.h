@@ -26,6 +26,8 @@ struct Variables {
     bool negates(poly term, ring r) const;
     // The index of ours, from 0, for one of Singular's.
     size_t index_of(int number) const;
+    // Singular's number for one of our names, or 0 if it has none.
+    int number_of(const char *name) const;
 };
 
 // A monomial order, and its extension to free modules.
